@@ -1,0 +1,389 @@
+package org.mcaixi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NanoClock;
+import org.mcaixi.io.AtomicFile;
+import org.mcaixi.model.Model;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * An MC-AIXI agent. The host owns the loop:
+ *
+ * <pre>{@code
+ * Agent agent = Agent.builder(spec).depth(96).horizon(5).epsilon(0.99).decay(0.9999).build();
+ * while (running) {
+ *     environment.step(agent.act());
+ *     agent.observe(environment.observation(), environment.reward());
+ * }
+ * }</pre>
+ *
+ * <p><b>Errors.</b> A call out of order throws {@link IllegalStateException}, and a value outside the spec {@link
+ * IllegalArgumentException}. Either leaves the agent as it was.
+ *
+ * <p><b>Allocation.</b> Acting, searching and observing allocate nothing, except that a growing model takes a page of
+ * 128 KiB now and then, which {@link AgentBuilder#reserve} avoids. {@link SimulatorKind#REFERENCE} allocates freely.
+ *
+ * <p><b>Threading.</b> Not thread-safe: call it from one thread at a time. It starts no thread unless {@link
+ * AgentBuilder#threads} asks, and those work only during a call.
+ */
+public final class Agent implements AutoCloseable {
+    final Model model;
+    final SplitMix random;
+    final Progress progress = new Progress();
+
+    private final Spec spec;
+    private final Host host;
+    private final List<Progress> marks = new ArrayList<>(List.of(new Progress()));
+    private int openMarks;
+    private Settings settings;
+    private Decider decider;
+    private boolean closed;
+
+    Agent(Spec spec, Settings settings, Host host, Model model) {
+        this.spec = spec;
+        this.settings = settings;
+        this.host = host;
+        this.model = model;
+        this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
+        this.decider = new Decider(spec, settings, host, model, random);
+    }
+
+    Agent resume(Progress saved, long randomState) {
+        progress.copyFrom(saved);
+        random.setState(randomState);
+        return this;
+    }
+
+    /** Starts building an agent for an environment of this spec. */
+    public static AgentBuilder builder(Spec spec) {
+        return new AgentBuilder(spec);
+    }
+
+    /**
+     * Chooses an action, after searching until this decision has had {@link AgentBuilder#simulations} in all. A
+     * simulation takes time in proportion to the horizon times the bits of a percept.
+     */
+    public int act() {
+        openDecision("act");
+        progress.simulations += decider.run(decider.outstanding());
+        return actNow();
+    }
+
+    /**
+     * Chooses an action, after searching until the {@linkplain AgentBuilder#clock clock} reaches {@code deadlineNanos}.
+     * It overshoots by about one simulation, and gives a legal action even if the deadline has passed.
+     */
+    public int act(long deadlineNanos) {
+        searchUntil(deadlineNanos);
+        return actNow();
+    }
+
+    /** Chooses an action from the slices searched so far, at random if there were none. Takes O(actions). */
+    public int actNow() {
+        openDecision("act");
+        progress.pendingAction = decider.choose(progress.exploring);
+        return progress.pendingAction;
+    }
+
+    /**
+     * Runs a slice of the next decision's search. Slices add up until the agent acts or its model changes.
+     *
+     * @return the simulations run: 0 if this cycle explores at random
+     */
+    public int search(int simulations) {
+        Checks.between("simulations", simulations, 0, Integer.MAX_VALUE);
+        openDecision("search");
+        int ran = decider.run(simulations);
+        progress.simulations += ran;
+        return ran;
+    }
+
+    /**
+     * As {@link #search}, until the {@linkplain AgentBuilder#clock clock} reaches {@code deadlineNanos}.
+     *
+     * @return the simulations run
+     */
+    public int searchUntil(long deadlineNanos) {
+        openDecision("search");
+        int ran = decider.runUntil(deadlineNanos);
+        progress.simulations += ran;
+        return ran;
+    }
+
+    private void openDecision(String call) {
+        requireBetweenCycles(call);
+        decider.open(progress.age, progress.exploring);
+    }
+
+    /** The latest search's estimate of an action's return over the horizon; NaN if it did not try the action. */
+    public double actionValue(int action) {
+        spec.checkAction(action);
+        return decider.values().value(action);
+    }
+
+    /** How many of the latest search's simulations began with an action. */
+    public long actionVisits(int action) {
+        spec.checkAction(action);
+        return decider.values().visits(action);
+    }
+
+    /**
+     * Learns the percept that followed the last action. Takes time in proportion to its bits and, typically, the log of
+     * the agent's age. One percept may come before the first action; it only enters the context.
+     */
+    public void observe(long observation, double reward) {
+        requireOpen();
+        if (progress.pendingAction == Progress.NO_ACTION && progress.begun) {
+            throw new IllegalStateException("observe must follow act, but no action awaits a percept");
+        }
+        long rewardCode = spec.checkedRewardCode(observation, reward);
+        if (progress.pendingAction == Progress.NO_ACTION) {
+            skipPercept(observation, rewardCode);
+            moveOn();
+        } else {
+            completeCycle(progress.pendingAction, observation, rewardCode);
+        }
+    }
+
+    /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
+    public void record(int action, long observation, double reward) {
+        requireBetweenCycles("record");
+        spec.checkAction(action);
+        completeCycle(action, observation, spec.checkedRewardCode(observation, reward));
+    }
+
+    private void completeCycle(int action, long observation, long rewardCode) {
+        if (progress.frozen) {
+            model.skip(action, spec.actionBits());
+            skipPercept(observation, rewardCode);
+        } else {
+            model.learn(action, observation, rewardCode);
+        }
+        progress.age++;
+        moveOn();
+    }
+
+    private void skipPercept(long observation, long rewardCode) {
+        model.skip(observation, spec.observationBits());
+        model.skip(rewardCode, spec.rewardBits());
+    }
+
+    private void moveOn() {
+        progress.pendingAction = Progress.NO_ACTION;
+        progress.begun = true;
+        decider.abandon();
+    }
+
+    /** The model's probability of a percept, if the next action is the one given. Costs about two observations. */
+    public double probability(int action, long observation, double reward) {
+        requireOpen();
+        spec.checkAction(action);
+        return model.probability(action, observation, spec.checkedRewardCode(observation, reward));
+    }
+
+    /**
+     * Opens a mark, to which {@link #revert} can go back. Marks nest. While one is open, learning keeps a journal of
+     * what it overwrites, outside the memory budget; it allocates only when it grows longer than ever before.
+     */
+    public void mark() {
+        requireOpen();
+        if (openMarks == marks.size()) {
+            marks.add(new Progress());
+        }
+        marks.get(openMarks++).copyFrom(progress);
+        model.mark();
+    }
+
+    /**
+     * Closes the latest mark, and restores the model (bit for bit, except the reference), the age and any pending
+     * action. The generator goes on. Takes less time than the learning that it undoes.
+     */
+    public void revert() {
+        requireMark("revert");
+        progress.rewindTo(marks.get(--openMarks));
+        model.revert();
+        decider.abandon();
+    }
+
+    /** Closes the latest mark and keeps what has been learnt since. */
+    public void commit() {
+        requireMark("commit");
+        openMarks--;
+        model.commit();
+    }
+
+    /** Turns ε-greedy or softmax exploration on, as it starts, or off, as for an evaluation. */
+    public void setExploring(boolean exploring) {
+        progress.exploring = exploring;
+        decider.abandon();
+    }
+
+    /** See {@link #setExploring}. */
+    public boolean isExploring() {
+        return progress.exploring;
+    }
+
+    /** Freezes or thaws the model. While it is frozen, cycles move the context on but teach it nothing. */
+    public void setFrozen(boolean frozen) {
+        progress.frozen = frozen;
+    }
+
+    /** See {@link #setFrozen}. */
+    public boolean isFrozen() {
+        return progress.frozen;
+    }
+
+    /**
+     * Changes how the agent searches and explores, which allocates a new search tree.
+     *
+     * @throws IllegalArgumentException if the model, depth, horizon, simulator, seed, memory or reserve differ
+     */
+    public void reconfigure(Settings newSettings) {
+        requireOpen();
+        for (Setting<?> setting : Setting.ALL) {
+            if (setting.shapesModel() && !settings.get(setting).equals(newSettings.get(setting))) {
+                throw new IllegalArgumentException(setting.name() + " must stay " + Setting.text(settings.get(setting))
+                        + " once an agent is built, but was " + Setting.text(newSettings.get(setting)));
+            }
+        }
+        Decider replacement = new Decider(spec, newSettings, host, model, random);
+        decider.close();
+        decider = replacement;
+        settings = newSettings;
+    }
+
+    /** The spec that the agent was built for. */
+    public Spec spec() {
+        return spec;
+    }
+
+    /** The present settings. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The cycles completed. */
+    public long age() {
+        return progress.age;
+    }
+
+    /** The action that awaits its percept, if any; a loaded agent may have one. */
+    public OptionalInt pendingAction() {
+        return progress.pendingAction == Progress.NO_ACTION
+                ? OptionalInt.empty()
+                : OptionalInt.of(progress.pendingAction);
+    }
+
+    /** The simulations run in the agent's life. */
+    public long simulationCount() {
+        return progress.simulations;
+    }
+
+    /** The nodes of the model. */
+    public long nodes() {
+        return model.nodes();
+    }
+
+    /** The bytes that the model's nodes and history use; more may be reserved. */
+    public long bytes() {
+        return model.bytes();
+    }
+
+    /** The natural log of the probability of all the percepts learnt from, given the actions. */
+    public double logProbability() {
+        return model.logProbability();
+    }
+
+    /** Whether the model has run out of memory. It then makes no more nodes, but goes on learning in those it has. */
+    public boolean isFull() {
+        return model.isFull();
+    }
+
+    /** The most probable suffix tree of each context tree, in the order of the percept's bits. O(nodes); allocates. */
+    public List<SuffixTree> mostProbableTrees() {
+        return SuffixTrees.mostProbable(model, Assembly.shape(spec, settings));
+    }
+
+    /**
+     * An independent agent that will do just what this one would, for evaluating without disturbing it. Takes as much
+     * memory again, and threads of its own if this one has them. No mark may be open.
+     */
+    public Agent copy() {
+        requireNoMark("copy");
+        return new Agent(spec, settings, host, model.copy()).resume(progress, random.state());
+    }
+
+    /** Writes a snapshot and flushes, but does not close, the stream. Slices not yet acted on are left out. */
+    public void save(OutputStream out) throws IOException {
+        requireNoMark("save");
+        AgentCodec.write(this, out);
+    }
+
+    /** Writes a snapshot atomically and syncs it: whatever happens, the file is the old one or the new one, whole. */
+    public void save(Path file) throws IOException {
+        requireNoMark("save");
+        AtomicFile.write(file, out -> AgentCodec.write(this, out));
+    }
+
+    /**
+     * Reads the snapshot of an agent, or of a run, and nothing after it. The model is relearnt from its history, so
+     * this takes as long as that many calls of {@link #observe}.
+     *
+     * @throws SnapshotException if it is foreign, too new, truncated or corrupt
+     */
+    public static Agent load(InputStream in) throws IOException {
+        return AgentCodec.read(in, Host.DEFAULT);
+    }
+
+    /** As {@link #load(InputStream)}, with the two things that a builder takes and a snapshot cannot hold. */
+    public static Agent load(InputStream in, NanoClock clock, Supplier<IdleStrategy> idleStrategies)
+            throws IOException {
+        return AgentCodec.read(in, new Host(clock, idleStrategies));
+    }
+
+    /** As {@link #load(InputStream)}, but checks the whole file before the slow work starts. */
+    public static Agent load(Path file) throws IOException {
+        return AgentCodec.read(file, Host.DEFAULT);
+    }
+
+    /** Stops the search threads, if any. A closed agent can still be read, copied and saved. */
+    @Override
+    public void close() {
+        closed = true;
+        decider.close();
+    }
+
+    private void requireOpen() {
+        if (closed) {
+            throw new IllegalStateException("the agent must be open, but it has been closed");
+        }
+    }
+
+    private void requireBetweenCycles(String call) {
+        requireOpen();
+        if (progress.pendingAction != Progress.NO_ACTION) {
+            throw new IllegalStateException(call + " must wait for observe, but action " + progress.pendingAction
+                    + " still awaits its percept");
+        }
+    }
+
+    private void requireMark(String call) {
+        if (openMarks == 0) {
+            throw new IllegalStateException(call + " must follow mark, but no mark is open");
+        }
+    }
+
+    private void requireNoMark(String call) {
+        if (openMarks > 0) {
+            throw new IllegalStateException(call + " must wait for revert or commit, but a mark is open");
+        }
+    }
+}

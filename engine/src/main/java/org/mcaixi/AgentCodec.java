@@ -1,0 +1,157 @@
+package org.mcaixi;
+
+import java.io.BufferedInputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UTFDataFormatException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.mcaixi.io.Container;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.io.ContainerInput;
+import org.mcaixi.io.ContainerOutput;
+import org.mcaixi.model.Model;
+import org.mcaixi.snapshot.ModelCodec;
+
+/** Writes and reads an agent's snapshot, in the format of docs/snapshots.md. */
+final class AgentCodec {
+    private AgentCodec() {}
+
+    static void write(Agent agent, OutputStream stream) throws IOException {
+        ContainerOutput container = new ContainerOutput(stream, Container.AGENT);
+        DataOutputStream out = new DataOutputStream(container);
+        writeSpec(agent.spec(), out);
+        Map<String, Object> settings = agent.settings().asMap();
+        out.writeShort(settings.size());
+        for (Map.Entry<String, Object> setting : settings.entrySet()) {
+            out.writeUTF(setting.getKey());
+            out.writeUTF(setting.getValue().toString());
+        }
+        writeProgress(agent.progress, out);
+        out.writeLong(agent.random.state());
+        ModelCodec.write(agent.model, agent.spec().coding(), out);
+        container.finish();
+    }
+
+    static Agent read(Path file, Host host) throws IOException {
+        try {
+            if (Files.isRegularFile(file)) { // A pipe can be read only once.
+                ContainerInput.verify(file);
+            }
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return read(in, host);
+        }
+    }
+
+    static Agent read(InputStream stream, Host host) throws IOException {
+        try {
+            ContainerInput outer = new ContainerInput(stream);
+            return readAgent(outer.kind() == Container.RUN ? agentOfRun(outer) : outer, outer, host);
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        } catch (EOFException | UTFDataFormatException e) {
+            throw new SnapshotException(ContainerException.corrupt("its fields do not add up"));
+        }
+    }
+
+    private static ContainerInput agentOfRun(ContainerInput run) throws IOException {
+        run.skipNBytes(Integer.toUnsignedLong(new DataInputStream(run).readInt()));
+        if (run.isExhausted()) {
+            throw new IOException("the snapshot is of a run without an mc-aixi agent");
+        }
+        ContainerInput inner = new ContainerInput(run);
+        if (inner.kind() != Container.AGENT) {
+            throw ContainerException.corrupt("a run holds another run");
+        }
+        return inner;
+    }
+
+    private static Agent readAgent(ContainerInput container, ContainerInput outer, Host host) throws IOException {
+        DataInputStream in = new DataInputStream(container);
+        Spec spec;
+        Settings settings = Settings.defaults();
+        try {
+            spec = readSpec(in);
+            for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
+                settings = settings.with(in.readUTF(), in.readUTF());
+            }
+        } catch (IllegalArgumentException e) {
+            throw ContainerException.corrupt(String.valueOf(e.getMessage()));
+        }
+        Progress progress = readProgress(in, spec);
+        long randomState = in.readLong();
+        try {
+            Model model = Assembly.model(spec, settings);
+            ModelCodec.read(model, spec.coding(), in);
+            container.finish();
+            outer.finish();
+            return new Agent(spec, settings, host, model).resume(progress, randomState);
+        } catch (IllegalArgumentException e) {
+            throw new IOException("the snapshot's settings cannot be met: " + e.getMessage(), e);
+        }
+    }
+
+    private static void writeSpec(Spec spec, DataOutput out) throws IOException {
+        double[] table = spec.rewardTable();
+        out.writeInt(spec.actions());
+        out.writeByte(spec.observationBits());
+        out.writeInt(table.length);
+        for (double reward : table) {
+            out.writeDouble(reward);
+        }
+        if (table.length == 0) {
+            out.writeLong((long) spec.minReward());
+            out.writeLong((long) spec.maxReward());
+        }
+    }
+
+    private static Spec readSpec(DataInput in) throws IOException {
+        int actions = in.readInt();
+        int observationBits = in.readUnsignedByte();
+        int tableSize = in.readInt();
+        if (tableSize == 0) {
+            return Spec.of(actions, observationBits, in.readLong(), in.readLong());
+        }
+        DoubleStream.Builder table = DoubleStream.builder(); // Grows with the bytes that are there, not the claim.
+        for (int index = 0; index < tableSize; index++) {
+            table.add(in.readDouble());
+        }
+        return Spec.ofRewardTable(actions, observationBits, table.build().toArray());
+    }
+
+    private static void writeProgress(Progress progress, DataOutput out) throws IOException {
+        out.writeLong(progress.age);
+        out.writeLong(progress.simulations);
+        out.writeInt(progress.pendingAction);
+        out.writeBoolean(progress.begun);
+        out.writeBoolean(progress.exploring);
+        out.writeBoolean(progress.frozen);
+    }
+
+    private static Progress readProgress(DataInput in, Spec spec) throws IOException {
+        Progress progress = new Progress();
+        progress.age = in.readLong();
+        progress.simulations = in.readLong();
+        progress.pendingAction = in.readInt();
+        progress.begun = in.readBoolean();
+        progress.exploring = in.readBoolean();
+        progress.frozen = in.readBoolean();
+        if (progress.age < 0
+                || progress.pendingAction < Progress.NO_ACTION
+                || progress.pendingAction >= spec.actions()) {
+            throw ContainerException.corrupt("its age or its pending action is impossible");
+        }
+        return progress;
+    }
+}

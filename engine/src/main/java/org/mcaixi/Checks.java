@@ -1,0 +1,26 @@
+package org.mcaixi;
+
+/** Argument checks, whose messages have one shape: "X must be RULE, but was VALUE". */
+final class Checks {
+    private Checks() {}
+
+    static void between(String name, long value, long min, long max) {
+        if (value < min || value > max) {
+            throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", but was " + value);
+        }
+    }
+
+    static void between(String name, double value, double min, double max) {
+        if (!(value >= min && value <= max)) {
+            throw new IllegalArgumentException(
+                    name + " must be from " + show(min) + " to " + show(max) + ", but was " + show(value));
+        }
+    }
+
+    /** A whole number without its ".0". */
+    static String show(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e18
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+}

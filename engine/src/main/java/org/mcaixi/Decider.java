@@ -1,0 +1,95 @@
+package org.mcaixi;
+
+import org.mcaixi.model.Model;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Search;
+
+/** Chooses actions: tosses the exploration coin, runs the search in whatever slices it is asked for, and picks. */
+final class Decider implements AutoCloseable {
+    /** A decision stops here, well before a visit count could overflow. */
+    private static final int MAX_SIMULATIONS = 2_000_000_000;
+
+    private final Model model;
+    private final Search search;
+    private final SplitMix random;
+    private final ActionValues values;
+    private final int actions;
+    private final int simulations;
+    private final double epsilon;
+    private final double decay;
+    private final double temperature;
+
+    private boolean open;
+    private boolean atRandom;
+    private int done;
+
+    Decider(Spec spec, Settings settings, Host host, Model model, SplitMix random) {
+        this.model = model;
+        this.random = random;
+        this.values = new ActionValues(spec.actions());
+        this.actions = spec.actions();
+        this.simulations = settings.simulations();
+        this.temperature = settings.get(Setting.SOFTMAX);
+        this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
+        this.decay = settings.get(Setting.DECAY);
+        this.search = Assembly.search(spec, settings, host, model);
+    }
+
+    /** Opens a decision, unless one is open. */
+    void open(long age, boolean exploring) {
+        if (open) {
+            return;
+        }
+        open = true;
+        done = 0;
+        values.clear();
+        atRandom = exploring && epsilon > 0 && random.chance(epsilon * Math.pow(decay, (double) age));
+        if (!atRandom) {
+            model.prepareSimulation();
+            search.restart(random.nextLong());
+        }
+    }
+
+    /** The simulations that the open decision lacks of its usual number. */
+    int outstanding() {
+        return Math.max(0, simulations - done);
+    }
+
+    int run(int count) {
+        return atRandom ? 0 : tally(search.run(Math.min(count, MAX_SIMULATIONS - done)));
+    }
+
+    int runUntil(long deadline) {
+        return atRandom ? 0 : tally(search.runUntil(deadline, MAX_SIMULATIONS - done));
+    }
+
+    private int tally(int ran) {
+        done += ran;
+        search.report(values);
+        return ran;
+    }
+
+    /** Picks an action and closes the decision; its values stay readable. */
+    int choose(boolean exploring) {
+        open = false;
+        if (atRandom) {
+            return random.nextInt(actions);
+        }
+        return exploring && temperature > 0 ? values.softmax(temperature, random) : values.best(random);
+    }
+
+    /** Drops an open decision, because the model has moved on. */
+    void abandon() {
+        open = false;
+    }
+
+    ActionValues values() {
+        return values;
+    }
+
+    @Override
+    public void close() {
+        search.close();
+    }
+}

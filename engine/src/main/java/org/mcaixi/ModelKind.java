@@ -1,0 +1,10 @@
+package org.mcaixi;
+
+/** The class of environment models that an agent mixes over. */
+public enum ModelKind {
+    /** Factored action-conditional CTW: percept bit i has its own tree, of depth D + i. */
+    FAC_CTW,
+
+    /** Action-conditional CTW: one tree of depth D predicts every percept bit. */
+    CTW
+}

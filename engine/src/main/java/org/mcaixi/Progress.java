@@ -1,0 +1,32 @@
+package org.mcaixi;
+
+/** Where an agent is in its life: all of its state but the model and the generator. */
+final class Progress {
+    static final int NO_ACTION = -1;
+
+    long age;
+    long simulations;
+
+    /** The action that awaits its percept. */
+    int pendingAction = NO_ACTION;
+
+    /** Whether anything has entered the context, after which a percept needs an action. */
+    boolean begun;
+
+    boolean exploring = true;
+    boolean frozen;
+
+    /** Takes over what a revert restores. */
+    void rewindTo(Progress earlier) {
+        age = earlier.age;
+        pendingAction = earlier.pendingAction;
+        begun = earlier.begun;
+    }
+
+    void copyFrom(Progress source) {
+        rewindTo(source);
+        simulations = source.simulations;
+        exploring = source.exploring;
+        frozen = source.frozen;
+    }
+}

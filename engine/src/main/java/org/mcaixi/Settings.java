@@ -1,0 +1,112 @@
+package org.mcaixi;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every setting of an agent, as one immutable value. {@link AgentBuilder} says what each means; their names here are
+ * those of its methods, in snake case.
+ */
+public final class Settings {
+    private static final Settings DEFAULTS = new Settings(
+            Setting.ALL.stream().collect(Collectors.toUnmodifiableMap(Setting::name, Setting::defaultValue)));
+
+    private final Map<String, ?> values;
+
+    private Settings(Map<String, ?> values) {
+        this.values = values;
+    }
+
+    /** The settings of a new builder. */
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * These settings with one changed, in its text form: {@code with("planner", "one-ply")}.
+     *
+     * @throws IllegalArgumentException if there is no such setting, or the value breaks its rule
+     */
+    public Settings with(String name, String value) {
+        return withText(Setting.named(name), value);
+    }
+
+    private <T> Settings withText(Setting<T> setting, String text) {
+        return with(setting, setting.parser().apply(text));
+    }
+
+    <T> Settings with(Setting<T> setting, T value) {
+        setting.check().accept(value);
+        Map<String, Object> changed = new HashMap<>(values);
+        changed.put(setting.name(), value);
+        return new Settings(changed);
+    }
+
+    @SuppressWarnings("unchecked") // Only with() stores values, and it takes the setting's own type.
+    <T> T get(Setting<T> setting) {
+        return (T) Objects.requireNonNull(values.get(setting.name()));
+    }
+
+    /**
+     * All the settings by name, as {@code Long}, {@code Double}, {@code Boolean} or {@code String} values whose {@code
+     * toString} is what {@link #with(String, String)} takes.
+     */
+    public Map<String, Object> asMap() {
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (Setting<?> setting : Setting.ALL) {
+            Object value = get(setting);
+            map.put(setting.name(), value instanceof Enum ? Setting.text(value) : value);
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    /** See {@link AgentBuilder#depth}. */
+    public int depth() {
+        return get(Setting.DEPTH).intValue();
+    }
+
+    /** See {@link AgentBuilder#horizon}. */
+    public int horizon() {
+        return get(Setting.HORIZON).intValue();
+    }
+
+    /** See {@link AgentBuilder#simulations}. */
+    public int simulations() {
+        return get(Setting.SIMULATIONS).intValue();
+    }
+
+    /** See {@link AgentBuilder#seed}. */
+    public long seed() {
+        return get(Setting.SEED);
+    }
+
+    /** See {@link AgentBuilder#threads}. */
+    public int threads() {
+        return get(Setting.THREADS).intValue();
+    }
+
+    /** See {@link AgentBuilder#memory}. */
+    public long memory() {
+        return get(Setting.MEMORY);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings that && values.equals(that.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return asMap().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return asMap().toString();
+    }
+}

@@ -1,0 +1,34 @@
+package org.mcaixi;
+
+import java.io.IOException;
+import org.mcaixi.io.ContainerException;
+
+/** A file or stream that is not a readable snapshot. */
+public final class SnapshotException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    /** What is wrong with it. */
+    public enum Reason {
+        /** It is something else altogether. */
+        FOREIGN,
+        /** A later release wrote it. */
+        TOO_NEW,
+        /** It ends early. */
+        TRUNCATED,
+        /** Its bytes have been altered. */
+        CORRUPT
+    }
+
+    /** What is wrong. */
+    private final Reason reason;
+
+    SnapshotException(ContainerException cause) {
+        super(cause.getMessage(), cause);
+        this.reason = Reason.valueOf(cause.fault().name());
+    }
+
+    /** What is wrong. */
+    public Reason reason() {
+        return reason;
+    }
+}

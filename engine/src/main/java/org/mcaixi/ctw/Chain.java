@@ -1,0 +1,52 @@
+package org.mcaixi.ctw;
+
+/**
+ * The word that describes a chain, and the prior over where a suffix tree stops in it.
+ *
+ * <pre>
+ *   bits 63..48  start  the depth of its first node
+ *   bits 47..32  end    the depth of its last node, which branches on the context bit of that age
+ *   bits 31..0   label  its context from the age {@code start} on, youngest bit lowest
+ * </pre>
+ *
+ * A chain with start 3, end 5 and label ...10 has three nodes, for the contexts whose bit of age 3 is 0 and of age 4
+ * is 1. The rest of a chain too long for its label is checked against the history.
+ */
+final class Chain {
+    static final int LABEL_BITS = Integer.SIZE;
+
+    private Chain() {}
+
+    static long of(int start, int end, long window) {
+        assert 0 <= start && start <= end && end <= 0xffff;
+        return (long) start << 48 | (long) end << 32 | (window & ((1L << Math.min(end - start, LABEL_BITS)) - 1));
+    }
+
+    static int start(long chain) {
+        return (int) (chain >>> 48);
+    }
+
+    static int end(long chain) {
+        return (char) (chain >>> 32);
+    }
+
+    /** L, the number of nodes. */
+    static int length(long chain) {
+        return end(chain) - start(chain) + 1;
+    }
+
+    /** How many bits of the label a context shares, given its window at the chain's start. */
+    static int sharedLabelBits(long chain, long window) {
+        return Integer.numberOfTrailingZeros((int) (chain ^ window));
+    }
+
+    static int labelBit(long chain, int age) {
+        assert age - start(chain) < LABEL_BITS;
+        return (int) (chain >>> (age - start(chain))) & 1;
+    }
+
+    /** 1 - 2<sup>-nodes</sup>: the prior probability of stopping at one of the first {@code nodes} nodes. */
+    static double priorStop(int nodes) {
+        return 1 - Double.longBitsToDouble((long) (Double.MAX_EXPONENT - Math.min(nodes, 64)) << 52);
+    }
+}

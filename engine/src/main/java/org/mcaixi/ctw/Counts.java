@@ -1,0 +1,54 @@
+package org.mcaixi.ctw;
+
+/** The word that holds a node's counts, zeros in the low half and ones in the high, and their KT estimate. */
+final class Counts {
+    /** The most bits that one tree may learn: more would overflow a count. Leaves room for simulated bits. */
+    static final long LIMIT = 4_000_000_000L;
+
+    private static final double LOG_PI = Math.log(Math.PI);
+    private static final double STIRLING_FROM = 20;
+
+    private Counts() {}
+
+    static long of(long zeros, long ones) {
+        return ones << 32 | zeros;
+    }
+
+    /** The counts of a single bit; adding them to a word counts that bit. */
+    static long once(int bit) {
+        return 1L << (bit << 5);
+    }
+
+    static long count(long counts, int bit) {
+        return counts >>> (bit << 5) & 0xffff_ffffL;
+    }
+
+    static long total(long counts) {
+        return (counts >>> 32) + (counts & 0xffff_ffffL);
+    }
+
+    /** The KT probability that the next bit is {@code bit}. */
+    static double predict(long counts, int bit) {
+        return ((double) count(counts, bit) + 0.5) / ((double) total(counts) + 1);
+    }
+
+    /** log Pkt, in closed form, so that it gathers no rounding error however long the run. */
+    static double logKt(long counts) {
+        return logGamma((double) count(counts, 0) + 0.5)
+                + logGamma((double) count(counts, 1) + 0.5)
+                - logGamma((double) total(counts) + 1)
+                - LOG_PI;
+    }
+
+    /** Stirling's series, after raising the argument to where four terms are exact to a double. */
+    private static double logGamma(double argument) {
+        double x = argument;
+        double raisedBy = 1;
+        while (x < STIRLING_FROM) {
+            raisedBy *= x++;
+        }
+        double r = 1 / (x * x);
+        double series = (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r / 1680))) / x;
+        return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + series - Math.log(raisedBy);
+    }
+}

@@ -1,0 +1,323 @@
+package org.mcaixi.ctw;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Learner;
+import org.mcaixi.model.Model;
+import org.mcaixi.model.Shape;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * FAC-CTW or action-conditional CTW in a {@link NodePool}.
+ *
+ * <p>Before each cycle it makes sure of room for that cycle and for a simulated trajectory after it. The first time
+ * that fails the model is <em>full</em>, for good: it makes no more nodes and keeps no more history, but goes on
+ * updating the chains that a context matches whole.
+ */
+public final class PooledModel implements Model {
+    private static final int JUMP_BITS = 12;
+
+    /** The jump table takes at most this fraction of a budget. */
+    private static final int BUDGET_PER_JUMP_BYTE = 16;
+
+    /** Beyond this the journal grows on demand; it is only approached by paths that branch at nearly every depth. */
+    private static final int MAX_PREALLOCATED_ENTRIES = 1 << 18;
+
+    /** Entries for a split, over those for the chains on the path. */
+    private static final int ENTRIES_PER_SPLIT = 8;
+
+    final Shape shape;
+    final Coding coding;
+    final NodePool pool;
+    final History history;
+    final Context context;
+    final JumpTable jumps;
+    final TreePath path;
+
+    private final PoolOptions options;
+    private final PageSupply supply;
+    private final long jumpBytes;
+    private final UndoJournal journal;
+    private final List<Mark> marks = new ArrayList<>();
+    private int openMarks;
+
+    private long cycles;
+    private boolean full;
+
+    /** Whether the history's last bits are the context, so that the next cycle needs no new segment. */
+    private boolean contiguous;
+
+    /** The log probability of the bits that a full model's roots did not match, and so did not take in. */
+    private double logUnmatched;
+
+    /** What the journal does not cover. Reused, so that marking allocates nothing. */
+    private final class Mark {
+        final long[] contextWords = new long[context.savedWords()];
+        int journalSize;
+        int nodes;
+        int historyLength;
+        int lastSegment;
+        long cycles;
+        boolean full;
+        boolean contiguous;
+        double logUnmatched;
+        boolean jumpsRefreshed;
+    }
+
+    /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
+    public PooledModel(Shape shape, PoolOptions options) {
+        this.shape = shape;
+        this.coding = shape.coding();
+        this.options = options;
+        int jumpBits = jumpBits(shape, options.budget());
+        this.jumpBytes = JumpTable.bytesFor(shape.trees(), jumpBits);
+        this.supply = new PageSupply(pageBudget(), options.reserve());
+        this.journal = new UndoJournal(journalEntries());
+        this.pool = new NodePool(supply, shape.trees(), journal);
+        this.history = new History(supply, shape);
+        this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
+        this.jumps = new JumpTable(pool, shape.trees(), jumpBits);
+        this.path = new TreePath(shape, pool, history, context, jumps);
+        marks.add(new Mark());
+        if (!ensureRoom()) {
+            throw new IllegalArgumentException("the heap has no room for another agent; raise -Xmx");
+        }
+    }
+
+    private static int jumpBits(Shape shape, long budget) {
+        int bits = Math.min(JUMP_BITS, shape.span());
+        while (budget != 0 && bits > 0 && JumpTable.bytesFor(shape.trees(), bits) > budget / BUDGET_PER_JUMP_BYTE) {
+            bits--;
+        }
+        return bits;
+    }
+
+    private long pageBudget() {
+        if (options.budget() == 0) {
+            return PageSupply.UNLIMITED;
+        }
+        int cyclesAhead = 1 + options.horizon();
+        long pages = NodePool.pagesFor(shape.trees(), (long) cyclesAhead * coding.perceptBits())
+                + History.pagesFor(shape, cyclesAhead);
+        long needed = pages * PageSupply.PAGE_BYTES * BUDGET_PER_JUMP_BYTE / (BUDGET_PER_JUMP_BYTE - 1) + 1;
+        if (options.budget() < needed) {
+            throw new IllegalArgumentException("memory must be at least " + (needed / 1024 + 1)
+                    + " KiB for this spec and horizon, but was " + options.budget() + " bytes");
+        }
+        return options.budget() - jumpBytes;
+    }
+
+    private int journalEntries() {
+        long bits = (long) coding.perceptBits() * (options.posterior() ? 1 : options.horizon());
+        return (int) Math.min(MAX_PREALLOCATED_ENTRIES, bits * (shape.span() + ENTRIES_PER_SPLIT));
+    }
+
+    /** Simulators read the percept that they drew back from the context. */
+    int contextSpan() {
+        return Math.max(shape.span(), coding.perceptBits());
+    }
+
+    private boolean ensureRoom() {
+        int cyclesAhead = 1 + options.horizon();
+        return pool.ensureRoom(cyclesAhead * coding.perceptBits()) && history.ensureRoom(cyclesAhead);
+    }
+
+    /** The most cycles that a model of this shape can learn before a count would overflow. */
+    public static long cycleLimit(Shape shape) {
+        return Counts.LIMIT / (shape.factored() ? 1 : shape.coding().perceptBits());
+    }
+
+    @Override
+    public double learn(int action, long observation, long rewardCode) {
+        if (cycles >= cycleLimit(shape)) {
+            throw new IllegalStateException("the model has learnt " + cycles
+                    + " cycles, the most that its counts can hold; freeze it to go on");
+        }
+        cycles++;
+        full = full || !ensureRoom();
+        if (full) {
+            return learnInPlace(action, observation, rewardCode);
+        }
+        appendAction(action);
+        double probability = 1;
+        for (int index = 0; index < coding.perceptBits(); index++) {
+            path.descend(shape.treeOf(index));
+            probability *= learnBit(coding.perceptBit(observation, rewardCode, index));
+        }
+        return probability;
+    }
+
+    /** Starts a cycle that grows the trees. */
+    void appendAction(int action) {
+        if (!contiguous) {
+            history.startSegment(context);
+            contiguous = true;
+        }
+        context.makeRoom();
+        context.push(action, coding.actionBits());
+        history.append(action, coding.actionBits());
+    }
+
+    /** Learns a bit along {@link #path}, and returns the probability that it had. */
+    double learnBit(int bit) {
+        double probability = path.learn(bit);
+        history.append(bit);
+        context.push(bit);
+        return probability;
+    }
+
+    private double learnInPlace(int action, long observation, long rewardCode) {
+        skip(action, coding.actionBits());
+        double probability = 1;
+        for (int index = 0; index < coding.perceptBits(); index++) {
+            int bit = coding.perceptBit(observation, rewardCode, index);
+            path.descend(shape.treeOf(index));
+            double bitProbability = path.learnInPlace(bit);
+            if (!path.matchesRoot()) {
+                logUnmatched += Math.log(bitProbability);
+            }
+            probability *= bitProbability;
+            context.push(bit);
+        }
+        return probability;
+    }
+
+    @Override
+    public void skip(long bits, int count) {
+        context.makeRoom();
+        context.push(bits, count);
+        contiguous &= shape.span() == 0;
+    }
+
+    @Override
+    public double logProbability() {
+        double sum = logUnmatched;
+        for (int tree = 0; tree < shape.trees(); tree++) {
+            int root = pool.root(tree);
+            if (root != NodePool.EMPTY) {
+                sum += NodePool.isNode(root) ? pool.logWeighted(root) : Math.log(0.5);
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    public void mark() {
+        if (openMarks == marks.size()) {
+            marks.add(new Mark());
+        }
+        Mark mark = marks.get(openMarks++);
+        journal.start();
+        context.save(mark.contextWords, 0);
+        mark.journalSize = journal.size();
+        mark.nodes = pool.nodes();
+        mark.historyLength = history.length();
+        mark.lastSegment = history.lastSegment();
+        mark.cycles = cycles;
+        mark.full = full;
+        mark.contiguous = contiguous;
+        mark.logUnmatched = logUnmatched;
+        mark.jumpsRefreshed = false;
+    }
+
+    @Override
+    public void revert() {
+        Mark mark = marks.get(openMarks - 1);
+        pool.undo(mark.journalSize, mark.nodes);
+        history.truncate(mark.historyLength, mark.lastSegment);
+        context.restore(mark.contextWords, 0);
+        cycles = mark.cycles;
+        full = mark.full;
+        contiguous = mark.contiguous;
+        logUnmatched = mark.logUnmatched;
+        if (mark.jumpsRefreshed) {
+            jumps.outdateAll();
+        }
+        commit();
+    }
+
+    @Override
+    public void commit() {
+        if (--openMarks == 0) {
+            journal.stop();
+        }
+    }
+
+    @Override
+    public Simulator newSimulator(SplitMix random) {
+        return options.posterior()
+                ? new PosteriorSimulator(this, options.horizon(), random)
+                : new JournalSimulator(this, options.horizon(), random);
+    }
+
+    @Override
+    public void prepareSimulation() {
+        if (options.posterior()) {
+            jumps.refresh();
+            for (int open = 0; open < openMarks; open++) {
+                marks.get(open).jumpsRefreshed = true;
+            }
+        }
+    }
+
+    @Override
+    public void replay(Learner learner) {
+        history.replay(learner);
+        for (int age = shape.span() - 1; !contiguous && age >= 0; age--) {
+            learner.skip(context.bit(age), 1);
+        }
+    }
+
+    @Override
+    public PooledModel copy() {
+        assert openMarks == 0;
+        PooledModel copy = new PooledModel(shape, options);
+        if (!copy.pool.copyFrom(pool) || !copy.history.copyFrom(history)) {
+            throw new IllegalStateException("the heap has no room for a copy of " + bytes() + " bytes; raise -Xmx");
+        }
+        copy.context.copyFrom(context);
+        copy.cycles = cycles;
+        copy.full = full;
+        copy.contiguous = contiguous;
+        copy.logUnmatched = logUnmatched;
+        return copy;
+    }
+
+    @Override
+    public long nodes() {
+        return pool.nodes();
+    }
+
+    @Override
+    public long bytes() {
+        return nodes() * NodePool.BYTES_PER_NODE + history.bytes();
+    }
+
+    /** What counts against the budget: all pages, used or not, and the jump table. */
+    long bytesHeld() {
+        return supply.bytesHeld() + jumpBytes;
+    }
+
+    @Override
+    public boolean isFull() {
+        return full;
+    }
+
+    long cycles() {
+        return cycles;
+    }
+
+    double logUnmatched() {
+        return logUnmatched;
+    }
+
+    /** Takes up where a full model was saved; its nodes' statistics are the caller's to restore. */
+    void becomeFull(long savedCycles, double savedLogUnmatched) {
+        full = true;
+        cycles = savedCycles;
+        logUnmatched = savedLogUnmatched;
+        jumps.outdateAll();
+    }
+}

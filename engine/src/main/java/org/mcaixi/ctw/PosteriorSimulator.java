@@ -1,0 +1,196 @@
+package org.mcaixi.ctw;
+
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Shape;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * Simulates without writing to the model, by root sampling (Guez, Silver and Dayan's BAMCP): CTW is a Bayesian mixture
+ * of suffix trees, so following one tree drawn from the posterior gives trajectories exactly the distribution that
+ * updating the mixture after each bit does.
+ *
+ * <p>The tree is drawn lazily and never stored. Whether it stops at a chain is decided by a coin that is a hash of the
+ * trajectory's key and the chain, so the coin falls the same way each time this trajectory comes by. At the leaf, the
+ * bit is drawn from KT with the real counts plus the bits that this trajectory has already drawn there.
+ *
+ * <p>Allocates nothing. Each thread needs its own; they may share a model that nobody is writing to.
+ */
+final class PosteriorSimulator implements Simulator {
+    private final PooledModel model;
+    private final Shape shape;
+    private final NodePool pool;
+    private final History history;
+    private final JumpTable jumps;
+    private final SplitMix random;
+    private final Context context;
+    private final int actionBits;
+    private final int perceptBits;
+    private final int rewardBits;
+    private final long observationMask;
+    private final long rewardMask;
+
+    /** Each bit drawn in this trajectory, below the name of the leaf that drew it. */
+    private final long[] drawn;
+
+    /** How far apart in {@link #drawn} the bits of one tree are. */
+    private final int stride;
+
+    private long coinKey;
+    private int steps;
+
+    PosteriorSimulator(PooledModel model, int horizon, SplitMix random) {
+        Coding coding = model.coding;
+        this.model = model;
+        this.shape = model.shape;
+        this.pool = model.pool;
+        this.history = model.history;
+        this.jumps = model.jumps;
+        this.random = random;
+        this.context = new Context(model.contextSpan(), horizon * coding.cycleBits());
+        this.actionBits = coding.actionBits();
+        this.perceptBits = coding.perceptBits();
+        this.rewardBits = coding.rewardBits();
+        this.observationMask = Coding.mask(coding.observationBits());
+        this.rewardMask = Coding.mask(rewardBits);
+        this.drawn = new long[horizon * perceptBits];
+        this.stride = shape.trees();
+    }
+
+    @Override
+    public void synchronize() {
+        context.copyFrom(model.context);
+    }
+
+    @Override
+    public void begin() {
+        coinKey = random.nextLong();
+    }
+
+    @Override
+    public void step(int action) {
+        context.push(action, actionBits);
+        long window = context.window(0);
+        int first = steps * perceptBits;
+        for (int index = 0; index < perceptBits; index++) {
+            int earlier = shape.factored() ? steps : first + index;
+            window = window << 1 | drawBit(shape.treeOf(index), window, first + index, earlier);
+            context.pushWindow(window);
+        }
+        steps++;
+    }
+
+    /**
+     * Walks to this trajectory's leaf for the present context, and draws there.
+     *
+     * @param slot the bit's place in {@link #drawn}
+     * @param earlier how many bits this tree has drawn in this trajectory
+     */
+    private int drawBit(int tree, long window, int slot, int earlier) {
+        int reference = jumps.start(tree, window);
+        int start = 0;
+        while (NodePool.isNode(reference)) {
+            long chain = pool.chain(reference);
+            int end = Chain.end(chain);
+            start = Chain.start(chain);
+            int shared = Chain.sharedLabelBits(chain, context.window(start));
+            if (shared < end - start) {
+                if (shared == Chain.LABEL_BITS) {
+                    shared = history.sharedBits(pool.origin(reference), context, start, end);
+                }
+                if (shared < end - start) {
+                    double weight = Odds.weightOfFirst(shared + 1, end - start + 1, pool.odds(reference));
+                    return coin(reference) < weight
+                            ? drawAt(reference, pool.counts(reference), slot, earlier)
+                            : drawOffTree(tree, reference, start + shared + 1, slot, earlier);
+                }
+            }
+            double coin = coin(reference);
+            if (coin < (1 - coin) * pool.odds(reference)) {
+                return drawAt(reference, pool.counts(reference), slot, earlier);
+            }
+            reference = pool.child(reference, context.bit(end));
+            start = end + 1;
+        }
+        return drawBelowNodes(tree, reference, start, slot, earlier);
+    }
+
+    /** Uniform on the midpoints of 2<sup>32</sup> equal parts of (0, 1). */
+    private double coin(int reference) {
+        return (double) (SplitMix.at(coinKey, reference) >>> 32) * 0x1p-32 + 0x1p-33;
+    }
+
+    /** A singleton is a terminal chain with one bit counted. */
+    private int drawBelowNodes(int tree, int reference, int start, int slot, int earlier) {
+        if (reference == NodePool.EMPTY) {
+            return drawOffTree(tree, NodePool.anchor(tree), 0, slot, earlier);
+        }
+        int position = NodePool.positionOf(reference);
+        int end = shape.depthOf(tree);
+        int shared = history.sharedBits(position, context, start, end);
+        return shared == end - start || coin(reference) < Chain.priorStop(shared + 1)
+                ? drawAt(reference, Counts.once(history.bit(position)), slot, earlier)
+                : drawOffTree(tree, reference, start + shared + 1, slot, earlier);
+    }
+
+    /**
+     * Goes on from where the context left {@code reference}, under the prior: each depth stops with probability 1/2.
+     * The hash that is a node's coin is also its name.
+     */
+    private int drawOffTree(int tree, int reference, int firstDepth, int slot, int earlier) {
+        int treeDepth = shape.depthOf(tree);
+        long name = SplitMix.at(coinKey, ((firstDepth + 1L) << 32) + reference);
+        for (int depth = firstDepth; name < 0 && depth < treeDepth; depth++) {
+            name = SplitMix.at(name, 1 + context.bit(depth));
+        }
+        return record(name, drawCounting(name, 0, slot, earlier), slot);
+    }
+
+    /**
+     * Draws from a leaf's urn, which holds 2c + 1 balls for each bit of real count c, and 2 for each bit that this
+     * trajectory drew there. To avoid counting those, it pretends that all of the tree's earlier bits were drawn here,
+     * and looks only when the ball is one of theirs.
+     */
+    private int drawAt(int leaf, long counts, int slot, int earlier) {
+        long realBalls = 2 * Counts.total(counts) + 2;
+        long ball = SplitMix.below(random.nextLong(), realBalls + 2L * earlier);
+        int bit = (int) ((2 * Counts.count(counts, 0) - ball) >>> 63);
+        if (ball >= realBalls) {
+            long pretender = drawn[slot - stride * (1 + (int) (ball - realBalls) / 2)];
+            bit = pretender >> 1 == leaf ? (int) pretender & 1 : drawCounting(leaf, counts, slot, earlier);
+        }
+        return record(leaf, bit, slot);
+    }
+
+    /** Draws from the same urn, by counting its balls. */
+    private int drawCounting(long leaf, long realCounts, int slot, int earlier) {
+        long counts = realCounts;
+        for (int back = 1; back <= earlier; back++) {
+            long difference = drawn[slot - stride * back] ^ leaf << 1;
+            counts += difference >>> 1 == 0 ? Counts.once((int) difference) : 0;
+        }
+        long ball = SplitMix.below(random.nextLong(), 2 * Counts.total(counts) + 2);
+        return (int) ((2 * Counts.count(counts, 0) - ball) >>> 63);
+    }
+
+    private int record(long leaf, int bit, int slot) {
+        drawn[slot] = leaf << 1 | bit;
+        return bit;
+    }
+
+    @Override
+    public long observation() {
+        return context.window(rewardBits) & observationMask;
+    }
+
+    @Override
+    public long rewardCode() {
+        return context.window(0) & rewardMask;
+    }
+
+    @Override
+    public void end() {
+        context.pop(steps * (actionBits + perceptBits));
+        steps = 0;
+    }
+}

@@ -1,0 +1,122 @@
+package org.mcaixi.model;
+
+import java.util.Arrays;
+
+/**
+ * How a cycle becomes bits: the action, the observation, then the reward's code, each most significant bit first.
+ * Immutable.
+ */
+public final class Coding {
+    /** What {@link #code} gives for a reward that has none. */
+    public static final long NO_CODE = -1;
+
+    private final int actions;
+    private final int actionBits;
+    private final int observationBits;
+    private final int rewardBits;
+    private final long largestCode;
+    private final double minReward;
+    private final double maxReward;
+
+    /** The reward of each code; empty for an integer range, where the code is the reward less the minimum. */
+    private final double[] table;
+
+    private final double[] sortedRewards;
+    private final int[] sortedCodes;
+
+    private Coding(int actions, int observationBits, double minReward, double maxReward, double[] table) {
+        this.actions = actions;
+        this.actionBits = bitsFor(actions - 1L);
+        this.observationBits = observationBits;
+        this.largestCode = table.length == 0 ? (long) (maxReward - minReward) : table.length - 1;
+        this.rewardBits = Math.max(1, bitsFor(largestCode));
+        this.minReward = minReward;
+        this.maxReward = maxReward;
+        this.table = table;
+        this.sortedRewards = Arrays.stream(table).sorted().toArray();
+        this.sortedCodes = new int[table.length];
+        for (int code = 0; code < table.length; code++) {
+            sortedCodes[Arrays.binarySearch(sortedRewards, table[code])] = code;
+        }
+    }
+
+    public static Coding ofRange(int actions, int observationBits, long minReward, long maxReward) {
+        return new Coding(actions, observationBits, (double) minReward, (double) maxReward, new double[0]);
+    }
+
+    /** Takes ownership of {@code rewards}, which are distinct and hold no negative zero. */
+    public static Coding ofTable(int actions, int observationBits, double[] rewards) {
+        var range = Arrays.stream(rewards).summaryStatistics();
+        return new Coding(actions, observationBits, range.getMin(), range.getMax(), rewards);
+    }
+
+    /** A word whose low {@code bits} bits, 0 to 64 of them, are set. */
+    public static long mask(int bits) {
+        return bits == 0 ? 0 : -1L >>> (Long.SIZE - bits);
+    }
+
+    private static int bitsFor(long largest) {
+        return Long.SIZE - Long.numberOfLeadingZeros(largest);
+    }
+
+    public int actions() {
+        return actions;
+    }
+
+    public int actionBits() {
+        return actionBits;
+    }
+
+    public int observationBits() {
+        return observationBits;
+    }
+
+    public int rewardBits() {
+        return rewardBits;
+    }
+
+    public int perceptBits() {
+        return observationBits + rewardBits;
+    }
+
+    public int cycleBits() {
+        return actionBits + perceptBits();
+    }
+
+    public double minReward() {
+        return minReward;
+    }
+
+    public double maxReward() {
+        return maxReward;
+    }
+
+    /** A copy of the reward table; empty for an integer range. */
+    public double[] table() {
+        return table.clone();
+    }
+
+    /** Bit {@code index} of a percept, counted from the first one sent. */
+    public int perceptBit(long observation, long rewardCode, int index) {
+        long bits = index < observationBits
+                ? observation >>> (observationBits - 1 - index)
+                : rewardCode >>> (perceptBits() - 1 - index);
+        return (int) bits & 1;
+    }
+
+    /** The reward of a code. A model can draw codes above the largest valid one; they count as that one. */
+    public double reward(long code) {
+        long valid = Math.min(code, largestCode);
+        return table.length == 0 ? minReward + (double) valid : table[(int) valid];
+    }
+
+    /** The code of a reward, or {@link #NO_CODE}. */
+    public long code(double reward) {
+        if (table.length > 0) {
+            int rank = Arrays.binarySearch(sortedRewards, reward + 0.0); // Adding 0 turns -0.0 into 0.0.
+            return rank < 0 ? NO_CODE : sortedCodes[rank];
+        }
+        boolean valid = reward >= minReward && reward <= maxReward && reward == Math.rint(reward);
+        return valid ? (long) (reward - minReward) : NO_CODE;
+    }
+}

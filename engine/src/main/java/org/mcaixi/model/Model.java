@@ -1,0 +1,48 @@
+package org.mcaixi.model;
+
+import org.mcaixi.random.SplitMix;
+
+/** A Bayesian model of the environment. Arguments are trusted: the agent has checked them. */
+public interface Model extends Learner {
+    /** The probability of a percept after an action. Leaves the model as it was. */
+    default double probability(int action, long observation, long rewardCode) {
+        mark();
+        double probability = learn(action, observation, rewardCode);
+        revert();
+        return probability;
+    }
+
+    /** The natural log of the probability of all the percepts learnt from, given the actions. */
+    double logProbability();
+
+    /** Opens a mark. Marks nest. */
+    void mark();
+
+    /** Closes the latest open mark and undoes everything since it. */
+    void revert();
+
+    /** Closes the latest open mark and keeps what came since. */
+    void commit();
+
+    /** A simulator of up to the model's horizon of cycles, which draws from {@code random}. */
+    Simulator newSimulator(SplitMix random);
+
+    /** Called on the agent's thread before simulators are started on a model that has changed. */
+    default void prepareSimulation() {}
+
+    /** Feeds {@code learner} the experience that the model keeps, ending in its present context. */
+    void replay(Learner learner);
+
+    /** An independent copy. No mark may be open. */
+    Model copy();
+
+    long nodes();
+
+    /** What the nodes and the history use. */
+    long bytes();
+
+    /** Whether the model has stopped making nodes, and so no longer keeps its experience. */
+    default boolean isFull() {
+        return false;
+    }
+}

@@ -1,0 +1,80 @@
+package org.mcaixi.search;
+
+import java.util.Arrays;
+import org.mcaixi.random.SplitMix;
+
+/** The outcome of a search: for each action, its simulations and their mean return. No method allocates. */
+public final class ActionValues {
+    private final long[] visits;
+    private final double[] returns;
+
+    public ActionValues(int actions) {
+        this.visits = new long[actions];
+        this.returns = new double[actions];
+    }
+
+    public void clear() {
+        Arrays.fill(visits, 0);
+        Arrays.fill(returns, 0);
+    }
+
+    void add(int action, long simulations, double sumOfReturns) {
+        visits[action] += simulations;
+        returns[action] += sumOfReturns;
+    }
+
+    void addTo(ActionValues total) {
+        for (int action = 0; action < visits.length; action++) {
+            total.add(action, visits[action], returns[action]);
+        }
+    }
+
+    public long visits(int action) {
+        return visits[action];
+    }
+
+    /** NaN for an action that was not tried. */
+    public double value(int action) {
+        return returns[action] / (double) visits[action];
+    }
+
+    /** The tried action of the highest value, ties broken at random; any action if none was tried. */
+    public int best(SplitMix random) {
+        double highest = highest();
+        int best = 0;
+        int ties = 0;
+        for (int action = 0; action < visits.length; action++) {
+            if (value(action) == highest && random.nextInt(++ties) == 0) {
+                best = action;
+            }
+        }
+        return ties == 0 ? random.nextInt(visits.length) : best;
+    }
+
+    /** A tried action, with probability in proportion to exp(value / temperature); any action if none was tried. */
+    public int softmax(double temperature, SplitMix random) {
+        double highest = highest();
+        int chosen = 0;
+        double total = 0;
+        for (int action = 0; action < visits.length; action++) {
+            if (visits[action] > 0) {
+                double weight = Math.exp((value(action) - highest) / temperature);
+                total += weight;
+                if (random.nextDouble() * total < weight) {
+                    chosen = action;
+                }
+            }
+        }
+        return total == 0 ? random.nextInt(visits.length) : chosen;
+    }
+
+    private double highest() {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int action = 0; action < visits.length; action++) {
+            if (value(action) > highest) {
+                highest = value(action);
+            }
+        }
+        return highest;
+    }
+}

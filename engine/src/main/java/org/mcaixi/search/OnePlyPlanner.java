@@ -1,0 +1,48 @@
+package org.mcaixi.search;
+
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+
+/** The paper's 1-ply rollout planner: uniformly random trajectories, averaged by their first action. */
+public final class OnePlyPlanner implements Planner {
+    private final Coding coding;
+    private final Simulator simulator;
+    private final SplitMix random;
+    private final int horizon;
+    private final ActionValues returns;
+
+    /** @param random the generator that {@code simulator} draws from */
+    public OnePlyPlanner(Coding coding, Simulator simulator, SplitMix random, int horizon) {
+        this.coding = coding;
+        this.simulator = simulator;
+        this.random = random;
+        this.horizon = horizon;
+        this.returns = new ActionValues(coding.actions());
+    }
+
+    @Override
+    public void restart(long seed) {
+        random.setState(seed);
+        simulator.synchronize();
+        returns.clear();
+    }
+
+    @Override
+    public void simulate() {
+        int firstAction = random.nextInt(coding.actions());
+        double sampledReturn = 0;
+        simulator.begin();
+        for (int step = 0; step < horizon; step++) {
+            simulator.step(step == 0 ? firstAction : random.nextInt(coding.actions()));
+            sampledReturn += coding.reward(simulator.rewardCode());
+        }
+        simulator.end();
+        returns.add(firstAction, 1, sampledReturn);
+    }
+
+    @Override
+    public void report(ActionValues values) {
+        returns.addTo(values);
+    }
+}

@@ -1,0 +1,155 @@
+package org.mcaixi.search;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.agrona.concurrent.IdleStrategy;
+import org.agrona.concurrent.NanoClock;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * Root-parallel search: each thread grows a tree of its own from the one shared model, and the roots' statistics are
+ * added up. Threads meet only at the start and the end of a slice, so nothing is locked, the cost of a thread does not
+ * grow with their number, and a counted search gives the same result however they are scheduled.
+ *
+ * <p>The calling thread does the first share. The fields of an order are published by the write to {@link #orders},
+ * and a worker's results by its write to {@code finished}.
+ */
+public final class ParallelSearch implements Search {
+    private final Share[] shares;
+    private final Thread[] threads;
+    private final IdleStrategy idle;
+
+    private long seed;
+    private int simulations;
+    private boolean timed;
+    private long deadline;
+    private volatile int orders;
+    private volatile boolean closed;
+
+    /** Starts a daemon thread for each planner but the first. */
+    public ParallelSearch(
+            int threadCount, Supplier<Planner> planners, NanoClock clock, Supplier<IdleStrategy> idleStrategies) {
+        this.idle = idleStrategies.get();
+        this.shares = new Share[threadCount];
+        this.threads = new Thread[threadCount - 1];
+        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock));
+        for (int index = 1; index < threadCount; index++) {
+            Share share = shares[index];
+            IdleStrategy workerIdle = idleStrategies.get();
+            threads[index - 1] = new Thread(() -> share.serve(workerIdle), "aixi-search-" + index);
+            threads[index - 1].setDaemon(true);
+        }
+        for (Thread thread : threads) {
+            thread.start();
+        }
+    }
+
+    private final class Share {
+        private final int index;
+        private final Planner planner;
+        private final SerialSearch search;
+        private boolean started;
+        private int done;
+        private @Nullable Throwable failure;
+        private volatile int finished;
+
+        Share(int index, Planner planner, NanoClock clock) {
+            this.index = index;
+            this.planner = planner;
+            this.search = new SerialSearch(planner, clock);
+        }
+
+        void serve(IdleStrategy workerIdle) {
+            while (!closed) {
+                if (finished == orders) {
+                    workerIdle.idle();
+                } else {
+                    work();
+                    workerIdle.reset();
+                }
+            }
+        }
+
+        void work() {
+            try {
+                if (!started) {
+                    search.restart(SplitMix.at(seed, index));
+                    started = true;
+                }
+                int count = simulations / shares.length + (index < simulations % shares.length ? 1 : 0);
+                done = timed ? search.runUntil(deadline, count) : search.run(count);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+            finished = orders;
+        }
+    }
+
+    @Override
+    public void restart(long newSeed) {
+        seed = newSeed;
+        for (Share share : shares) {
+            share.started = false;
+        }
+    }
+
+    @Override
+    public int run(int count) {
+        timed = false;
+        return order(count);
+    }
+
+    @Override
+    public int runUntil(long newDeadline, int limit) {
+        timed = true;
+        deadline = newDeadline;
+        return order(limit);
+    }
+
+    private int order(int count) {
+        simulations = count;
+        int order = orders + 1;
+        orders = order;
+        shares[0].work();
+        for (Share share : shares) {
+            idle.reset();
+            while (share.finished != order) {
+                idle.idle();
+            }
+        }
+        int total = 0;
+        for (Share share : shares) {
+            if (share.failure != null) {
+                Throwable failure = share.failure;
+                share.failure = null;
+                throw new IllegalStateException("search thread " + share.index + " failed: " + failure, failure);
+            }
+            total += share.done;
+        }
+        return total;
+    }
+
+    @Override
+    public void report(ActionValues values) {
+        values.clear();
+        for (Share share : shares) {
+            if (share.started) {
+                share.planner.report(values);
+            }
+        }
+    }
+
+    /** Stops the threads and waits for them to end. */
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

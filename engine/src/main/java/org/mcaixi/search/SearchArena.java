@@ -1,0 +1,179 @@
+package org.mcaixi.search;
+
+import java.util.Arrays;
+import org.agrona.BitUtil;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * The search tree of ρUCT, in arrays allocated once.
+ *
+ * <pre>
+ *   decision node  its key (parent chance node, observation, reward code), visits T(h), first chance node, next choice
+ *   chance node    its action, visits T(ha), mean return V(ha), and 1 / sqrt(T(ha))
+ *   table          open-addressed, from a key to its decision node
+ * </pre>
+ *
+ * A decision node gets its chance nodes, side by side, when it is first asked to choose. They are shuffled as they are
+ * first tried, so "the next untried one" and "the first of equal scores" are both uniformly random choices.
+ */
+final class SearchArena {
+    static final int ROOT = 0;
+    static final int NONE = -1;
+
+    /** With up to eight slots of the table. */
+    private static final int DECISION_BYTES = 28 + 8 * Integer.BYTES;
+
+    private static final int CHANCE_BYTES = 24;
+    private static final int MAX_NODES = 1 << 27;
+
+    private final int actions;
+    private final SplitMix random;
+
+    private final long[] observations;
+    private final long[] parentsAndRewards;
+    private final int[] decisionVisits;
+    private final int[] firstChances;
+    private final int[] choices;
+    private int decisions;
+
+    private final int[] chanceActions;
+    private final int[] chanceVisits;
+    private final double[] means;
+    private final double[] spreads;
+    private int chances;
+
+    /** Holds {@link #epoch} plus a node. Raising the epoch empties the table. */
+    private final int[] table;
+
+    private final int tableShift;
+    private int epoch = 1;
+
+    SearchArena(int actions, long bytes, SplitMix random) {
+        int capacity = (int) Math.max(1, Math.min(MAX_NODES / actions, bytes / bytesFor(actions, 1)));
+        this.actions = actions;
+        this.random = random;
+        this.observations = new long[capacity];
+        this.parentsAndRewards = new long[capacity];
+        this.decisionVisits = new int[capacity];
+        this.firstChances = new int[capacity];
+        this.choices = new int[capacity];
+        this.chanceActions = new int[capacity * actions];
+        this.chanceVisits = new int[capacity * actions];
+        this.means = new double[capacity * actions];
+        this.spreads = new double[capacity * actions];
+        this.table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
+        this.tableShift = Long.numberOfLeadingZeros(table.length - 1L);
+    }
+
+    /** What an arena needs never to fill up with this many decision nodes. */
+    static long bytesFor(int actions, long decisionNodes) {
+        return decisionNodes * (DECISION_BYTES + (long) actions * CHANCE_BYTES);
+    }
+
+    /** Leaves only an unvisited root. O(actions), bar one wipe of the table in about 2<sup>31</sup> nodes. */
+    void clear() {
+        if (epoch > Integer.MAX_VALUE - 2 * MAX_NODES) {
+            Arrays.fill(table, 0);
+            epoch = 1;
+        }
+        epoch += decisions;
+        decisions = 1;
+        chances = 0;
+        expand(ROOT);
+    }
+
+    /**
+     * The decision node that a percept leads to, ready to choose. If there is none it is added, room allowing, and the
+     * answer is {@link #NONE}: a node's first visit is a rollout.
+     */
+    int follow(int chance, long observation, long rewardCode) {
+        long parentAndReward = (long) chance << 32 | rewardCode;
+        int slot = (int) (((observation * 0xd1342543de82ef95L + parentAndReward) * 0x9e3779b97f4a7c15L) >>> tableShift);
+        for (int node = table[slot] - epoch; node >= 0; node = table[slot] - epoch) {
+            if (parentsAndRewards[node] == parentAndReward && observations[node] == observation) {
+                if (firstChances[node] == NONE) {
+                    expand(node);
+                }
+                return node;
+            }
+            slot = (slot + 1) & (table.length - 1);
+        }
+        if (decisions < observations.length) {
+            int node = decisions++;
+            observations[node] = observation;
+            parentsAndRewards[node] = parentAndReward;
+            firstChances[node] = NONE;
+            table[slot] = epoch + node;
+        }
+        return NONE;
+    }
+
+    private void expand(int node) {
+        int first = chances;
+        chances += actions;
+        for (int action = 0; action < actions; action++) {
+            chanceActions[first + action] = action;
+            chanceVisits[first + action] = 0;
+        }
+        firstChances[node] = first;
+        decisionVisits[node] = 1;
+        choices[node] = shuffleIn(first, 0);
+    }
+
+    /** One step of a Fisher-Yates shuffle: gives the next chance node a random one of the untried actions. */
+    private int shuffleIn(int first, int tried) {
+        int next = first + tried;
+        int other = next + random.nextInt(actions - tried);
+        int action = chanceActions[other];
+        chanceActions[other] = chanceActions[next];
+        chanceActions[next] = action;
+        means[next] = 0;
+        return next;
+    }
+
+    /** The chance node that the paper's SelectAction picks at a decision node. */
+    int choice(int node) {
+        return choices[node];
+    }
+
+    int action(int chance) {
+        return chanceActions[chance];
+    }
+
+    /**
+     * Counts a return for the node's choice, and makes its next choice. Choosing now and not on the way down lets the
+     * processor work on all the nodes of a path at once.
+     *
+     * @param exploration C m (β - α) for the remaining horizon m: the paper's UCB, times its divisor
+     */
+    void backUp(int node, double sampledReturn, double exploration) {
+        int chance = choices[node];
+        int visits = ++chanceVisits[chance];
+        means[chance] += (sampledReturn - means[chance]) / visits;
+        spreads[chance] = UcbTerms.inverseSqrt(visits);
+        int tried = decisionVisits[node]++;
+        int first = firstChances[node];
+        choices[node] = tried < actions
+                ? shuffleIn(first, tried)
+                : highestBound(first, exploration * UcbTerms.sqrtLog(tried + 1));
+    }
+
+    private int highestBound(int first, double width) {
+        int best = first;
+        double highest = means[first] + width * spreads[first];
+        for (int chance = first + 1; chance < first + actions; chance++) {
+            double bound = means[chance] + width * spreads[chance];
+            if (bound > highest) {
+                highest = bound;
+                best = chance;
+            }
+        }
+        return best;
+    }
+
+    void report(ActionValues values) {
+        for (int chance = 0; chance < actions; chance++) {
+            values.add(chanceActions[chance], chanceVisits[chance], chanceVisits[chance] * means[chance]);
+        }
+    }
+}

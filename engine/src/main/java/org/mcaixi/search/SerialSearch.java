@@ -1,0 +1,43 @@
+package org.mcaixi.search;
+
+import org.agrona.concurrent.NanoClock;
+
+/** Runs one planner on the calling thread. */
+public final class SerialSearch implements Search {
+    private final Planner planner;
+    private final NanoClock clock;
+
+    public SerialSearch(Planner planner, NanoClock clock) {
+        this.planner = planner;
+        this.clock = clock;
+    }
+
+    @Override
+    public void restart(long seed) {
+        planner.restart(seed);
+    }
+
+    @Override
+    public int run(int simulations) {
+        for (int done = 0; done < simulations; done++) {
+            planner.simulate();
+        }
+        return simulations;
+    }
+
+    @Override
+    public int runUntil(long deadline, int limit) {
+        int done = 0;
+        while (done < limit && clock.nanoTime() - deadline < 0) {
+            planner.simulate();
+            done++;
+        }
+        return done;
+    }
+
+    @Override
+    public void report(ActionValues values) {
+        values.clear();
+        planner.report(values);
+    }
+}
