@@ -1,0 +1,95 @@
+package org.mcaixi.envs;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.mcaixi.Environment;
+import org.mcaixi.Spec;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * An environment that runs in this process from a seed, and can be saved, restored and drawn. A step allocates nothing.
+ * A finished episode restarts within the same step, and the observation is that of the new episode. Not thread-safe.
+ */
+public abstract class World implements Environment {
+    final SplitMix random;
+
+    private final Spec spec;
+    private long observation;
+    private double reward;
+
+    World(Spec spec, long seed) {
+        this.spec = spec;
+        // An agent with the same seed takes stream 1.
+        this.random = new SplitMix(SplitMix.at(seed, 2));
+    }
+
+    @Override
+    public final Spec spec() {
+        return spec;
+    }
+
+    @Override
+    public final void step(int action) {
+        if (action < 0 || action >= spec.actions()) {
+            throw new IllegalArgumentException(
+                    "the action must be from 0 to " + (spec.actions() - 1) + ", but was " + action);
+        }
+        reward = play(action);
+        observation = observe();
+    }
+
+    @Override
+    public final long observation() {
+        return observation;
+    }
+
+    @Override
+    public final double reward() {
+        return reward;
+    }
+
+    /** A picture of the present state, hidden parts included, as lines of text. */
+    public abstract String render();
+
+    /** Writes the state and the generator. */
+    public final void save(DataOutput out) throws IOException {
+        out.writeLong(random.state());
+        out.writeLong(observation);
+        out.writeDouble(reward);
+        for (int value : state()) {
+            out.writeInt(value);
+        }
+    }
+
+    /** Reads what a world with the same rules {@linkplain #save saved}. */
+    public final void restore(DataInput in) throws IOException {
+        random.setState(in.readLong());
+        observation = in.readLong();
+        reward = in.readDouble();
+        int[] state = state();
+        int[] bounds = stateBounds();
+        for (int index = 0; index < state.length; index++) {
+            state[index] = in.readInt();
+            if (state[index] < 0 || state[index] >= bounds[index]) {
+                throw ContainerException.corrupt("its environment is in an impossible state");
+            }
+        }
+        setState(state);
+    }
+
+    /** Applies an action and returns its reward. */
+    abstract double play(int action);
+
+    /** The observation after {@link #play}. */
+    abstract long observe();
+
+    /** The state as a fixed number of values. Their order and meaning are part of the snapshot format. */
+    abstract int[] state();
+
+    /** For each value of the state, how many there can be. */
+    abstract int[] stateBounds();
+
+    abstract void setState(int[] state);
+}
