@@ -1,0 +1,67 @@
+package org.mcaixi.experiments.players;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import org.agrona.concurrent.SystemNanoClock;
+import org.mcaixi.Agent;
+import org.mcaixi.AgentBuilder;
+import org.mcaixi.Spec;
+
+/** The engine's agent, searching for a count of simulations or for a time. */
+final class AixiPlayer implements Player {
+    private final Agent agent;
+    private final long nanosPerCycle;
+
+    private AixiPlayer(Agent agent, long nanosPerCycle) {
+        this.agent = agent;
+        this.nanosPerCycle = nanosPerCycle;
+    }
+
+    static AixiPlayer create(Spec spec, PlayerSettings settings) {
+        AgentBuilder builder =
+                Agent.builder(spec).settings(settings.agent()).idleStrategy(settings.idle()::newStrategy);
+        return new AixiPlayer(builder.build(), settings.nanosPerCycle());
+    }
+
+    static AixiPlayer load(PlayerSettings settings, InputStream in) throws IOException {
+        return new AixiPlayer(
+                Agent.load(in, SystemNanoClock.INSTANCE, settings.idle()::newStrategy), settings.nanosPerCycle());
+    }
+
+    @Override
+    public int act() {
+        return nanosPerCycle == 0 ? agent.act() : agent.act(System.nanoTime() + nanosPerCycle);
+    }
+
+    @Override
+    public void observe(long observation, double reward) {
+        agent.observe(observation, reward);
+    }
+
+    @Override
+    public void setExploring(boolean exploring) {
+        agent.setExploring(exploring);
+    }
+
+    @Override
+    public Player copy() {
+        return new AixiPlayer(agent.copy(), nanosPerCycle);
+    }
+
+    @Override
+    public void save(DataOutputStream out) throws IOException {
+        agent.save(out);
+    }
+
+    @Override
+    public Optional<Agent> agent() {
+        return Optional.of(agent);
+    }
+
+    @Override
+    public void close() {
+        agent.close();
+    }
+}

@@ -1,0 +1,44 @@
+package org.mcaixi.experiments.players;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.mcaixi.Spec;
+import org.mcaixi.random.SplitMix;
+
+/** The players that {@code --agent} names. */
+public enum PlayerKind {
+    MC_AIXI,
+    RANDOM;
+
+    /** @throws IllegalArgumentException if no player has this {@link #id} */
+    public static PlayerKind named(String id) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.id().equalsIgnoreCase(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("agent must be one of "
+                        + Arrays.stream(values()).map(PlayerKind::id).collect(Collectors.joining(", ")) + ", but was '"
+                        + id + "'"));
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public Player create(Spec spec, PlayerSettings settings) {
+        return switch (this) {
+            case MC_AIXI -> AixiPlayer.create(spec, settings);
+            case RANDOM -> new RandomPlayer(spec.actions(), settings.newGenerator());
+        };
+    }
+
+    /** Reads what a player of this kind, spec and settings {@linkplain Player#save saved}. */
+    public Player load(Spec spec, PlayerSettings settings, DataInputStream in) throws IOException {
+        return switch (this) {
+            case MC_AIXI -> AixiPlayer.load(settings, in);
+            case RANDOM -> new RandomPlayer(spec.actions(), new SplitMix(in.readLong()));
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package org.mcaixi.experiments.players;
+
+import org.mcaixi.Settings;
+import org.mcaixi.random.SplitMix;
+
+/**
+ * What a player is built from.
+ *
+ * @param agent the engine's settings, of which every player takes the seed
+ * @param nanosPerCycle a deadline in place of a count of simulations, or 0
+ */
+public record PlayerSettings(Settings agent, long nanosPerCycle, Idle idle) {
+    SplitMix newGenerator() {
+        return new SplitMix(SplitMix.at(agent.seed(), 1));
+    }
+}

@@ -1,0 +1,168 @@
+package org.mcaixi.experiments.run;
+
+import java.util.Optional;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.Settings;
+import org.mcaixi.envs.World;
+import org.mcaixi.experiments.players.Player;
+
+/**
+ * A player in a world: {@link RunPlan#cycles} of learning with exploration, then {@link RunPlan#evalCycles} of greedy
+ * play, during which the model goes on learning. The caller owns the loop.
+ */
+public final class Run implements AutoCloseable {
+    final World world;
+    final Player player;
+    final Tally learning;
+    final Trace trace;
+    Tally evaluation;
+
+    private final @Nullable Agent agent;
+    private final Histogram latency = new Histogram(2);
+    private RunPlan plan;
+
+    /** The age at which the player must next be told of its phase. */
+    private long nextChange;
+
+    private boolean evaluating;
+    private int action;
+
+    Run(RunPlan plan, World world, Player player, Tally learning, Tally evaluation, Trace trace) {
+        this.plan = plan;
+        this.world = world;
+        this.player = player;
+        this.agent = player.agent().orElse(null);
+        this.learning = learning;
+        this.evaluation = evaluation;
+        this.trace = trace;
+    }
+
+    /** @throws IllegalArgumentException if the player cannot be built with the plan's settings */
+    public static Run start(RunPlan plan) {
+        World world = plan.blueprint().create(plan.settings().seed());
+        Player player = plan.playerKind().create(world.spec(), plan.playerSettings());
+        return new Run(plan, world, player, new Tally(), new Tally(), new Trace());
+    }
+
+    /** Plays one cycle. */
+    public void step() {
+        if (age() >= nextChange) {
+            enterPhase();
+        }
+        long simulationsBefore = simulationCount();
+        long start = System.nanoTime();
+        action = player.act();
+        long decided = System.nanoTime();
+        world.step(action);
+        player.observe(world.observation(), world.reward());
+
+        long simulations = simulationCount() - simulationsBefore;
+        boolean searched = simulations > 0 || (agent != null && agent.actionVisits(action) > 0);
+        if (searched) {
+            latency.recordValue(decided - start);
+        }
+        (evaluating ? evaluation : learning).add(world.reward(), simulations, searched ? decided - start : 0);
+        trace.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
+    }
+
+    private long simulationCount() {
+        return agent == null ? 0 : agent.simulationCount();
+    }
+
+    private void enterPhase() {
+        evaluating = age() >= plan.cycles();
+        boolean frozen = age() >= plan.freezeAt();
+        nextChange = Math.min(evaluating ? Long.MAX_VALUE : plan.cycles(), frozen ? Long.MAX_VALUE : plan.freezeAt());
+        player.setExploring(!evaluating && !frozen);
+        if (agent != null) {
+            agent.setFrozen(frozen);
+            configure(agent, plan);
+        }
+    }
+
+    private void configure(Agent target, RunPlan by) {
+        Settings settings = age() >= by.cycles() ? by.evalSettings() : by.settings();
+        if (!settings.equals(target.settings())) {
+            target.reconfigure(settings);
+        }
+    }
+
+    /**
+     * Goes on under a changed plan. If learning is extended past an evaluation, that one's cycles count as learning.
+     *
+     * @throws IllegalArgumentException if the change would rewrite the past, or the agent cannot take it
+     */
+    public void revise(RunPlan revised) {
+        if (revised.cycles() != plan.cycles() && revised.cycles() < age()) {
+            throw new IllegalArgumentException("cycles count from the agent's birth, so they must be at least its age, "
+                    + age() + ", but were " + revised.cycles());
+        }
+        if (agent != null) {
+            configure(agent, revised);
+        }
+        if (revised.cycles() != plan.cycles()) {
+            learning.addAll(evaluation);
+            evaluation = new Tally();
+        }
+        plan = revised;
+        nextChange = 0;
+    }
+
+    public long age() {
+        return learning.cycles() + evaluation.cycles();
+    }
+
+    public boolean isFinished() {
+        return age() >= plan.totalCycles();
+    }
+
+    /** Whether the last cycle was an evaluation's. */
+    public boolean isEvaluating() {
+        return evaluating;
+    }
+
+    /** The last cycle's action; its percept is the {@link #world}'s. */
+    public int action() {
+        return action;
+    }
+
+    public RunPlan plan() {
+        return plan;
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Optional<Agent> agent() {
+        return Optional.ofNullable(agent);
+    }
+
+    public boolean isModelFull() {
+        return agent != null && agent.isFull();
+    }
+
+    public Tally learning() {
+        return learning;
+    }
+
+    public Tally evaluation() {
+        return evaluation;
+    }
+
+    public Trace trace() {
+        return trace;
+    }
+
+    /** The nanoseconds of each decision that searched, since the run was started or loaded. */
+    public Histogram latency() {
+        return latency;
+    }
+
+    @Override
+    public void close() {
+        player.close();
+    }
+}

@@ -1,0 +1,108 @@
+package org.mcaixi.experiments.run;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.mcaixi.Agent;
+import org.mcaixi.envs.World;
+import org.mcaixi.experiments.players.Player;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.io.AtomicFile;
+import org.mcaixi.io.Container;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.io.ContainerInput;
+import org.mcaixi.io.ContainerOutput;
+
+/** Saves and loads a whole run, between two cycles, in the format of docs/snapshots.md. */
+public final class RunSnapshot {
+    private RunSnapshot() {}
+
+    /** Atomic and synced. */
+    public static void save(Run run, Path file) throws IOException {
+        AtomicFile.write(file, out -> write(run, out));
+    }
+
+    static void write(Run run, OutputStream stream) throws IOException {
+        // An agent's snapshot goes after the run's state, where Agent.load finds it without knowing about runs.
+        boolean hasAgent = run.agent().isPresent();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream state = new DataOutputStream(bytes);
+        run.plan().write(state);
+        run.world.save(state);
+        run.learning.write(state);
+        run.evaluation.write(state);
+        run.trace.write(state);
+        if (!hasAgent) {
+            run.player.save(state);
+        }
+
+        ContainerOutput container = new ContainerOutput(stream, Container.RUN);
+        DataOutputStream out = new DataOutputStream(container);
+        Texts.writeBytes(out, bytes.toByteArray());
+        if (hasAgent) {
+            run.player.save(out);
+        }
+        container.finish();
+    }
+
+    /** Whether a snapshot is of a run, and not of an agent alone. */
+    public static boolean holdsRun(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new ContainerInput(in).kind() == Container.RUN;
+        }
+    }
+
+    public static Run load(Path file) throws IOException {
+        ContainerInput.verify(file);
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return read(in);
+        }
+    }
+
+    /** Reads a run, and nothing after it. */
+    public static Run read(InputStream stream) throws IOException {
+        ContainerInput container = new ContainerInput(stream);
+        if (container.kind() != Container.RUN) {
+            throw new IOException("the snapshot holds an agent but no run, so there is no environment to go on with");
+        }
+        try {
+            return read(container, new DataInputStream(container));
+        } catch (EOFException e) {
+            throw ContainerException.corrupt("its fields do not add up");
+        }
+    }
+
+    private static Run read(ContainerInput container, DataInputStream in) throws IOException {
+        DataInputStream state = new DataInputStream(new ByteArrayInputStream(Texts.readBytes(in)));
+        RunPlan plan = RunPlan.read(state);
+        World world = plan.blueprint().create(0);
+        world.restore(state);
+        Tally learning = Tally.read(state);
+        Tally evaluation = Tally.read(state);
+        Trace trace = Trace.read(state);
+        PlayerKind kind = plan.playerKind();
+        Player player = kind.load(world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state);
+        try {
+            container.finish();
+            if (player.agent().filter(agent -> !fits(agent, world)).isPresent()) {
+                throw ContainerException.corrupt("its agent does not fit its environment");
+            }
+        } catch (IOException e) {
+            player.close();
+            throw e;
+        }
+        return new Run(plan, world, player, learning, evaluation, trace);
+    }
+
+    private static boolean fits(Agent agent, World world) {
+        return agent.spec().equals(world.spec()) && agent.pendingAction().isEmpty();
+    }
+}

@@ -1,0 +1,72 @@
+package org.mcaixi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.mcaixi.Agent;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.Inspection;
+import org.mcaixi.cli.output.Json;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunSnapshot;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "inspect", description = "Show a saved agent: settings, age, size, and its most probable suffix trees.")
+final class InspectCommand implements Runnable {
+    private final Console console;
+
+    @Parameters(paramLabel = "SNAPSHOT", description = "A file written by --save, or by Agent.save.")
+    private Path file;
+
+    @Option(
+            names = "--leaves",
+            paramLabel = "N",
+            description = "The most used leaves to show of each tree (default 6).")
+    private int leaves = 6;
+
+    @Option(names = "--json", description = "Print it all as one JSON object.")
+    private boolean json;
+
+    InspectCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (leaves < 0) {
+            throw new BadInputException("--leaves must be 0 or more, but was " + leaves);
+        }
+        if (holdsRun()) {
+            try (Run run = Snapshots.loadRun(file)) {
+                show(new Inspection(
+                        run.plan().blueprint().name(),
+                        run.plan().resolved(),
+                        run.age(),
+                        run.agent().orElse(null),
+                        leaves));
+            }
+        } else {
+            try (Agent agent = Snapshots.loadAgent(file)) {
+                show(new Inspection(null, agent.settings().asMap(), agent.age(), agent, leaves));
+            }
+        }
+    }
+
+    private boolean holdsRun() {
+        try {
+            return RunSnapshot.holdsRun(file);
+        } catch (IOException e) {
+            throw new BadInputException(file.toString(), e);
+        }
+    }
+
+    private void show(Inspection inspection) {
+        if (json) {
+            Json.print(console.out(), inspection.json());
+        } else {
+            inspection.print(console.out());
+        }
+    }
+}

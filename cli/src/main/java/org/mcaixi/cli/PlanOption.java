@@ -1,0 +1,117 @@
+package org.mcaixi.cli;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.input.Unit;
+import org.mcaixi.experiments.run.RunPlan;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The options that set a {@link RunPlan}, in one table for every command that takes them. */
+enum PlanOption {
+    CYCLES("N", Unit.COUNT, "Learning cycles, which explore with probability epsilon * decay^t (default 10000)."),
+    EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000)."),
+    SIMULATIONS("N", Unit.COUNT, "Simulations a decision (default 500)."),
+    EVAL_SIMULATIONS("N", Unit.COUNT, "The same while evaluating (default: as --simulations)."),
+    TIME_PER_CYCLE("TIME", Unit.DURATION, "A deadline in place of a count of simulations, such as 2ms."),
+    DEPTH("D", Unit.COUNT, "Bits of context, 0 to 4096 (default: the environment's)."),
+    HORIZON("M", Unit.COUNT, "Cycles to plan ahead (default: the environment's)."),
+    EPSILON("E", Unit.REAL, "Chance of a random action at birth (default: the environment's)."),
+    DECAY("G", Unit.REAL, "Factor by which that chance shrinks each cycle (default: the environment's)."),
+    UCB("C", Unit.REAL, "Weight of exploration within the search (default 1.414)."),
+    SOFTMAX("T", Unit.REAL, "Explore by softmax at this temperature, in place of epsilon-greedy."),
+    FREEZE_AT("N", Unit.COUNT, "Stop exploring and freeze the model after N cycles."),
+    AGENT("NAME", Unit.WORD, "mc-aixi (default) or random."),
+    MODEL("NAME", Unit.WORD, "fac-ctw (default), or ctw for one action-conditional tree."),
+    PLANNER("NAME", Unit.WORD, "uct (default), one-ply, or expectimax for small cases."),
+    SIMULATOR("NAME", Unit.WORD, "posterior (default), journal or reference: one distribution, three speeds."),
+    PRESET("NAME", Unit.WORD, "paper (default): the algorithm as published."),
+    SEED("S", Unit.COUNT, "The same seed, options and threads give the same run (default 0)."),
+    THREADS("T", Unit.COUNT, "Threads that search one shared model (default 1)."),
+    IDLE("NAME", Unit.WORD, "How those threads wait: backoff (default), spin, yield or sleep."),
+    MEMORY("SIZE", Unit.SIZE, "The model's budget, such as 512m (default: what the heap allows)."),
+    RESERVE("", Unit.WORD, "Allocate all of --memory at the start."),
+    SEARCH_MEMORY("SIZE", Unit.SIZE, "Each thread's search tree (default: enough for the simulations)."),
+    CHECKPOINT_EVERY("N", Unit.COUNT, "Also --save every N cycles.");
+
+    static final Set<PlanOption> OF_RUN = Set.of(values());
+    static final Set<PlanOption> OF_MODEL = Set.of(DEPTH, HORIZON, MODEL, SIMULATOR, PRESET, SEED, MEMORY, RESERVE);
+
+    /** After the options that a command declares itself. */
+    private static final int FIRST_IN_HELP = 100;
+
+    private final String label;
+    private final Unit unit;
+    private final String description;
+
+    PlanOption(String label, Unit unit, String description) {
+        this.label = label;
+        this.unit = unit;
+        this.description = description;
+    }
+
+    String flag() {
+        return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** The name of the setting. */
+    String key() {
+        return this == TIME_PER_CYCLE ? RunPlan.TIME_PER_CYCLE : name().toLowerCase(Locale.ROOT);
+    }
+
+    static CommandLine addTo(Object command, Set<PlanOption> options) {
+        CommandLine line = new CommandLine(command);
+        int order = FIRST_IN_HELP;
+        for (PlanOption option : new TreeSet<>(options)) {
+            OptionSpec.Builder spec = OptionSpec.builder(option.flag())
+                    .description(option.description)
+                    .order(order++);
+            line.getCommandSpec()
+                    .addOption(
+                            option.label.isEmpty()
+                                    ? spec.type(boolean.class).build()
+                                    : spec.type(String.class)
+                                            .paramLabel(option.label)
+                                            .build());
+        }
+        return line;
+    }
+
+    /** The options on a command line, with what was typed for each. */
+    static Map<PlanOption, String> given(CommandSpec command) {
+        Map<PlanOption, String> given = new EnumMap<>(PlanOption.class);
+        for (PlanOption option : values()) {
+            OptionSpec matched = command.commandLine().getParseResult().matchedOption(option.flag());
+            if (matched != null) {
+                given.put(option, matched.<Object>getValue().toString());
+            }
+        }
+        if (given.containsKey(TIME_PER_CYCLE)
+                && (given.containsKey(SIMULATIONS) || given.containsKey(EVAL_SIMULATIONS))) {
+            throw new BadInputException(
+                    "--time-per-cycle takes the place of a count of simulations; give one or the other");
+        }
+        return given;
+    }
+
+    static RunPlan applyAll(Map<PlanOption, String> given, RunPlan defaults) {
+        RunPlan plan = defaults;
+        for (Map.Entry<PlanOption, String> option : given.entrySet()) {
+            plan = option.getKey().apply(option.getValue(), plan);
+        }
+        return plan;
+    }
+
+    RunPlan apply(String typed, RunPlan plan) {
+        try {
+            return plan.with(key(), unit.parse(typed));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(flag(), e);
+        }
+    }
+}

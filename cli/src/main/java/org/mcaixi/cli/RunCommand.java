@@ -1,0 +1,149 @@
+package org.mcaixi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.input.Environments;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.Json;
+import org.mcaixi.cli.output.ProgressView;
+import org.mcaixi.cli.output.RunView;
+import org.mcaixi.cli.output.Summary;
+import org.mcaixi.cli.output.WatchView;
+import org.mcaixi.envs.Blueprint;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunPlan;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        description = "Learn an environment, then evaluate greedily.",
+        footer = {
+            "",
+            "Counts may be written 1000000, 1e6 or 1_000_000. Examples:",
+            "  aixi run cheese-maze",
+            "  aixi run tiger --cycles 25e3 --eval-simulations 25e3 --json",
+            "  aixi run pacman --cycles 1e6 --save pacman.aixi --checkpoint-every 1e4",
+            "  aixi run --resume pacman.aixi"
+        })
+final class RunCommand implements Callable<Integer> {
+    /** What may change when a run is resumed; the rest would make it a different run. */
+    private static final Set<PlanOption> ADJUSTABLE = Set.of(
+            PlanOption.CYCLES,
+            PlanOption.EVAL_CYCLES,
+            PlanOption.SIMULATIONS,
+            PlanOption.EVAL_SIMULATIONS,
+            PlanOption.THREADS,
+            PlanOption.FREEZE_AT,
+            PlanOption.CHECKPOINT_EVERY);
+
+    private final Console console;
+
+    @CommandLine.Spec
+    private CommandSpec command;
+
+    @Parameters(arity = "0..1", paramLabel = "ENV", description = "A name from `aixi envs`.")
+    private @Nullable String environment;
+
+    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    private boolean json;
+
+    @Option(names = "--watch", description = "Draw the environment as the agent plays.")
+    private boolean watch;
+
+    @Option(names = "--log", paramLabel = "FILE.csv", description = "Write a row a cycle.")
+    private @Nullable Path log;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Save the run at its end, and on Ctrl-C or SIGTERM.")
+    private @Nullable Path save;
+
+    @Option(
+            names = "--resume",
+            paramLabel = "FILE",
+            description = "Go on with a saved run; --cycles counts from its birth.")
+    private @Nullable Path resume;
+
+    RunCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Map<PlanOption, String> given = PlanOption.given(command);
+        if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null && resume == null) {
+            throw new BadInputException("--checkpoint-every needs --save FILE to write to");
+        }
+        OutputFiles.checkDistinct("--log", log, "--save", save);
+        OutputFiles.checkDistinct("--log", log, "--resume", resume);
+        OutputFiles.checkWritable("--save", save);
+        try (Run run = resume == null ? start(given) : resume(resume, given)) {
+            RunView view = watch ? new WatchView(console) : new ProgressView(console);
+            if (!new RunLoop(console, run, view, log, snapshotFile(run)).play()) {
+                return 1;
+            }
+            if (json) {
+                Json.print(console.out(), Summary.json(run));
+            } else {
+                Summary.print(run, console.out());
+            }
+        }
+        return 0;
+    }
+
+    private Run start(Map<PlanOption, String> given) {
+        if (environment == null) {
+            throw new BadInputException(
+                    "run needs an environment, such as cheese-maze (see aixi envs), or --resume FILE");
+        }
+        RunPlan plan = PlanOption.applyAll(given, Environments.plan(environment, console::note));
+        try {
+            return Run.start(plan);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(BadInputException.describe(e));
+        }
+    }
+
+    private Run resume(Path file, Map<PlanOption, String> given) {
+        Run run = Snapshots.loadRun(file);
+        try {
+            checkSameRun(run.plan(), given);
+            run.revise(PlanOption.applyAll(given, run.plan()));
+        } catch (IllegalArgumentException e) {
+            run.close();
+            throw new BadInputException("--resume " + file, e);
+        }
+        console.note("resuming " + run.plan().blueprint().name() + " after cycle " + Figures.count(run.age()));
+        return run;
+    }
+
+    private void checkSameRun(RunPlan saved, Map<PlanOption, String> given) {
+        if (environment != null) {
+            Blueprint named = Environments.plan(environment, note -> {}).blueprint();
+            if (!named.definition().equals(saved.blueprint().definition())) {
+                throw new IllegalArgumentException(
+                        "it is a run of " + saved.blueprint().name() + ", not " + environment);
+            }
+        }
+        given.forEach((option, typed) -> {
+            if (!ADJUSTABLE.contains(option)
+                    && !option.apply(typed, saved).resolved().equals(saved.resolved())) {
+                throw new IllegalArgumentException(option.flag() + " must stay "
+                        + saved.resolved().get(option.key()) + " in a resumed run, but was " + typed);
+            }
+        });
+    }
+
+    /** A run that was writing checkpoints goes on writing them, to the file that it was resumed from. */
+    private @Nullable Path snapshotFile(Run run) {
+        return save == null && run.plan().checkpointEvery() > 0 ? resume : save;
+    }
+}

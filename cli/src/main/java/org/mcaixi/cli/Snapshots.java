@@ -1,0 +1,50 @@
+package org.mcaixi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.mcaixi.Agent;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunSnapshot;
+
+/** Loading and saving, with errors that name the file. */
+final class Snapshots {
+    private Snapshots() {}
+
+    @FunctionalInterface
+    interface Saver {
+        void saveTo(Path file) throws IOException;
+    }
+
+    static Run loadRun(Path file) {
+        try {
+            return RunSnapshot.load(file);
+        } catch (IOException e) {
+            throw new BadInputException(file.toString(), e);
+        }
+    }
+
+    static Agent loadAgent(Path file) {
+        try {
+            return Agent.load(file);
+        } catch (IOException e) {
+            throw new BadInputException(file.toString(), e);
+        }
+    }
+
+    static void save(Path file, Saver saver) throws IOException {
+        try {
+            saver.saveTo(file);
+        } catch (IOException e) {
+            throw new IOException(
+                    "cannot save " + file + ": " + BadInputException.describe(e) + " (any earlier snapshot is intact)",
+                    e);
+        }
+    }
+
+    static String fullNotice(long age) {
+        return "the model is full at cycle " + Figures.count(age)
+                + "; it makes no more nodes, and goes on learning in those it has";
+    }
+}

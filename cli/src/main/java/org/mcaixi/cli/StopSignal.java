@@ -1,0 +1,37 @@
+package org.mcaixi.cli;
+
+import java.util.concurrent.CountDownLatch;
+
+/** Turns Ctrl-C and SIGTERM into a flag, and keeps the JVM alive until the work that it guards has been closed. */
+final class StopSignal implements AutoCloseable {
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook = new Thread(this::raiseAndWait, "aixi-stop");
+    private volatile boolean raised;
+
+    StopSignal() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    boolean isRaised() {
+        return raised;
+    }
+
+    private void raiseAndWait() {
+        raised = true;
+        try {
+            closed.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            raised = true;
+        }
+    }
+}

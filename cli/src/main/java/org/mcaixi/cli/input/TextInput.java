@@ -1,0 +1,95 @@
+package org.mcaixi.cli.input;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
+
+/** The one place where users' bytes become text, and where the length of a line is limited. */
+public final class TextInput {
+    private static final int SNIFFED_BYTES = 256;
+    private static final char BYTE_ORDER_MARK = '\ufeff';
+
+    private TextInput() {}
+
+    /**
+     * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A legacy code page reads as UTF-8 with
+     * replacement characters, which is enough: in every format here, only comments and labels are not ASCII.
+     *
+     * @param maxLine the most characters between line ends; a longer line is an {@link IOException} that names it
+     */
+    public static BufferedReader open(InputStream stream, int maxLine) throws IOException {
+        InputStream in = new BufferedInputStream(stream);
+        in.mark(SNIFFED_BYTES);
+        Charset charset = charset(in.readNBytes(SNIFFED_BYTES));
+        in.reset();
+        BufferedReader reader = new BufferedReader(new LineLimit(new InputStreamReader(in, charset), maxLine));
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    private static Charset charset(byte[] head) throws IOException {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
+            throw new IOException("this is a workbook or an archive, not text; save it as CSV or plain text");
+        }
+        if (start.equals("fffe0000") || start.equals("0000feff")) {
+            return Charset.forName(start.startsWith("ff") ? "UTF-32LE" : "UTF-32BE");
+        }
+        if (start.startsWith("fffe") || isMostlyZero(head, 1)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        return start.startsWith("feff") || isMostlyZero(head, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    }
+
+    /** In UTF-16, every other byte of ASCII text is zero. */
+    private static boolean isMostlyZero(byte[] head, int parity) {
+        long zeros = IntStream.range(0, head.length / 2)
+                .filter(pair -> head[2 * pair + parity] == 0)
+                .count();
+        return zeros > head.length / 4;
+    }
+
+    private static final class LineLimit extends Reader {
+        private final Reader in;
+        private final int maxLine;
+        private long line = 1;
+        private int length;
+        private char previous;
+
+        LineLimit(Reader in, int maxLine) {
+            this.in = in;
+            this.maxLine = maxLine;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int count) throws IOException {
+            int read = in.read(buffer, offset, count);
+            for (int index = offset; index < offset + read; index++) {
+                char next = buffer[index];
+                if (next == '\r' || next == '\n') {
+                    line += next == '\n' && previous == '\r' ? 0 : 1;
+                    length = 0;
+                } else if (++length > maxLine) {
+                    throw new IOException("line " + line + " is longer than the limit of " + maxLine + " characters");
+                }
+                previous = next;
+            }
+            return read;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+}

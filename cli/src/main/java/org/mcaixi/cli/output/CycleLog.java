@@ -1,0 +1,109 @@
+package org.mcaixi.cli.output;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.mcaixi.envs.World;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Run;
+
+/** The CSV of {@code --log}: a row a cycle, numbered from 1. */
+public final class CycleLog implements Closeable {
+    private static final String HEADER = "cycle,action,observation,reward,phase\n";
+
+    private final Path file;
+    private final FileChannel channel;
+    private final Writer out;
+
+    private CycleLog(Path file, long keptBytes) throws IOException {
+        this.file = file;
+        this.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        this.out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8), 1 << 16);
+        if (Files.isRegularFile(file)) {
+            channel.truncate(keptBytes).position(keptBytes);
+        }
+        if (keptBytes == 0) {
+            out.write(HEADER);
+        }
+    }
+
+    /**
+     * Opens the log of a run of this age. A resumed run keeps the rows up to its snapshot and drops the later ones,
+     * which it is about to play again.
+     */
+    public static CycleLog open(Path file, long age) throws IOException {
+        boolean continues = age > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
+        return new CycleLog(file, continues ? endOfRow(file, age) : 0);
+    }
+
+    /** Where the log of an earlier part of this run would have the next row. */
+    private static long endOfRow(Path file, long age) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            if (!new String(in.readNBytes(HEADER.length()), StandardCharsets.UTF_8).equals(HEADER)) {
+                throw new IOException("it is not a log that aixi wrote, so it is left as it is; name another file");
+            }
+            long offset = HEADER.length();
+            long lastWhole = 0;
+            long cycle = 0;
+            boolean inFirstColumn = true;
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                offset++;
+                if (next == '\n') {
+                    if (cycle == age) {
+                        return offset;
+                    }
+                    lastWhole = cycle;
+                    cycle = 0;
+                }
+                inFirstColumn = next == '\n' || (inFirstColumn && next != ',');
+                cycle = inFirstColumn && next != '\n' ? 10 * cycle + next - '0' : cycle;
+            }
+            throw new IOException("it ends at cycle " + lastWhole + " and has no row for the snapshot's cycle " + age
+                    + ", so going on would leave a gap; name another file");
+        }
+    }
+
+    public void add(Run run) throws IOException {
+        World world = run.world();
+        try {
+            out.write(run.age() + "," + run.action() + "," + Long.toUnsignedString(world.observation()) + ","
+                    + Figures.exact(world.reward()) + (run.isEvaluating() ? ",eval\n" : ",learn\n"));
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    /** Puts the rows on the disk, so that a snapshot taken next is never ahead of them. */
+    public void sync() throws IOException {
+        try {
+            out.flush();
+            if (Files.isRegularFile(file)) {
+                channel.force(false);
+            }
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        try {
+            out.close();
+        } catch (IOException e) {
+            throw failed(e);
+        }
+    }
+
+    private IOException failed(IOException cause) {
+        return new IOException("cannot write " + file + ": " + cause.getMessage(), cause);
+    }
+}

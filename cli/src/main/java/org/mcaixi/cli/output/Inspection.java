@@ -1,0 +1,125 @@
+package org.mcaixi.cli.output;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.commons.text.WordUtils;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.Spec;
+import org.mcaixi.SuffixTree;
+import org.mcaixi.experiments.report.Figures;
+
+/**
+ * What {@code inspect} shows of a snapshot.
+ *
+ * @param environment null for an agent saved on its own
+ * @param agent null for a run of another player
+ * @param maxLeaves how many leaves to show of each tree
+ */
+public record Inspection(
+        @Nullable String environment,
+        Map<String, ? extends @Nullable Object> settings,
+        long age,
+        @Nullable Agent agent,
+        int maxLeaves) {
+
+    public void print(PrintWriter out) {
+        if (environment != null) {
+            out.println("run of    " + environment);
+        }
+        out.println("age       " + Figures.count(age) + " cycles");
+        out.println("settings  " + WordUtils.wrap(describeSettings(), 88, "\n          ", false));
+        if (agent == null) {
+            return;
+        }
+        out.println("spec      " + agent.spec());
+        out.println("model     " + Summary.describeModel(agent));
+        out.println();
+        out.println("The most probable suffix trees. Contexts read oldest bit first, with a space between fields.");
+        List<SuffixTree> trees = agent.mostProbableTrees();
+        for (int index = 0; index < trees.size(); index++) {
+            printTree(out, agent.spec(), trees.size() == 1 ? -1 : index, trees.get(index));
+        }
+    }
+
+    private String describeSettings() {
+        return settings.entrySet().stream()
+                .filter(setting -> setting.getValue() != null)
+                .map(setting -> setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** @param bit the percept bit that the tree predicts, or -1 for all of them */
+    private void printTree(PrintWriter out, Spec spec, int bit, SuffixTree tree) {
+        String predicted = bit < 0
+                ? "every bit"
+                : bit < spec.observationBits()
+                        ? "observation bit " + bit
+                        : "reward bit " + (bit - spec.observationBits());
+        out.printf(
+                Locale.ROOT,
+                "%n%s: %d leaves in use, log posterior %.2f%n",
+                predicted,
+                tree.leaves().size(),
+                tree.logPosterior());
+        Table table = new Table("", "context", "zeros", "ones");
+        for (SuffixTree.Leaf leaf : mostUsed(tree)) {
+            String context = bit < 0 ? leaf.context() : spaced(leaf.context(), spec, bit);
+            table.add(
+                    "", context.isEmpty() ? "(any)" : context, Figures.count(leaf.zeros()), Figures.count(leaf.ones()));
+        }
+        table.print(out);
+    }
+
+    private static String spaced(String context, Spec spec, int bit) {
+        int cycleBits = spec.actionBits() + spec.observationBits() + spec.rewardBits();
+        StringBuilder text = new StringBuilder();
+        for (int index = 0; index < context.length(); index++) {
+            int place = Math.floorMod(spec.actionBits() + bit - context.length() + index, cycleBits);
+            boolean startsField = place == 0 || place == spec.actionBits() || place == cycleBits - spec.rewardBits();
+            text.append(startsField && index > 0 ? " " : "").append(context.charAt(index));
+        }
+        return text.toString();
+    }
+
+    private List<SuffixTree.Leaf> mostUsed(SuffixTree tree) {
+        return tree.leaves().stream()
+                .sorted(Comparator.comparingLong(leaf -> -(leaf.zeros() + leaf.ones())))
+                .limit(maxLeaves)
+                .toList();
+    }
+
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("environment", environment);
+        json.put("age", age);
+        json.put("settings", settings);
+        json.put("model", agent == null ? null : Summary.modelJson(agent));
+        json.put(
+                "trees",
+                agent == null
+                        ? List.of()
+                        : agent.mostProbableTrees().stream().map(this::treeJson).toList());
+        return json;
+    }
+
+    private Map<String, Object> treeJson(SuffixTree tree) {
+        List<?> shown = mostUsed(tree).stream()
+                .map(leaf ->
+                        new TreeMap<>(Map.of("context", leaf.context(), "zeros", leaf.zeros(), "ones", leaf.ones())))
+                .toList();
+        return new TreeMap<>(Map.of(
+                "log_posterior",
+                tree.logPosterior(),
+                "leaf_count",
+                tree.leaves().size(),
+                "leaves",
+                shown));
+    }
+}

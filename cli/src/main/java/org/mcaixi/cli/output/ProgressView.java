@@ -1,0 +1,70 @@
+package org.mcaixi.cli.output;
+
+import java.util.Locale;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Run;
+
+/** A bar with the rate, the recent reward and the time left on a terminal; otherwise a plain line now and then. */
+public final class ProgressView implements RunView {
+    private static final long REDRAW_NANOS = 200_000_000;
+    private static final long MIN_LINE_NANOS = 2_000_000_000L;
+    private static final long MAX_LINE_NANOS = 300_000_000_000L;
+    private static final int BAR_WIDTH = 16;
+
+    private final Console console;
+    private final long started = System.nanoTime();
+    private long shown = started;
+    private long cycles;
+    private double rewards;
+
+    public ProgressView(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void update(Run run) {
+        cycles++;
+        rewards += run.world().reward();
+        long now = System.nanoTime();
+        // Lines thin out as the run goes on, so that days of them stay readable.
+        long interval = console.terminal()
+                ? REDRAW_NANOS
+                : Math.max(MIN_LINE_NANOS, Math.min(MAX_LINE_NANOS, (now - started) / 10));
+        if (now - shown >= interval) {
+            show(run, (double) cycles * 1e9 / (double) (now - shown));
+            shown = now;
+            cycles = 0;
+            rewards = 0;
+        }
+    }
+
+    private void show(Run run, double rate) {
+        long total = run.plan().totalCycles();
+        double done = (double) run.age() / (double) total;
+        String status = String.format(
+                Locale.ROOT,
+                "%3d%%  %s cycles/s  reward %s  %s left",
+                (int) (100 * done),
+                Figures.count(Math.round(rate)),
+                Figures.reward(rewards / (double) cycles),
+                Figures.duration((double) (total - run.age()) / rate));
+        String phase = run.isEvaluating() ? "eval " : "learn";
+        if (console.terminal()) {
+            int filled = (int) (BAR_WIDTH * done);
+            console.err()
+                    .print("\r" + phase + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + status
+                            + "\033[K");
+            console.err().flush();
+        } else {
+            console.err().println(phase + " " + Figures.count(run.age()) + "/" + Figures.count(total) + " " + status);
+        }
+    }
+
+    @Override
+    public void finish(Run run) {
+        if (console.terminal()) {
+            console.err().print("\r\033[K");
+            console.err().flush();
+        }
+    }
+}

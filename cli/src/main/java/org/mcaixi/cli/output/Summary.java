@@ -1,0 +1,127 @@
+package org.mcaixi.cli.output;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.Settings;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.Tally;
+
+/** The result of a run, for people and as JSON. */
+public final class Summary {
+    private static final int CURVE_POINTS = 8;
+    private static final Map<String, Double> PERCENTILES =
+            new TreeMap<>(Map.of("p50", 50.0, "p90", 90.0, "p99", 99.0, "p99.9", 99.9));
+
+    private Summary() {}
+
+    public static void print(Run run, PrintWriter out) {
+        RunPlan plan = run.plan();
+        out.println(plan.blueprint().name() + ", " + plan.playerKind().id() + ": " + mainSettings(run));
+        out.println();
+        Table phases = new Table("", "cycles", "mean reward", "std. error", "simulations", "searching");
+        addPhase(phases, "learn", run.learning());
+        addPhase(phases, "eval", run.evaluation());
+        phases.print(out);
+        out.println();
+        if (run.age() > 0) {
+            out.println("over time  "
+                    + run.trace().spans(CURVE_POINTS).stream()
+                            .map(span -> Figures.reward(span.meanReward()))
+                            .collect(Collectors.joining("  ")));
+        }
+        plan.blueprint().domain().ifPresent(domain -> out.println("compare    " + yardsticks(domain)));
+        run.agent().ifPresent(agent -> out.println("model      " + describeModel(agent)));
+        if (run.latency().getTotalCount() > 0) {
+            out.println("decisions  "
+                    + latency(run.latency()).entrySet().stream()
+                            .map(entry -> entry.getKey() + " " + Figures.duration(entry.getValue() / 1e6))
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+
+    private static String mainSettings(Run run) {
+        Settings settings = run.plan().settings();
+        long nanos = run.plan().nanosPerCycle();
+        String effort = nanos > 0
+                ? Figures.duration((double) nanos / 1e9) + " a cycle"
+                : settings.simulations() + " simulations";
+        String search = "depth " + settings.depth() + ", horizon " + settings.horizon() + ", " + effort + ", ";
+        return (run.agent().isPresent() ? search : "") + "seed " + settings.seed();
+    }
+
+    private static void addPhase(Table table, String name, Tally phase) {
+        table.add(
+                name,
+                Figures.count(phase.cycles()),
+                Figures.reward(phase.meanReward()),
+                Figures.reward(phase.standardError()),
+                Figures.count(phase.simulations()),
+                Figures.duration(phase.searchSeconds()));
+    }
+
+    private static String yardsticks(Domain domain) {
+        return "random play " + Figures.reward(domain.randomReward()) + ", optimum "
+                + (domain.optimum().isPresent()
+                        ? Figures.reward(domain.optimum().getAsDouble())
+                        : "unknown");
+    }
+
+    public static String describeModel(Agent agent) {
+        return String.format(
+                Locale.ROOT,
+                "%s nodes, %s%s, log probability %.9f",
+                Figures.count(agent.nodes()),
+                Figures.bytes(agent.bytes()),
+                agent.isFull() ? " (full)" : "",
+                agent.logProbability());
+    }
+
+    public static Map<String, @Nullable Object> json(Run run) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("environment", run.plan().blueprint().name());
+        json.put("settings", run.plan().resolved());
+        json.put("learn", phaseJson(run.learning()));
+        json.put("eval", phaseJson(run.evaluation()));
+        json.put("model", run.agent().map(Summary::modelJson).orElse(null));
+        json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
+        return json;
+    }
+
+    private static Map<String, Object> phaseJson(Tally phase) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("cycles", phase.cycles());
+        json.put("mean_reward", phase.meanReward());
+        json.put("standard_error", phase.standardError());
+        json.put("simulations", phase.simulations());
+        json.put("search_seconds", phase.searchSeconds());
+        return json;
+    }
+
+    public static Map<String, Object> modelJson(Agent agent) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("nodes", agent.nodes());
+        json.put("bytes", agent.bytes());
+        json.put("log_probability", agent.logProbability());
+        json.put("full", agent.isFull());
+        return json;
+    }
+
+    /** In microseconds. */
+    private static Map<String, Double> latency(Histogram nanos) {
+        Map<String, Double> micros = new LinkedHashMap<>();
+        PERCENTILES.forEach(
+                (name, percentile) -> micros.put(name, (double) nanos.getValueAtPercentile(percentile) / 1e3));
+        micros.put("max", (double) nanos.getMaxValue() / 1e3);
+        return micros;
+    }
+}
