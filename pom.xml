@@ -14,6 +14,7 @@
     <module>engine</module>
     <module>envs</module>
     <module>bench/experiments</module>
+    <module>bench/jmh</module>
     <module>cli</module>
   </modules>
 

@@ -3,9 +3,9 @@ package org.mcaixi.cli;
 import java.util.Map;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.output.Console;
-import org.mcaixi.cli.output.Table;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.Table;
 import picocli.CommandLine.Command;
 
 @Command(name = "envs", description = "List the built-in environments with their sizes, defaults and optima.")

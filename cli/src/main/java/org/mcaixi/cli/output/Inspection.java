@@ -14,6 +14,7 @@ import org.mcaixi.Agent;
 import org.mcaixi.Spec;
 import org.mcaixi.SuffixTree;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.Table;
 
 /**
  * What {@code inspect} shows of a snapshot.

@@ -12,6 +12,7 @@ import org.mcaixi.Agent;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;

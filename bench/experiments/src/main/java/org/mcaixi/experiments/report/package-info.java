@@ -1,4 +1,4 @@
-/** Results for people: figures in words, and self-contained HTML pages with charts. */
+/** Results as people read them: figures, tables, charts and self-contained pages. */
 @NullMarked
 package org.mcaixi.experiments.report;
 

@@ -1,11 +1,11 @@
-package org.mcaixi.cli.output;
+package org.mcaixi.experiments.report;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Columns of text, the first aligned left and the rest right. */
+/** Rows of text under a header, for a terminal or a page. The first column is aligned left and the rest right. */
 public final class Table {
     private final List<String[]> rows = new ArrayList<>();
 
@@ -33,5 +33,18 @@ public final class Table {
             }
             out.println(line.toString().stripTrailing());
         }
+    }
+
+    String html() {
+        StringBuilder html = new StringBuilder("<table>\n");
+        for (int index = 0; index < rows.size(); index++) {
+            String tag = index == 0 ? "th" : "td";
+            html.append("<tr>");
+            for (String cell : rows.get(index)) {
+                html.append(Page.element(tag, cell));
+            }
+            html.append("</tr>\n");
+        }
+        return html.append("</table>").toString();
     }
 }

@@ -1,0 +1,60 @@
+package org.mcaixi.bench.workload;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.mcaixi.Agent;
+import org.mcaixi.envs.World;
+
+/** Greedy play after a workload's random cycles, rewound every few hundred cycles so that the model keeps its age. */
+public final class GreedyPlay {
+    private static final int CYCLES_BEFORE_REWIND = 300;
+
+    private final Agent agent;
+    private final World world;
+    private final byte[] worldAtStart;
+    private int played;
+
+    public GreedyPlay(Workload workload) {
+        RandomPlay past = new RandomPlay(workload.domain(), workload.age());
+        this.agent = past.teach(workload.agentWithRoomFor(workload.age() + CYCLES_BEFORE_REWIND), 0, workload.age());
+        this.world = past.worldAfter(workload.age());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            world.save(new DataOutputStream(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        this.worldAtStart = bytes.toByteArray();
+        agent.mark();
+    }
+
+    public Agent agent() {
+        return agent;
+    }
+
+    /** Completes the cycle of an action that the agent has chosen, and returns the nanoseconds of its observe. */
+    public long play(int action) {
+        world.step(action);
+        long start = System.nanoTime();
+        agent.observe(world.observation(), world.reward());
+        long nanos = System.nanoTime() - start;
+        if (++played % CYCLES_BEFORE_REWIND == 0) {
+            rewind();
+        }
+        return nanos;
+    }
+
+    private void rewind() {
+        agent.revert();
+        agent.mark();
+        try {
+            world.restore(new DataInputStream(new ByteArrayInputStream(worldAtStart)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

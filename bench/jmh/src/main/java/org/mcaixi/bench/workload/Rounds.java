@@ -1,0 +1,52 @@
+package org.mcaixi.bench.workload;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The costs of contestants that took turns, so that the machine's moods fell on all of them alike. */
+public final class Rounds {
+    private final Contestant.Cost[][] costs;
+
+    private Rounds(Contestant.Cost[][] costs) {
+        this.costs = costs;
+    }
+
+    /** A contestant and its work. */
+    public record Lane(Contestant contestant, Contestant.Work work) {}
+
+    public static Rounds alternate(int rounds, List<Lane> lanes) throws IOException {
+        Contestant.Cost[][] costs = new Contestant.Cost[rounds][lanes.size()];
+        for (Contestant.Cost[] round : costs) {
+            for (int lane = 0; lane < round.length; lane++) {
+                round[lane] = lanes.get(lane).contestant.round(lanes.get(lane).work);
+            }
+        }
+        return new Rounds(costs);
+    }
+
+    /** The median over the rounds. */
+    public double micros(int lane) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / 1e3));
+    }
+
+    /** The median over the rounds of one lane's time divided by another's. */
+    public double ratio(int lane, int other) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
+    }
+
+    /** The median over the rounds: the JVM itself allocates a little in a round where it swaps compiled code in. */
+    public double bytes(int lane) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].bytes()));
+    }
+
+    public static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    public static double geometricMean(DoubleStream values) {
+        return Math.exp(values.map(Math::log).average().orElse(Double.NaN));
+    }
+}
