@@ -40,6 +40,13 @@ final class Chain {
         return Integer.numberOfTrailingZeros((int) (chain ^ window));
     }
 
+    /** True if the chain ends above {@code depth}, at most 64, and its label shows that the window runs through it. */
+    static boolean matches(long chain, long window, int depth) {
+        int start = start(chain);
+        int end = end(chain);
+        return end < depth && sharedLabelBits(chain, window >>> start) >= end - start;
+    }
+
     static int labelBit(long chain, int age) {
         assert age - start(chain) < LABEL_BITS;
         return (int) (chain >>> (age - start(chain))) & 1;

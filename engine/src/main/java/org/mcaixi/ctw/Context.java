@@ -42,6 +42,7 @@ final class Context {
     /** Pushes the low {@code count} bits, highest first. */
     void push(long bits, int count) {
         long window = windows[now];
+
         for (int shift = count - 1; shift >= 0; shift--) {
             window = window << 1 | (bits >>> shift & 1);
             pushWindow(window);
@@ -51,6 +52,11 @@ final class Context {
     /** Takes back bits pushed since {@link #makeRoom} or {@link #copyFrom}. */
     void pop(int count) {
         now -= count;
+    }
+
+    /** Brings back bits that were just popped. */
+    void unpop(int count) {
+        now += count;
     }
 
     /** Makes room for a burst of bits, by forgetting windows too old to be read. Amortised O(1) a bit. */

@@ -1,5 +1,7 @@
 package org.mcaixi.ctw;
 
+import org.mcaixi.random.SplitMix;
+
 /** The word that holds a node's counts, zeros in the low half and ones in the high, and their KT estimate. */
 final class Counts {
     /** The most bits that one tree may learn: more would overflow a count. Leaves room for simulated bits. */
@@ -30,6 +32,20 @@ final class Counts {
     /** The KT probability that the next bit is {@code bit}. */
     static double predict(long counts, int bit) {
         return ((double) count(counts, bit) + 0.5) / ((double) total(counts) + 1);
+    }
+
+    /** Draws a bit from KT, given a random word: the urn holds 2c + 1 balls for a bit of count c. */
+    static int draw(long counts, long word) {
+        return colour(counts, SplitMix.below(word, balls(counts)));
+    }
+
+    static long balls(long counts) {
+        return 2 * total(counts) + 2;
+    }
+
+    /** The bit of a ball; those of 0 come first. */
+    static int colour(long counts, long ball) {
+        return (int) ((2 * count(counts, 0) - ball) >>> 63);
     }
 
     /** log Pkt, in closed form, so that it gathers no rounding error however long the run. */

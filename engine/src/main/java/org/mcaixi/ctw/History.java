@@ -90,6 +90,15 @@ final class History {
         return end - start;
     }
 
+    /** The same for a node's chain, from its label if that is long enough to tell. */
+    int sharedBits(long chain, NodePool pool, int node, Context context) {
+        int start = Chain.start(chain);
+        int shared = Chain.sharedLabelBits(chain, context.window(start));
+        return shared < Chain.LABEL_BITS
+                ? Math.min(shared, Chain.end(chain) - start)
+                : sharedBits(pool.origin(node), context, start, Chain.end(chain));
+    }
+
     void append(int bit) {
         int word = length >>> 6;
         words.set(word, words.get(word) | (long) bit << ~length);

@@ -3,8 +3,8 @@ package org.mcaixi.ctw;
 import java.util.Arrays;
 
 /**
- * For each tree and each value of the latest few context bits, where a posterior walk may start: below the nodes whose
- * odds are {@link Odds#NEGLIGIBLE}, at which no coin would stop it. Starting there changes no draw.
+ * For each tree and each value of the latest few context bits, where a simulator's walk may start: below the nodes
+ * whose odds are {@link Odds#NEGLIGIBLE}, at which no coin would stop it. Starting there changes no draw.
  *
  * <p>Learning only notes which part of the table it has outdated; {@link #refresh} mends it before a search.
  */

@@ -128,22 +128,35 @@ final class NodePool {
     }
 
     /** Adds a chain that branches, with the odds {@code mantissa} times 2<sup>{@code exponent}</sup>. */
-    int addBranch(long chain, long counts, int origin, int child0, int child1, double mantissa, long exponent) {
+    int addBranch(long chain, long children, long counts, int origin, double mantissa, long exponent) {
         int node = size++;
         int scale = Odds.scale(mantissa, exponent);
-        setWords(node, CHILDREN, halves(child0, child1), chain);
+        setWords(node, CHILDREN, children, chain);
         setWords(node, COUNTS, counts, Double.doubleToRawLongBits(Odds.residue(mantissa, exponent, scale)));
         cold.set(node, halves(origin, scale));
         return node;
     }
 
-    void setChild(int node, int bit, int child) {
-        long children = bit == 0 ? halves(child, child(node, 1)) : halves(child(node, 0), child);
-        replaceWords(node, CHILDREN, children, chain(node));
+    /** Adds a node that is the same as another but for its chain. */
+    int addCopy(int original, long chain) {
+        int node = size++;
+        setWords(node, CHILDREN, word(original, CHILDREN), chain);
+        setWords(node, COUNTS, counts(original), word(original, ODDS));
+        cold.set(node, cold.get(original));
+        return node;
     }
 
-    void setChain(int node, long chain) {
-        replaceWords(node, CHILDREN, word(node, CHILDREN), chain);
+    /** The word of a node's children, given the one that {@code bit} leads to and the other. */
+    static long children(int bit, int child, int sibling) {
+        return Long.rotateLeft(halves(child, sibling), bit << 5);
+    }
+
+    void setChild(int node, int bit, int child) {
+        reshape(node, chain(node), children(bit, child, child(node, 1 - bit)));
+    }
+
+    void reshape(int node, long chain, long children) {
+        replaceWords(node, CHILDREN, children, chain);
     }
 
     /** Sets the counts and the residue; the scale stays. */

@@ -54,6 +54,11 @@ final class Odds {
         return Double.longBitsToDouble(Double.doubleToRawLongBits(mantissa) + (shift << 52));
     }
 
+    /** Tosses a 32-bit coin, the top of a random word, that comes up true with the stop weight. */
+    static boolean stops(double residue, long word) {
+        return (double) (word >>> 31 | 1) * (1 + residue) > 0x1p33;
+    }
+
     /** The stop weight w. */
     static double weight(double residue) {
         return residue == CERTAIN ? 1 : residue / (1 + residue);

@@ -34,13 +34,13 @@ public final class PooledModel implements Model {
     final History history;
     final Context context;
     final JumpTable jumps;
-    final TreePath path;
-
+    private final TreePath path;
     private final PoolOptions options;
     private final PageSupply supply;
     private final long jumpBytes;
     private final UndoJournal journal;
     private final List<Mark> marks = new ArrayList<>();
+    private final Extent scratch = new Extent();
     private int openMarks;
 
     private long cycles;
@@ -52,13 +52,31 @@ public final class PooledModel implements Model {
     /** The log probability of the bits that a full model's roots did not match, and so did not take in. */
     private double logUnmatched;
 
+    /** How far the journal, the pool and the history reach. */
+    private final class Extent {
+        private int journalSize;
+        private int nodes;
+        private int historyLength;
+        private int lastSegment;
+
+        void open() {
+            journal.start();
+            journalSize = journal.size();
+            nodes = pool.nodes();
+            historyLength = history.length();
+            lastSegment = history.lastSegment();
+        }
+
+        void undo() {
+            pool.undo(journalSize, nodes);
+            history.truncate(historyLength, lastSegment);
+        }
+    }
+
     /** What the journal does not cover. Reused, so that marking allocates nothing. */
     private final class Mark {
+        final Extent extent = new Extent();
         final long[] contextWords = new long[context.savedWords()];
-        int journalSize;
-        int nodes;
-        int historyLength;
-        int lastSegment;
         long cycles;
         boolean full;
         boolean contiguous;
@@ -79,7 +97,7 @@ public final class PooledModel implements Model {
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
         this.jumps = new JumpTable(pool, shape.trees(), jumpBits);
-        this.path = new TreePath(shape, pool, history, context, jumps);
+        this.path = new TreePath(shape, pool, history, context);
         marks.add(new Mark());
         if (!ensureRoom()) {
             throw new IllegalArgumentException("the heap has no room for another agent; raise -Xmx");
@@ -140,17 +158,6 @@ public final class PooledModel implements Model {
         if (full) {
             return learnInPlace(action, observation, rewardCode);
         }
-        appendAction(action);
-        double probability = 1;
-        for (int index = 0; index < coding.perceptBits(); index++) {
-            path.descend(shape.treeOf(index));
-            probability *= learnBit(coding.perceptBit(observation, rewardCode, index));
-        }
-        return probability;
-    }
-
-    /** Starts a cycle that grows the trees. */
-    void appendAction(int action) {
         if (!contiguous) {
             history.startSegment(context);
             contiguous = true;
@@ -158,13 +165,16 @@ public final class PooledModel implements Model {
         context.makeRoom();
         context.push(action, coding.actionBits());
         history.append(action, coding.actionBits());
-    }
-
-    /** Learns a bit along {@link #path}, and returns the probability that it had. */
-    double learnBit(int bit) {
-        double probability = path.learn(bit);
-        history.append(bit);
-        context.push(bit);
+        double probability = 1;
+        for (int index = 0; index < coding.perceptBits(); index++) {
+            int tree = shape.treeOf(index);
+            int bit = coding.perceptBit(observation, rewardCode, index);
+            path.descend(tree, pool.root(tree));
+            probability *= path.learn(bit, history.length());
+            jumps.outdate(tree, path.changedDepth(), context.window(0));
+            history.append(bit);
+            context.push(bit);
+        }
         return probability;
     }
 
@@ -173,8 +183,10 @@ public final class PooledModel implements Model {
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int bit = coding.perceptBit(observation, rewardCode, index);
-            path.descend(shape.treeOf(index));
+            int tree = shape.treeOf(index);
+            path.descend(tree, pool.root(tree));
             double bitProbability = path.learnInPlace(bit);
+            jumps.outdate(tree, path.changedDepth(), context.window(0));
             if (!path.matchesRoot()) {
                 logUnmatched += Math.log(bitProbability);
             }
@@ -209,12 +221,8 @@ public final class PooledModel implements Model {
             marks.add(new Mark());
         }
         Mark mark = marks.get(openMarks++);
-        journal.start();
+        mark.extent.open();
         context.save(mark.contextWords, 0);
-        mark.journalSize = journal.size();
-        mark.nodes = pool.nodes();
-        mark.historyLength = history.length();
-        mark.lastSegment = history.lastSegment();
         mark.cycles = cycles;
         mark.full = full;
         mark.contiguous = contiguous;
@@ -225,8 +233,7 @@ public final class PooledModel implements Model {
     @Override
     public void revert() {
         Mark mark = marks.get(openMarks - 1);
-        pool.undo(mark.journalSize, mark.nodes);
-        history.truncate(mark.historyLength, mark.lastSegment);
+        mark.extent.undo();
         context.restore(mark.contextWords, 0);
         cycles = mark.cycles;
         full = mark.full;
@@ -245,6 +252,21 @@ public final class PooledModel implements Model {
         }
     }
 
+    /** Lets a simulator write to the pool and go on with the history, until {@link #endScratch} undoes it. */
+    void beginScratch() {
+        scratch.open();
+        if (!contiguous) {
+            history.startSegment(context);
+        }
+    }
+
+    void endScratch() {
+        scratch.undo();
+        if (openMarks == 0) {
+            journal.stop();
+        }
+    }
+
     @Override
     public Simulator newSimulator(SplitMix random) {
         return options.posterior()
@@ -254,11 +276,9 @@ public final class PooledModel implements Model {
 
     @Override
     public void prepareSimulation() {
-        if (options.posterior()) {
-            jumps.refresh();
-            for (int open = 0; open < openMarks; open++) {
-                marks.get(open).jumpsRefreshed = true;
-            }
+        jumps.refresh();
+        for (int open = 0; open < openMarks; open++) {
+            marks.get(open).jumpsRefreshed = true;
         }
     }
 

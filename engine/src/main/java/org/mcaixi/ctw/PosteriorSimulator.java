@@ -74,6 +74,7 @@ final class PosteriorSimulator implements Simulator {
         int first = steps * perceptBits;
         for (int index = 0; index < perceptBits; index++) {
             int earlier = shape.factored() ? steps : first + index;
+
             window = window << 1 | drawBit(shape.treeOf(index), window, first + index, earlier);
             context.pushWindow(window);
         }
@@ -92,32 +93,35 @@ final class PosteriorSimulator implements Simulator {
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
             int end = Chain.end(chain);
-            start = Chain.start(chain);
-            int shared = Chain.sharedLabelBits(chain, context.window(start));
-            if (shared < end - start) {
-                if (shared == Chain.LABEL_BITS) {
-                    shared = history.sharedBits(pool.origin(reference), context, start, end);
+            int bit = (int) (window >>> end) & 1;
+            if (!Chain.matches(chain, window, Long.SIZE)) {
+                int shared = history.sharedBits(chain, pool, reference, context);
+                if (shared < end - Chain.start(chain)) {
+                    return drawLeaving(tree, reference, shared, slot, earlier);
                 }
-                if (shared < end - start) {
-                    double weight = Odds.weightOfFirst(shared + 1, end - start + 1, pool.odds(reference));
-                    return coin(reference) < weight
-                            ? drawAt(reference, pool.counts(reference), slot, earlier)
-                            : drawOffTree(tree, reference, start + shared + 1, slot, earlier);
-                }
+                bit = context.bit(end);
             }
-            double coin = coin(reference);
-            if (coin < (1 - coin) * pool.odds(reference)) {
+            if (Odds.stops(pool.odds(reference), SplitMix.at(coinKey, reference))) {
+
                 return drawAt(reference, pool.counts(reference), slot, earlier);
             }
-            reference = pool.child(reference, context.bit(end));
+            reference = pool.child(reference, bit);
             start = end + 1;
         }
         return drawBelowNodes(tree, reference, start, slot, earlier);
     }
 
-    /** Uniform on the midpoints of 2<sup>32</sup> equal parts of (0, 1). */
+    /** The context leaves a chain after {@code shared} bits, so the tree must stop that high in it to use it. */
+    private int drawLeaving(int tree, int node, int shared, int slot, int earlier) {
+        long chain = pool.chain(node);
+        return coin(node) < Odds.weightOfFirst(shared + 1, Chain.length(chain), pool.odds(node))
+                ? drawAt(node, pool.counts(node), slot, earlier)
+                : drawOffTree(tree, node, Chain.start(chain) + shared + 1, slot, earlier);
+    }
+
+    /** The coin of {@link Odds#stops}, as the number in (0, 1) that a weight must exceed. */
     private double coin(int reference) {
-        return (double) (SplitMix.at(coinKey, reference) >>> 32) * 0x1p-32 + 0x1p-33;
+        return 1 - (double) (SplitMix.at(coinKey, reference) >>> 31 | 1) * 0x1p-33;
     }
 
     /** A singleton is a terminal chain with one bit counted. */
@@ -152,9 +156,9 @@ final class PosteriorSimulator implements Simulator {
      * and looks only when the ball is one of theirs.
      */
     private int drawAt(int leaf, long counts, int slot, int earlier) {
-        long realBalls = 2 * Counts.total(counts) + 2;
+        long realBalls = Counts.balls(counts);
         long ball = SplitMix.below(random.nextLong(), realBalls + 2L * earlier);
-        int bit = (int) ((2 * Counts.count(counts, 0) - ball) >>> 63);
+        int bit = Counts.colour(counts, ball);
         if (ball >= realBalls) {
             long pretender = drawn[slot - stride * (1 + (int) (ball - realBalls) / 2)];
             bit = pretender >> 1 == leaf ? (int) pretender & 1 : drawCounting(leaf, counts, slot, earlier);
@@ -169,8 +173,7 @@ final class PosteriorSimulator implements Simulator {
             long difference = drawn[slot - stride * back] ^ leaf << 1;
             counts += difference >>> 1 == 0 ? Counts.once((int) difference) : 0;
         }
-        long ball = SplitMix.below(random.nextLong(), 2 * Counts.total(counts) + 2);
-        return (int) ((2 * Counts.count(counts, 0) - ball) >>> 63);
+        return Counts.draw(counts, random.nextLong());
     }
 
     private int record(long leaf, int bit, int slot) {

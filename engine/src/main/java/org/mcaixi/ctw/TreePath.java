@@ -4,17 +4,16 @@ import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 
 /**
- * The path of the present context through one tree, and the three things done along it: drawing a bit, growing the
- * tree, and the Bayesian update. Each costs O(chains on the path) and allocates nothing.
+ * The path of a context through one tree, and the three things done along it: drawing a bit, growing the tree, and the
+ * Bayesian update. Each costs O(chains on the path) and allocates nothing.
  */
 final class TreePath {
     private final Shape shape;
     private final NodePool pool;
     private final History history;
     private final Context context;
-    private final JumpTable jumps;
 
-    /** The branching chains that the context matches whole, root first. */
+    /** The branching chains that the context matches whole, highest first. */
     private final int[] nodes;
 
     private int length;
@@ -29,37 +28,40 @@ final class TreePath {
     /** The depth of the deepest node of {@link #last} on the path; {@link #lastEnd} if the context never leaves it. */
     private int exit;
 
-    TreePath(Shape shape, NodePool pool, History history, Context context, JumpTable jumps) {
+    private int changedDepth;
+
+    TreePath(Shape shape, NodePool pool, History history, Context context) {
         this.shape = shape;
         this.pool = pool;
         this.history = history;
         this.context = context;
-        this.jumps = jumps;
         this.nodes = new int[shape.span() + 1];
     }
 
-    /** Finds the path in {@code newTree}. */
-    void descend(int newTree) {
+    /** Finds the path in {@code newTree}, from its root or from any node on the path. */
+    void descend(int newTree, int from) {
         int treeDepth = shape.depthOf(newTree);
-        int reference = pool.root(newTree);
+        int windowDepth = Math.min(treeDepth, Long.SIZE);
+        long window = context.window(0);
+        int reference = from;
         int start = 0;
         int count = 0;
         tree = newTree;
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
             int end = Chain.end(chain);
-            int shared = Chain.sharedLabelBits(chain, context.window(start));
-            if (shared < end - start || end == treeDepth) {
-                shared = shared < Chain.LABEL_BITS
-                        ? Math.min(shared, end - start)
-                        : history.sharedBits(pool.origin(reference), context, start, end);
+            int bit = (int) (window >>> end) & 1;
+            if (!Chain.matches(chain, window, windowDepth)) {
+                start = Chain.start(chain);
+                int shared = history.sharedBits(chain, pool, reference, context);
                 if (shared < end - start || end == treeDepth) {
                     finish(count, reference, start, end, shared);
                     return;
                 }
+                bit = context.bit(end);
             }
             nodes[count++] = reference;
-            reference = pool.child(reference, context.bit(end));
+            reference = pool.child(reference, bit);
             start = end + 1;
         }
         int shared = reference == NodePool.EMPTY
@@ -74,34 +76,56 @@ final class TreePath {
         lastStart = start;
         lastEnd = end;
         exit = start + shared;
+        changedDepth = Integer.MAX_VALUE;
     }
 
-    /** Draws a bit from the mixture, by stopping at each chain with its weight. */
-    int draw(SplitMix random) {
+    /** The start of the highest chain that learning has reshaped, or whose odds it has moved to another band. */
+    int changedDepth() {
+        return changedDepth;
+    }
+
+    /** Draws a bit from the mixture, by stopping at each chain with its weight. Most draws need no whole path. */
+    int draw(int newTree, int from, SplitMix random) {
+        int windowDepth = Math.min(shape.depthOf(newTree), Long.SIZE);
+        long window = context.window(0);
+        int node = from;
+        while (NodePool.isNode(node) && Chain.matches(pool.chain(node), window, windowDepth)) {
+            int child = pool.child(node, (int) (window >>> Chain.end(pool.chain(node))) & 1);
+            if (!NodePool.isNode(child)) {
+                break;
+            }
+            if (Odds.stops(pool.odds(node), random.nextLong())) {
+                return Counts.draw(pool.counts(node), random.nextLong());
+            }
+            node = child;
+        }
+        descend(newTree, node);
         for (int index = 0; index < length; index++) {
-            double odds = pool.odds(nodes[index]);
-            if (odds > 0x1p-64 && random.nextDouble() * (1 + odds) < odds) {
-                return random.chance(Counts.predict(pool.counts(nodes[index]), 1)) ? 1 : 0;
+            if (Odds.stops(pool.odds(nodes[index]), random.nextLong())) {
+                return Counts.draw(pool.counts(nodes[index]), random.nextLong());
             }
         }
         return random.chance(predictFromLast(1)) ? 1 : 0;
     }
 
-    /** Learns a bit, which must be the next one appended to the history, and returns the probability that it had. */
-    double learn(int bit) {
+    /** Learns the bit at a position of the history, and returns the probability that it had. */
+    double learn(int bit, int position) {
         if (last == NodePool.EMPTY) {
-            replaceLast(NodePool.singleton(history.length()));
+            replaceLast(NodePool.singleton(position));
             return 0.5;
         }
         if (exit < lastEnd) {
-            int upper = splitLast();
-            replaceLast(upper);
-            nodes[length++] = upper;
+            if (NodePool.isNode(last)) {
+                splitChain(position);
+            } else {
+                splitSingleton(position);
+            }
+            nodes[length++] = last;
             return update(bit, 0.5);
         }
         if (!NodePool.isNode(last)) {
-            long chain = Chain.of(lastStart, lastEnd, context.window(lastStart));
-            replaceLast(pool.addTerminal(chain, lastCounts(), history.length()));
+            replaceLast(
+                    pool.addTerminal(Chain.of(lastStart, lastEnd, context.window(lastStart)), lastCounts(), position));
         }
         return learnInPlace(bit);
     }
@@ -145,7 +169,7 @@ final class TreePath {
 
     private void rescale(int node) {
         pool.setOdds(node, pool.odds(node), (long) pool.scale(node) * Odds.BAND_ORDERS);
-        jumps.outdate(tree, Chain.start(pool.chain(node)), context.window(0));
+        changedDepth = Chain.start(pool.chain(node));
     }
 
     /** The prediction of {@link #last}; below the point where the context leaves it, a bit has probability 1/2. */
@@ -166,37 +190,39 @@ final class TreePath {
         return NodePool.isNode(last) ? pool.counts(last) : Counts.once(history.bit(NodePool.positionOf(last)));
     }
 
+    /** Puts a chain above the singleton, down to where the context leaves it. Its odds are 2<sup>L</sup> - 1. */
+    private void splitSingleton(int position) {
+        int upperLength = exit - lastStart + 1;
+        long chain = Chain.of(lastStart, exit, context.window(lastStart));
+        long children = NodePool.children(context.bit(exit), NodePool.singleton(position), last);
+        replaceLast(pool.addBranch(chain, children, lastCounts(), position, Chain.priorStop(upperLength), upperLength));
+    }
+
     /**
-     * Cuts {@link #last} where the context leaves it and returns the new upper chain, whose other child is the present
-     * context. Its Psplit is the Pw of the lower chain, so its odds are (2<sup>L</sup> - 1) Pkt / Pw(lower).
+     * Cuts {@link #last} where the context leaves it. The upper part keeps the node, so nothing that points to it need
+     * change. Its Psplit is the Pw of the lower part, so its odds are (2<sup>L</sup> - 1) Pkt / Pw(lower).
      */
-    private int splitLast() {
+    private void splitChain(int position) {
         int upperLength = exit - lastStart + 1;
         double mantissa = Chain.priorStop(upperLength);
         long exponent = upperLength;
-        if (NodePool.isNode(last)) {
-            pool.setChain(last, Chain.of(exit + 1, lastEnd, history.window(pool.origin(last) - exit - 1)));
-            if (pool.odds(last) != Odds.CERTAIN) {
-                double lowerPrior = Chain.priorStop(lastEnd - exit);
-                pool.setOdds(
-                        last,
-                        pool.odds(last) * lowerPrior / Chain.priorStop(lastEnd - lastStart + 1),
-                        (long) pool.scale(last) * Odds.BAND_ORDERS - upperLength);
-                // Pkt / Pw = w / (1 - h), and a tiny w carries the scale of its odds.
-                mantissa *= Odds.weight(pool.odds(last)) / lowerPrior;
-                exponent += (long) Math.min(pool.scale(last), 0) * Odds.BAND_ORDERS;
-            }
+        int lower = pool.addCopy(last, Chain.of(exit + 1, lastEnd, history.window(pool.origin(last) - exit - 1)));
+        if (pool.odds(lower) != Odds.CERTAIN) {
+            double lowerPrior = Chain.priorStop(lastEnd - exit);
+            pool.setOdds(
+                    lower,
+                    pool.odds(lower) * lowerPrior / Chain.priorStop(lastEnd - lastStart + 1),
+                    (long) pool.scale(lower) * Odds.BAND_ORDERS - upperLength);
+            // Pkt / Pw = w / (1 - h), and a tiny w carries the scale of its odds.
+            mantissa *= Odds.weight(pool.odds(lower)) / lowerPrior;
+            exponent += (long) Math.min(pool.scale(lower), 0) * Odds.BAND_ORDERS;
         }
-        int present = NodePool.singleton(history.length());
-        boolean presentIsOne = context.bit(exit) == 1;
-        return pool.addBranch(
+        pool.reshape(
+                last,
                 Chain.of(lastStart, exit, context.window(lastStart)),
-                lastCounts(),
-                history.length(),
-                presentIsOne ? last : present,
-                presentIsOne ? present : last,
-                mantissa,
-                exponent);
+                NodePool.children(context.bit(exit), NodePool.singleton(position), lower));
+        pool.setOdds(last, mantissa, exponent);
+        changedDepth = lastStart;
     }
 
     private void replaceLast(int reference) {
@@ -206,6 +232,6 @@ final class TreePath {
             pool.setChild(nodes[length - 1], context.bit(lastStart - 1), reference);
         }
         last = reference;
-        jumps.outdate(tree, lastStart, context.window(0));
+        changedDepth = lastStart;
     }
 }

@@ -21,7 +21,7 @@ final class SearchArena {
     static final int NONE = -1;
 
     /** With up to eight slots of the table. */
-    private static final int DECISION_BYTES = 28 + 8 * Integer.BYTES;
+    private static final int DECISION_BYTES = 32 + 8 * Integer.BYTES;
 
     private static final int CHANCE_BYTES = 24;
     private static final int MAX_NODES = 1 << 27;
@@ -34,6 +34,7 @@ final class SearchArena {
     private final int[] decisionVisits;
     private final int[] firstChances;
     private final int[] choices;
+    private final int[] chosenActions;
     private int decisions;
 
     private final int[] chanceActions;
@@ -57,6 +58,7 @@ final class SearchArena {
         this.decisionVisits = new int[capacity];
         this.firstChances = new int[capacity];
         this.choices = new int[capacity];
+        this.chosenActions = new int[capacity];
         this.chanceActions = new int[capacity * actions];
         this.chanceVisits = new int[capacity * actions];
         this.means = new double[capacity * actions];
@@ -83,11 +85,11 @@ final class SearchArena {
     }
 
     /**
-     * The decision node that a percept leads to, ready to choose. If there is none it is added, room allowing, and the
-     * answer is {@link #NONE}: a node's first visit is a rollout.
+     * The decision node that a percept leads to from a node's choice, ready to choose. If there is none it is added,
+     * room allowing, and the answer is {@link #NONE}: a node's first visit is a rollout.
      */
-    int follow(int chance, long observation, long rewardCode) {
-        long parentAndReward = (long) chance << 32 | rewardCode;
+    int follow(int parent, long observation, long rewardCode) {
+        long parentAndReward = (long) choices[parent] << 32 | rewardCode;
         int slot = (int) (((observation * 0xd1342543de82ef95L + parentAndReward) * 0x9e3779b97f4a7c15L) >>> tableShift);
         for (int node = table[slot] - epoch; node >= 0; node = table[slot] - epoch) {
             if (parentsAndRewards[node] == parentAndReward && observations[node] == observation) {
@@ -117,7 +119,12 @@ final class SearchArena {
         }
         firstChances[node] = first;
         decisionVisits[node] = 1;
-        choices[node] = shuffleIn(first, 0);
+        choose(node, shuffleIn(first, 0));
+    }
+
+    private void choose(int node, int chance) {
+        choices[node] = chance;
+        chosenActions[node] = chanceActions[chance];
     }
 
     /** One step of a Fisher-Yates shuffle: gives the next chance node a random one of the untried actions. */
@@ -131,13 +138,9 @@ final class SearchArena {
         return next;
     }
 
-    /** The chance node that the paper's SelectAction picks at a decision node. */
-    int choice(int node) {
-        return choices[node];
-    }
-
-    int action(int chance) {
-        return chanceActions[chance];
+    /** The action that the paper's SelectAction picks at a decision node. */
+    int action(int node) {
+        return chosenActions[node];
     }
 
     /**
@@ -153,22 +156,30 @@ final class SearchArena {
         spreads[chance] = UcbTerms.inverseSqrt(visits);
         int tried = decisionVisits[node]++;
         int first = firstChances[node];
-        choices[node] = tried < actions
-                ? shuffleIn(first, tried)
-                : highestBound(first, exploration * UcbTerms.sqrtLog(tried + 1));
+        choose(
+                node,
+                tried < actions
+                        ? shuffleIn(first, tried)
+                        : highestBound(first, exploration * UcbTerms.sqrtLog(tried + 1)));
     }
 
+    /** Without branches: the bounds are kept nearly level, so no processor could predict which is highest. */
     private int highestBound(int first, double width) {
         int best = first;
-        double highest = means[first] + width * spreads[first];
+        long highest = rank(means[first] + width * spreads[first]);
         for (int chance = first + 1; chance < first + actions; chance++) {
-            double bound = means[chance] + width * spreads[chance];
-            if (bound > highest) {
-                highest = bound;
-                best = chance;
-            }
+            long bound = rank(means[chance] + width * spreads[chance]);
+            long onesIfHigher = (highest - bound) >> 63;
+            highest ^= (highest ^ bound) & onesIfHigher;
+            best ^= (best ^ chance) & (int) onesIfHigher;
         }
         return best;
+    }
+
+    /** An integer in the order of the doubles, with a bit to spare so that differences cannot overflow. */
+    private static long rank(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        return (bits ^ (bits >> 63 >>> 1)) >> 1;
     }
 
     void report(ActionValues values) {

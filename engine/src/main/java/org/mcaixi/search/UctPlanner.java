@@ -57,8 +57,7 @@ public final class UctPlanner implements Planner {
         double rollout = 0;
         simulator.begin();
         for (int step = 0; step < horizon; step++) {
-            simulator.step(
-                    node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(arena.choice(node)));
+            simulator.step(node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(node));
             long rewardCode = simulator.rewardCode();
             if (node == SearchArena.NONE) {
                 rollout += coding.reward(rewardCode);
@@ -66,7 +65,7 @@ public final class UctPlanner implements Planner {
                 path[inTree] = node;
                 rewards[inTree++] = coding.reward(rewardCode);
                 if (inTree < horizon) {
-                    node = arena.follow(arena.choice(node), simulator.observation(), rewardCode);
+                    node = arena.follow(node, simulator.observation(), rewardCode);
                 }
             }
         }

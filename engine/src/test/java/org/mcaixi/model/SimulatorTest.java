@@ -60,6 +60,23 @@ class SimulatorTest {
         assertThat(pValue(exact, sample(model, draws))).isGreaterThan(SIGNIFICANCE);
     }
 
+    /** A long history with rules in it, so that walks skip the top of the tree and start from several entries. */
+    @ParameterizedTest
+    @CsvSource({"posterior,true", "posterior,false", "journal,true", "journal,false"})
+    void trajectoriesAreExactWhereWalksJump(String simulator, boolean factored) {
+        Shape shape = new Shape(CODING, 9, factored);
+        SplitMix random = new SplitMix(2);
+        List<Cycle> history = new ArrayList<>();
+        for (int cycle = 0; cycle < 1500; cycle++) {
+            int action = random.chance(0.004) ? 1 : 0;
+            int observation = random.nextInt(2);
+            history.add(new Cycle(action, observation, action == 1 ? random.nextInt(2) : observation));
+        }
+        double[] exact = exactProbabilities(Histories.taught(new ReferenceModel(shape), history));
+        Model model = Histories.taught(create(simulator, shape, 0), history);
+        assertThat(pValue(exact, sample(model, 300_000))).isGreaterThan(SIGNIFICANCE);
+    }
+
     @Test
     void theFastSimulatorsAgreeOnAFullModel() {
         Shape shape = new Shape(CODING, 30, true);

@@ -20,8 +20,8 @@ final class Latency {
                 "Latency",
                 "Microseconds, from HdrHistogram, over " + Figures.count(cycles)
                         + " greedy cycles with memory reserved. Overshoot"
-                        + " is how long after its deadline act returned. After each cycle a bare loop spins for the same budget,"
-                        + " and its overshoot is the machine's own noise.");
+                        + " is how long after its deadline act returned. After each cycle a bare loop spins for the"
+                        + " same budget, and its overshoot is the machine's own noise.");
         for (Domain domain : scope.domains()) {
             scope.progress().accept("latency on " + domain.id());
             GreedyPlay greedy = new GreedyPlay(Workload.standard(domain, SimulatorKind.POSTERIOR));

@@ -24,8 +24,9 @@ final class Race {
                 "The race",
                 "The peer and the engine, each in its own process, take turns for " + scope.rounds()
                         + " rounds; a speedup is the"
-                        + " median of the rounds' ratios. Times are microseconds for a simulation, and for a real update over a"
-                        + " new model's first 5,000 random cycles. Start-up, loading and the pipes' round trip are left out.");
+                        + " median of the rounds' ratios. Times are microseconds for a simulation, and for a real"
+                        + " update over a new model's first 5,000 random cycles. Start-up, loading and the pipes'"
+                        + " round trip are left out.");
         for (Domain domain : scope.domains()) {
             scope.progress().accept("racing on " + domain.id());
             try (Contestant peer = new Peer(program, domain);

@@ -35,8 +35,9 @@ final class RegressionCheck {
     Sheet record(List<Domain> domains) throws IOException {
         Sheet sheet = Sheet.of(
                 "Against the reference, on JDK " + Runtime.version().feature(),
-                "The regression check's baseline: how many posterior simulations, journal simulations or real updates take the"
-                        + " time of one reference simulation. They take turns; each figure is the median of " + TRIALS
+                "The regression check's baseline: how many posterior simulations, journal simulations or real updates"
+                        + " take the time of one reference simulation. They take turns; each figure is the median of "
+                        + TRIALS
                         + " sets of JVMs.");
         for (Domain domain : domains) {
             List<Double> ratios = confirm(domain, source.measure(domain)).ratios();

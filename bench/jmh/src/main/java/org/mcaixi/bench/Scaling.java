@@ -3,12 +3,14 @@ package org.mcaixi.bench;
 import java.io.IOException;
 import java.util.List;
 import org.mcaixi.SimulatorKind;
+import org.mcaixi.Spec;
 import org.mcaixi.bench.results.Sheet;
 import org.mcaixi.bench.workload.Contestant;
 import org.mcaixi.bench.workload.ForkedEngine;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.bench.workload.Rounds.Lane;
 import org.mcaixi.bench.workload.Workload;
+import org.mcaixi.ctw.WalkCensus;
 import org.mcaixi.envs.Domain;
 
 /** How a simulation's cost changes with the model's age and with a second thread. */
@@ -22,19 +24,35 @@ final class Scaling {
                 "Age and threads",
                 "Pairs of posterior agents take turns; a ratio is the median over " + 3 * scope.rounds()
                         + " rounds. The"
-                        + " thread speedup is that of two threads over one, at 5,000 simulations a decision. The old slowdown is a"
-                        + " simulation's time after 250,000 random cycles over its time after 5,000.");
+                        + " thread speedup is that of two threads over one, at 5,000 simulations a decision. The old"
+                        + " slowdown is a simulation's time after 250,000 random cycles over its time after 5,000. The"
+                        + " time per percept bit includes the search tree's share; nodes are the pool nodes that a"
+                        + " bit's walk is expected to visit.");
         boolean twoCores = Runtime.getRuntime().availableProcessors() > 1;
         for (Domain domain : scope.domains()) {
             scope.progress().accept("age and threads on " + domain.id());
             Workload young = Workload.standard(domain, SimulatorKind.POSTERIOR);
+            Rounds ages = alternate(young, young.at(Workload.OLD), scope);
+            Spec spec = domain.create(0).spec();
+            double bits = domain.settings().horizon() * (double) (spec.observationBits() + spec.rewardBits());
             sheet.add(
                     "domain",
                     domain.id(),
                     "thread_speedup",
-                    twoCores ? ratio(threaded(domain, 1), threaded(domain, 2), scope) : Double.NaN,
+                    twoCores
+                            ? alternate(threaded(domain, 1), threaded(domain, 2), scope)
+                                    .ratio(0, 1)
+                            : Double.NaN,
                     "old_slowdown",
-                    ratio(young.at(Workload.OLD), young, scope));
+                    ages.ratio(1, 0),
+                    "ns_per_bit",
+                    1e3 * ages.micros(0) / bits,
+                    "nodes_per_bit",
+                    WalkCensus.nodesPerBit(young),
+                    "old_ns_per_bit",
+                    1e3 * ages.micros(1) / bits,
+                    "old_nodes_per_bit",
+                    WalkCensus.nodesPerBit(young.at(Workload.OLD)));
         }
         sheet.add(
                 "domain",
@@ -50,13 +68,12 @@ final class Scaling {
         return new Workload(domain, SimulatorKind.POSTERIOR, Workload.YOUNG, THREADED_SIMULATIONS, threads);
     }
 
-    private static double ratio(Workload first, Workload second, Scope scope) throws IOException {
+    private static Rounds alternate(Workload first, Workload second, Scope scope) throws IOException {
         try (Contestant one = new ForkedEngine(first);
                 Contestant other = new ForkedEngine(second)) {
             return Rounds.alternate(
-                            3 * scope.rounds(),
-                            List.of(new Lane(one, Contestant.Work.SEARCH), new Lane(other, Contestant.Work.SEARCH)))
-                    .ratio(0, 1);
+                    3 * scope.rounds(),
+                    List.of(new Lane(one, Contestant.Work.SEARCH), new Lane(other, Contestant.Work.SEARCH)));
         }
     }
 }

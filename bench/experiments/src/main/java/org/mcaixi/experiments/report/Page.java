@@ -15,7 +15,8 @@ public final class Page {
             p { max-width: 52em }
             pre { background: #f3f5f7; padding: 8px 12px; white-space: pre-wrap; font-size: 14px }
             summary { cursor: pointer; margin: .6em 0; color: #0b5cad }
-            .charts { display: grid; gap: 16px; grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)) }
+            .charts { display: grid; gap: 16px;
+                      grid-template-columns: repeat(auto-fill, minmax(min(100%, 380px), 1fr)) }
             svg { width: 100%; height: auto }
             .table { overflow-x: auto; margin: 12px 0 }
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }

@@ -44,7 +44,8 @@ public final class FlameGraphs {
                             .addProfiler(
                                     "async",
                                     "libPath=" + library
-                                            + ";event=ctimer;interval=1000000;output=flamegraph;direction=forward;simple=true;dir="
+                                            + ";event=ctimer;interval=1000000"
+                                            + ";output=flamegraph;direction=forward;simple=true;dir="
                                             + scratch));
                     written.add(Files.move(
                             flameGraphIn(scratch),

@@ -1,5 +1,7 @@
 package org.mcaixi.bench.results;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -76,12 +78,17 @@ public record Sheet(String title, String method, String command, String machine,
     }
 
     public static Sheet load(Path file) throws IOException {
+        String foreign = file + " is not a file that aixi bench wrote";
         try {
-            return JSON.readerFor(Sheet.class)
-                    .with(com.fasterxml.jackson.databind.DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+            Sheet sheet = JSON.readerFor(Sheet.class)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
                     .readValue(Files.readAllBytes(file));
-        } catch (com.fasterxml.jackson.core.JacksonException e) {
-            throw new IllegalArgumentException(file + " is not a file that aixi bench wrote", e);
+            if (sheet == null) {
+                throw new IllegalArgumentException(foreign);
+            }
+            return sheet;
+        } catch (JacksonException e) {
+            throw new IllegalArgumentException(foreign, e);
         }
     }
 }

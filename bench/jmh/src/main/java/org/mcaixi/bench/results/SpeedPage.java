@@ -23,8 +23,9 @@ public final class SpeedPage {
         Page page = new Page("MC-AIXI: speed")
                 .paragraph(
                         "The standard workload is the domain's own depth and horizon, 5,000 random cycles, then greedy"
-                                + " decisions of 500 simulations on one thread with the JIT warm. Ratios come from programs that"
-                                + " took turns in one run; times differ from run to run, and are given for scale.");
+                                + " decisions of 500 simulations on one thread with the JIT warm. Ratios come from"
+                                + " programs that took turns in one run; times differ from run to run, and are given"
+                                + " for scale.");
         for (Path file : sheets(folder)) {
             Sheet sheet = Sheet.load(file);
             page.heading(sheet.title())

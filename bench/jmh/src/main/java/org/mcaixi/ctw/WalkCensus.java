@@ -1,0 +1,111 @@
+package org.mcaixi.ctw;
+
+import org.mcaixi.Settings;
+import org.mcaixi.Spec;
+import org.mcaixi.bench.workload.Workload;
+import org.mcaixi.envs.World;
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Shape;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Search;
+import org.mcaixi.search.SerialSearch;
+import org.mcaixi.search.UctPlanner;
+
+/**
+ * Counts the pool nodes that posterior walks visit. It sits in the pool's package so that the hot loop need not count.
+ */
+public final class WalkCensus implements Simulator {
+    private static final int DECISIONS = 40;
+
+    private final PooledModel model;
+    private final Simulator simulator;
+    private final Context context;
+    private double nodes;
+    private long bits;
+
+    private WalkCensus(PooledModel model, int horizon, SplitMix random) {
+        this.model = model;
+        this.simulator = model.newSimulator(random);
+        this.context = new Context(model.contextSpan(), horizon * model.coding.cycleBits());
+    }
+
+    /** The mean over the simulated bits of some greedy decisions. */
+    public static double nodesPerBit(Workload workload) {
+        World world = workload.domain().create(1);
+        Spec spec = world.spec();
+        Settings settings = workload.domain().settings();
+        Coding coding = Coding.ofRange(
+                spec.actions(), spec.observationBits(), (long) spec.minReward(), (long) spec.maxReward());
+        PooledModel model = new PooledModel(
+                new Shape(coding, settings.depth(), true), new PoolOptions(settings.horizon(), true, 0, false));
+        SplitMix random = new SplitMix(1);
+        WalkCensus census = new WalkCensus(model, settings.horizon(), random);
+        Search search = new SerialSearch(
+                new UctPlanner(coding, census, random, settings.horizon(), Math.sqrt(2), 1 << 20), System::nanoTime);
+        ActionValues values = new ActionValues(spec.actions());
+        for (int cycle = 0; cycle < workload.age() + DECISIONS; cycle++) {
+            if (cycle >= workload.age()) {
+                model.prepareSimulation();
+                search.restart(random.nextLong());
+                search.run(workload.simulations());
+                search.report(values);
+            }
+            int action = values.best(random); // At random until there has been a search.
+            world.step(action);
+            model.learn(action, world.observation(), coding.code(world.reward()));
+        }
+        return census.nodes / (double) census.bits;
+    }
+
+    @Override
+    public void synchronize() {
+        simulator.synchronize();
+    }
+
+    @Override
+    public void begin() {
+        simulator.begin();
+        context.copyFrom(model.context);
+    }
+
+    @Override
+    public void step(int action) {
+        simulator.step(action);
+        context.push(action, model.coding.actionBits());
+        for (int tree = 0; tree < model.shape.trees(); tree++) {
+            count(tree);
+            context.push(model.coding.perceptBit(observation(), rewardCode(), tree));
+        }
+    }
+
+    /** Each node on the path counts by the chance that the walk gets that far. */
+    private void count(int tree) {
+        NodePool pool = model.pool;
+        double reach = 1;
+        for (int node = model.jumps.start(tree, context.window(0)); NodePool.isNode(node); ) {
+            long chain = pool.chain(node);
+            nodes += reach;
+            reach *= 1 - Odds.weight(pool.odds(node));
+            boolean leaves = model.history.sharedBits(chain, pool, node, context) < Chain.length(chain) - 1;
+            node = leaves ? NodePool.EMPTY : pool.child(node, context.bit(Chain.end(chain)));
+        }
+        bits++;
+    }
+
+    @Override
+    public long observation() {
+        return simulator.observation();
+    }
+
+    @Override
+    public long rewardCode() {
+        return simulator.rewardCode();
+    }
+
+    @Override
+    public void end() {
+        simulator.end();
+    }
+}

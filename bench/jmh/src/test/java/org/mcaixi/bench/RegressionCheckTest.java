@@ -1,0 +1,79 @@
+package org.mcaixi.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.envs.Domain;
+
+class RegressionCheckTest {
+    private static final List<Domain> DOMAINS = Domain.ofThePaper();
+
+    private static Speedups speedups(double posteriorSlowdown, double journalBytes) {
+        return new Speedups(List.of(300 / posteriorSlowdown, 40.0, 200.0), List.of(0.0, journalBytes, 0.0));
+    }
+
+    private static Sheet baseline() throws IOException {
+        return new RegressionCheck(domain -> speedups(1, 0)).record(DOMAINS);
+    }
+
+    private static List<String> failures(RegressionCheck.Source source) throws IOException {
+        Sheet sheet = new RegressionCheck(source).compare(baseline(), DOMAINS);
+        List<String> failures = sheet.rows().stream()
+                .filter(row -> !row.get("verdict").equals("ok"))
+                .map(row -> row.get("domain") + " " + row.get("measure") + " " + row.get("verdict"))
+                .toList();
+        assertThat(RegressionCheck.passed(sheet)).isEqualTo(failures.isEmpty());
+        return failures;
+    }
+
+    @Test
+    void oneSlowDomainFails() throws IOException {
+        assertThat(failures(domain -> speedups(domain == Domain.TIGER ? 1.3 : 1, 0)))
+                .containsExactly("tiger posterior SLOWER");
+    }
+
+    @Test
+    void aSmallerSlowdownEverywhereFailsTheMean() throws IOException {
+        assertThat(failures(domain -> speedups(1.2, 0))).containsExactly("geometric mean posterior SLOWER");
+    }
+
+    @Test
+    void anyAllocationFails() throws IOException {
+        assertThat(failures(domain -> speedups(0.5, domain == Domain.PACMAN ? 0.001 : 0)))
+                .containsExactly("pacman journal ALLOCATES");
+    }
+
+    @Test
+    void oneNoisyMeasurementIsTakenAgain() throws IOException {
+        Set<Domain> measured = new HashSet<>();
+        assertThat(failures(domain -> speedups(measured.add(domain) ? 2 : 1.05, 0)))
+                .isEmpty();
+    }
+
+    @Test
+    void aBaselineSurvivesItsFileAndAnotherFileIsRefused(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("baseline.json");
+        baseline().save(file);
+        RegressionCheck check = new RegressionCheck(domain -> speedups(1, 0));
+        assertThat(RegressionCheck.passed(check.compare(Sheet.load(file), DOMAINS)))
+                .isTrue();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> check.compare(Sheet.load(file), List.of(Domain.COIN_FLIP)))
+                .withMessageContaining("no ratios for coin-flip");
+        for (String text : List.of("", "{}", "null", "[1", "{\"rows\": 3}")) {
+            Files.writeString(file, text);
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Sheet.load(file))
+                    .withMessageContaining("not a file that aixi bench wrote");
+        }
+    }
+}
