@@ -3,27 +3,37 @@ package org.mcaixi.ctw;
 /**
  * The latest bits of the agent's life, real or simulated. It starts as zeros.
  *
- * <p>For each recent moment it keeps the <em>window</em> of 64 bits that ended then, youngest bit lowest. A bit costs
- * one store, and a walk of any depth finds the bits that it needs aligned in one load.
+ * <p>A <em>window</em> is 64 bits of it, youngest lowest. The latest window is a field, which is all that most walks
+ * read; each time the length passes a multiple of 64, the window that ended there is kept for the deeper ones.
  */
 final class Context {
+    /** The whole words that hold every age that is read. */
     private final int kept;
-    private final long[] windows;
-    private int now;
+
+    private final long[] words;
+    private long latest;
+    private int length;
 
     /**
      * @param span the greatest age that will be read
      * @param burst the most bits that will be pushed between calls of {@link #makeRoom}
      */
     Context(int span, int burst) {
-        this.kept = span + 1;
-        this.windows = new long[2 * kept + burst];
-        this.now = span;
+        this.kept = span / Long.SIZE + 2;
+        this.words = new long[2 * kept + burst / Long.SIZE + 2];
+        this.length = kept * Long.SIZE;
+    }
+
+    long latest() {
+        return latest;
     }
 
     /** The 64 bits of ages {@code age} and up; the latest bit has age 0. */
     long window(int age) {
-        return windows[now - age];
+        int position = length - age;
+        int word = position >>> 6;
+        long younger = word == length >>> 6 ? latest << 1 << ~length : words[word];
+        return words[word - 1] << position | younger >>> 1 >>> ~position;
     }
 
     int bit(int age) {
@@ -31,64 +41,46 @@ final class Context {
     }
 
     void push(int bit) {
-        pushWindow(windows[now] << 1 | bit);
-    }
-
-    /** Pushes one bit, for a caller that has already shifted it into the latest window. */
-    void pushWindow(long window) {
-        windows[++now] = window;
+        advance(latest << 1 | bit, 1);
     }
 
     /** Pushes the low {@code count} bits, highest first. */
     void push(long bits, int count) {
-        long window = windows[now];
+        advance(count == Long.SIZE ? bits : latest << count | (bits & ~(-1L << count)), count);
+    }
 
-        for (int shift = count - 1; shift >= 0; shift--) {
-            window = window << 1 | (bits >>> shift & 1);
-            pushWindow(window);
+    /** Pushes up to 64 bits, for a caller that has already shifted them into the latest window. */
+    void advance(long window, int count) {
+        int past = (length & (Long.SIZE - 1)) + count - Long.SIZE;
+        if (past >= 0) {
+            words[length >>> 6] = latest << 1 << ~length | window >>> past;
         }
+        latest = window;
+        length += count;
     }
 
     /** Takes back bits pushed since {@link #makeRoom} or {@link #copyFrom}. */
     void pop(int count) {
-        now -= count;
+        latest = window(count);
+        length -= count;
     }
 
-    /** Brings back bits that were just popped. */
-    void unpop(int count) {
-        now += count;
+    /** Brings back bits that were just popped, given the latest window from before. */
+    void unpop(int count, long window) {
+        latest = window;
+        length += count;
     }
 
-    /** Makes room for a burst of bits, by forgetting windows too old to be read. Amortised O(1) a bit. */
+    /** Makes room for a burst of bits, by forgetting words too old to be read. Amortised O(1) a bit. */
     void makeRoom() {
-        if (now >= 2 * kept) {
+        if (length >>> 6 >= 2 * kept) {
             copyFrom(this);
         }
     }
 
     void copyFrom(Context source) {
-        System.arraycopy(source.windows, source.now + 1 - kept, windows, 0, kept);
-        now = kept - 1;
-    }
-
-    /** How many words {@link #save} writes. */
-    int savedWords() {
-        return (kept + Long.SIZE - 1) / Long.SIZE;
-    }
-
-    void save(long[] target, int offset) {
-        for (int word = 0; word < savedWords(); word++) {
-            target[offset + word] = window(word * Long.SIZE);
-        }
-    }
-
-    void restore(long[] source, int offset) {
-        int last = savedWords() - 1;
-        now = kept - 1;
-        for (int age = 0; age < kept; age++) {
-            int word = age / Long.SIZE;
-            long older = word < last ? source[offset + word + 1] : 0;
-            windows[now - age] = source[offset + word] >>> age | older << 1 << ~age;
-        }
+        System.arraycopy(source.words, (source.length >>> 6) - kept, words, 0, kept);
+        latest = source.latest;
+        length = kept * Long.SIZE + (source.length & (Long.SIZE - 1));
     }
 }

@@ -56,7 +56,7 @@ final class JournalSimulator implements Simulator {
         history.append(action, coding.actionBits());
         for (int index = 0; index < coding.perceptBits(); index++) {
             int tree = shape.treeOf(index);
-            int entry = model.jumps.start(tree, context.window(0));
+            int entry = model.jumps.start(tree, context.latest());
             learnLatestBitOf(tree, entry);
             int bit = path.draw(tree, nodeOrRoot(tree, entry), random);
             entries[drawn] = entry;
@@ -75,10 +75,11 @@ final class JournalSimulator implements Simulator {
         if (slot >= 0) {
             int age = history.length() - positions[slot];
             int bit = context.bit(age - 1);
+            long latest = context.latest();
             context.pop(age);
             path.descend(tree, nodeOrRoot(tree, entry));
             path.learn(bit, positions[slot]);
-            context.unpop(age);
+            context.unpop(age, latest);
         }
     }
 
@@ -94,7 +95,7 @@ final class JournalSimulator implements Simulator {
 
     @Override
     public long rewardCode() {
-        return context.window(0) & Coding.mask(coding.rewardBits());
+        return context.latest() & Coding.mask(coding.rewardBits());
     }
 
     @Override

@@ -76,7 +76,7 @@ public final class PooledModel implements Model {
     /** What the journal does not cover. Reused, so that marking allocates nothing. */
     private final class Mark {
         final Extent extent = new Extent();
-        final long[] contextWords = new long[context.savedWords()];
+        final Context context = new Context(contextSpan(), 0);
         long cycles;
         boolean full;
         boolean contiguous;
@@ -171,7 +171,7 @@ public final class PooledModel implements Model {
             int bit = coding.perceptBit(observation, rewardCode, index);
             path.descend(tree, pool.root(tree));
             probability *= path.learn(bit, history.length());
-            jumps.outdate(tree, path.changedDepth(), context.window(0));
+            jumps.outdate(tree, path.changedDepth(), context.latest());
             history.append(bit);
             context.push(bit);
         }
@@ -186,7 +186,7 @@ public final class PooledModel implements Model {
             int tree = shape.treeOf(index);
             path.descend(tree, pool.root(tree));
             double bitProbability = path.learnInPlace(bit);
-            jumps.outdate(tree, path.changedDepth(), context.window(0));
+            jumps.outdate(tree, path.changedDepth(), context.latest());
             if (!path.matchesRoot()) {
                 logUnmatched += Math.log(bitProbability);
             }
@@ -222,7 +222,7 @@ public final class PooledModel implements Model {
         }
         Mark mark = marks.get(openMarks++);
         mark.extent.open();
-        context.save(mark.contextWords, 0);
+        mark.context.copyFrom(context);
         mark.cycles = cycles;
         mark.full = full;
         mark.contiguous = contiguous;
@@ -234,7 +234,7 @@ public final class PooledModel implements Model {
     public void revert() {
         Mark mark = marks.get(openMarks - 1);
         mark.extent.undo();
-        context.restore(mark.contextWords, 0);
+        context.copyFrom(mark.context);
         cycles = mark.cycles;
         full = mark.full;
         contiguous = mark.contiguous;

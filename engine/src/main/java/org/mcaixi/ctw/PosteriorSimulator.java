@@ -37,6 +37,11 @@ final class PosteriorSimulator implements Simulator {
     private final int stride;
 
     private long coinKey;
+    private long ballKey;
+
+    /** The node at which {@link #drawPlainBits} gave up, or the root. */
+    private int stuckAt;
+
     private int steps;
 
     PosteriorSimulator(PooledModel model, int horizon, SplitMix random) {
@@ -65,48 +70,97 @@ final class PosteriorSimulator implements Simulator {
     @Override
     public void begin() {
         coinKey = random.nextLong();
+        ballKey = random.nextLong();
     }
 
     @Override
     public void step(int action) {
         context.push(action, actionBits);
-        long window = context.window(0);
-        int first = steps * perceptBits;
         for (int index = 0; index < perceptBits; index++) {
-            int earlier = shape.factored() ? steps : first + index;
-
-            window = window << 1 | drawBit(shape.treeOf(index), window, first + index, earlier);
-            context.pushWindow(window);
+            index = drawPlainBits(index);
+            if (index < perceptBits) {
+                context.push(drawBit(shape.treeOf(index), stuckAt, slot(index), earlier(index)));
+            }
         }
         steps++;
     }
 
+    /** The place in {@link #drawn} of a bit of the present percept. */
+    private int slot(int index) {
+        return steps * perceptBits + index;
+    }
+
+    /** How many bits its tree has drawn in this trajectory. */
+    private int earlier(int index) {
+        return shape.factored() ? steps : slot(index);
+    }
+
+    /**
+     * Draws the percept's bits from {@code first} on, for as long as each is the common case of {@link #drawBit}: the
+     * latest window runs through every chain, and the ball is a real one. The loop makes no call, which lets the JIT
+     * keep its state in registers. Coins and balls are hashes, so a bit given up on is drawn afresh with the same luck.
+     *
+     * @return the index of the first bit not drawn
+     */
+    private int drawPlainBits(int first) {
+        int limit = Math.min(perceptBits, first + Long.SIZE);
+        long window = context.latest();
+        int index = first;
+        int node = jumps.start(shape.treeOf(index), window);
+        while (NodePool.isNode(node)) {
+            long chain = pool.chain(node);
+            if (!Chain.matches(chain, window, Long.SIZE)) {
+                break;
+            }
+            if (Odds.stops(pool.odds(node), SplitMix.at(coinKey, node))) {
+                int slot = slot(index);
+                long counts = pool.counts(node);
+                long ball = ball(counts, slot, earlier(index));
+                if (ball >= Counts.balls(counts)) {
+                    break;
+                }
+                // A branch, not arithmetic: most bits are nearly certain, so the processor starts on the next walk
+                // early.
+                if (ball > 2 * Counts.count(counts, 0)) {
+                    window = window << 1 | record(node, 1, slot);
+                } else {
+                    window = window << 1 | record(node, 0, slot);
+                }
+                if (++index == limit) {
+                    break;
+                }
+                node = jumps.start(shape.treeOf(index), window);
+            } else {
+                int child = pool.child(node, (int) (window >>> Chain.end(chain)) & 1);
+                if (!NodePool.isNode(child)) {
+                    break;
+                }
+                node = child;
+            }
+        }
+        context.advance(window, index - first);
+        stuckAt = index < limit || index == perceptBits ? node : pool.root(shape.treeOf(index));
+        return index;
+    }
+
     /**
      * Walks to this trajectory's leaf for the present context, and draws there.
-     *
-     * @param slot the bit's place in {@link #drawn}
-     * @param earlier how many bits this tree has drawn in this trajectory
+     * @param from the root, or a node that the walk reaches
      */
-    private int drawBit(int tree, long window, int slot, int earlier) {
-        int reference = jumps.start(tree, window);
+    private int drawBit(int tree, int from, int slot, int earlier) {
+        int reference = from;
         int start = 0;
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
-            int end = Chain.end(chain);
-            int bit = (int) (window >>> end) & 1;
-            if (!Chain.matches(chain, window, Long.SIZE)) {
-                int shared = history.sharedBits(chain, pool, reference, context);
-                if (shared < end - Chain.start(chain)) {
-                    return drawLeaving(tree, reference, shared, slot, earlier);
-                }
-                bit = context.bit(end);
+            int shared = history.sharedBits(chain, pool, reference, context);
+            if (shared < Chain.length(chain) - 1) {
+                return drawLeaving(tree, reference, shared, slot, earlier);
             }
             if (Odds.stops(pool.odds(reference), SplitMix.at(coinKey, reference))) {
-
                 return drawAt(reference, pool.counts(reference), slot, earlier);
             }
-            reference = pool.child(reference, bit);
-            start = end + 1;
+            reference = pool.child(reference, context.bit(Chain.end(chain)));
+            start = Chain.end(chain) + 1;
         }
         return drawBelowNodes(tree, reference, start, slot, earlier);
     }
@@ -157,13 +211,17 @@ final class PosteriorSimulator implements Simulator {
      */
     private int drawAt(int leaf, long counts, int slot, int earlier) {
         long realBalls = Counts.balls(counts);
-        long ball = SplitMix.below(random.nextLong(), realBalls + 2L * earlier);
+        long ball = ball(counts, slot, earlier);
         int bit = Counts.colour(counts, ball);
         if (ball >= realBalls) {
             long pretender = drawn[slot - stride * (1 + (int) (ball - realBalls) / 2)];
             bit = pretender >> 1 == leaf ? (int) pretender & 1 : drawCounting(leaf, counts, slot, earlier);
         }
         return record(leaf, bit, slot);
+    }
+
+    private long ball(long counts, int slot, int earlier) {
+        return SplitMix.below(SplitMix.at(ballKey, slot), Counts.balls(counts) + 2L * earlier);
     }
 
     /** Draws from the same urn, by counting its balls. */
@@ -183,12 +241,13 @@ final class PosteriorSimulator implements Simulator {
 
     @Override
     public long observation() {
-        return context.window(rewardBits) & observationMask;
+        return (perceptBits <= Long.SIZE ? context.latest() >>> rewardBits : context.window(rewardBits))
+                & observationMask;
     }
 
     @Override
     public long rewardCode() {
-        return context.window(0) & rewardMask;
+        return context.latest() & rewardMask;
     }
 
     @Override

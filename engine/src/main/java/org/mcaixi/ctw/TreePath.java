@@ -42,7 +42,7 @@ final class TreePath {
     void descend(int newTree, int from) {
         int treeDepth = shape.depthOf(newTree);
         int windowDepth = Math.min(treeDepth, Long.SIZE);
-        long window = context.window(0);
+        long window = context.latest();
         int reference = from;
         int start = 0;
         int count = 0;
@@ -87,7 +87,7 @@ final class TreePath {
     /** Draws a bit from the mixture, by stopping at each chain with its weight. Most draws need no whole path. */
     int draw(int newTree, int from, SplitMix random) {
         int windowDepth = Math.min(shape.depthOf(newTree), Long.SIZE);
-        long window = context.window(0);
+        long window = context.latest();
         int node = from;
         while (NodePool.isNode(node) && Chain.matches(pool.chain(node), window, windowDepth)) {
             int child = pool.child(node, (int) (window >>> Chain.end(pool.chain(node))) & 1);

@@ -16,6 +16,9 @@ import org.mcaixi.random.SplitMix;
  * and a worker's results by its write to {@code finished}.
  */
 public final class ParallelSearch implements Search {
+    private static final int SPACER_SLOTS = 32;
+    private static final int SPACER_LEVELS = 8;
+
     private final Share[] shares;
     private final Thread[] threads;
     private final IdleStrategy idle;
@@ -45,8 +48,27 @@ public final class ParallelSearch implements Search {
         }
     }
 
+    /**
+     * Keeps one thread's small, hot objects off the cache lines of the next one's. A copying collector lays objects out
+     * level by level, which would interleave them, so this puts two cache lines between them at every level.
+     */
+    private static Object[] newSpacer() {
+        Object[] spacer = new Object[SPACER_SLOTS];
+        Object[] link = spacer;
+        for (int level = 0; level < SPACER_LEVELS; level++) {
+            Object[] next = new Object[SPACER_SLOTS];
+            link[0] = next;
+            link = next;
+        }
+        return spacer;
+    }
+
     private final class Share {
         private final int index;
+
+        @SuppressWarnings("UnusedVariable") // See newSpacer.
+        private final Object[] spacer = newSpacer();
+
         private final Planner planner;
         private final SerialSearch search;
         private boolean started;

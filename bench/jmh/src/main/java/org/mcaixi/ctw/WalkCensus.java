@@ -84,7 +84,7 @@ public final class WalkCensus implements Simulator {
     private void count(int tree) {
         NodePool pool = model.pool;
         double reach = 1;
-        for (int node = model.jumps.start(tree, context.window(0)); NodePool.isNode(node); ) {
+        for (int node = model.jumps.start(tree, context.latest()); NodePool.isNode(node); ) {
             long chain = pool.chain(node);
             nodes += reach;
             reach *= 1 - Odds.weight(pool.odds(node));

@@ -60,7 +60,7 @@ public final class ForkedEngine implements Contestant {
             case JOURNAL -> 10;
             case REFERENCE -> 1;
         };
-        return Math.max(1, decisions * Workload.SIMULATIONS / workload.simulations());
+        return workload.simulations() > Workload.SIMULATIONS ? decisions / 4 : decisions;
     }
 
     private static Cost search(GreedyPlay greedy, int decisions) {

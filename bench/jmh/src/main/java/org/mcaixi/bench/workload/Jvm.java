@@ -19,7 +19,7 @@ public final class Jvm {
 
     /** The launcher's flags, with a heap that holds the reference's largest model. */
     public static List<String> flags() {
-        List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-Xmx4g"));
+        List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:-UseFPUForSpilling", "-Xmx4g"));
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(flag -> flag.endsWith("UseTransparentHugePages"))
                 .forEach(flags::add);
