@@ -1,6 +1,7 @@
 package org.mcaixi.envs;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -8,13 +9,24 @@ import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
 import org.mcaixi.Spec;
+import org.mcaixi.envs.pomdp.Pomdp;
 
 /**
  * An environment ready to be played from any seed, with what is known about it. Its {@link #definition} is plain text
  * that says everything, so it can go into a snapshot or to another machine without the file that it came from.
  */
 public final class Blueprint {
-    private static final String DOMAIN = "domain";
+    /** The key of a built-in domain's {@linkplain Domain#id id}, or of {@link #MAZE}. */
+    public static final String DOMAIN = "domain";
+
+    /** The general maze, which takes the {@code maze-} keys of a {@code .conf} file. */
+    public static final String MAZE = "maze";
+
+    /** The key of coin flip's chance of heads, or of the tigers' chance of hearing truly, where it is not the usual. */
+    public static final String CHANCE = "chance";
+
+    /** The key of the whole text of a {@code .pomdp} file, with {@code \n} for line ends. */
+    public static final String POMDP = "pomdp";
 
     private final String name;
     private final Map<String, String> definition;
@@ -22,36 +34,71 @@ public final class Blueprint {
     private final Spec spec;
     private final Settings settings;
     private final @Nullable Domain domain;
+    private final List<String> notes;
 
     private Blueprint(
             String name,
             Map<String, String> definition,
             LongFunction<World> factory,
             Settings settings,
-            @Nullable Domain domain) {
+            @Nullable Domain domain,
+            List<String> notes) {
         this.name = name;
         this.definition = Collections.unmodifiableMap(new TreeMap<>(definition));
         this.factory = factory;
         this.spec = factory.apply(0).spec();
         this.settings = settings;
         this.domain = domain;
+        this.notes = notes;
     }
 
     /** A built-in domain under its usual rules. */
     public static Blueprint of(Domain domain) {
-        return new Blueprint(domain.id(), Map.of(DOMAIN, domain.id()), domain::create, domain.settings(), domain);
+        return define(domain.id(), Map.of(DOMAIN, domain.id()));
     }
 
     /**
-     * Rebuilds a blueprint from its {@link #definition}.
+     * Builds a blueprint from its {@link #definition}.
      *
      * @throws IllegalArgumentException if that defines no environment
      */
     public static Blueprint define(String name, Map<String, String> definition) {
+        String text = definition.get(POMDP);
+        if (text != null) {
+            Pomdp model = Pomdp.parse(text);
+            return new Blueprint(
+                    name,
+                    definition,
+                    seed -> new PomdpWorld(model, seed),
+                    PomdpWorld.settings(model),
+                    null,
+                    model.notes());
+        }
         String id = definition.getOrDefault(DOMAIN, "");
+        if (id.equals(MAZE)) {
+            MazePlan plan = new MazePlan(definition);
+            return new Blueprint(name, definition, seed -> new Maze(plan, seed), Settings.defaults(), null, List.of());
+        }
         Domain domain =
                 Domain.named(id).orElseThrow(() -> new IllegalArgumentException("no domain is called '" + id + "'"));
-        return new Blueprint(name, definition, domain::create, domain.settings(), domain);
+        String chance = definition.get(CHANCE);
+        return chance == null
+                ? new Blueprint(name, definition, domain::create, domain.settings(), domain, List.of())
+                : withChance(name, definition, domain, Double.parseDouble(chance));
+    }
+
+    private static Blueprint withChance(String name, Map<String, String> definition, Domain domain, double chance) {
+        if (!(chance >= 0 && chance <= 1)) {
+            throw new IllegalArgumentException("a chance must be from 0 to 1, but was " + chance);
+        }
+        LongFunction<World> factory = switch (domain) {
+            case COIN_FLIP -> seed -> new CoinFlip(chance, seed);
+            case TIGER -> seed -> new Tiger(chance, seed);
+            case EXTENDED_TIGER -> seed -> new ExtendedTiger(chance, seed);
+            default -> throw new IllegalArgumentException(domain.id() + " has no chance to set");
+        };
+        boolean usual = chance == (domain == Domain.COIN_FLIP ? CoinFlip.DEFAULT_BIAS : Tiger.DEFAULT_ACCURACY);
+        return new Blueprint(name, definition, factory, domain.settings(), usual ? domain : null, List.of());
     }
 
     /** What to call it in results. */
@@ -82,5 +129,10 @@ public final class Blueprint {
     /** The built-in domain whose rules these are, exactly, if any. */
     public Optional<Domain> domain() {
         return Optional.ofNullable(domain);
+    }
+
+    /** What its user should know about how its definition was read. */
+    public List<String> notes() {
+        return notes;
     }
 }

@@ -79,6 +79,15 @@ public abstract class World implements Environment {
         setState(state);
     }
 
+    /** Puts another world of the same rules in this one's state, generator included, and returns it. */
+    public final World copyInto(World other) {
+        other.random.setState(random.state());
+        other.observation = observation;
+        other.reward = reward;
+        other.setState(state());
+        return other;
+    }
+
     /** Applies an action and returns its reward. */
     abstract double play(int action);
 

@@ -1,0 +1,95 @@
+package org.mcaixi.envs.pomdp;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The states, the actions or the observations: a count, and perhaps names. */
+final class Axis {
+    /** What a slot holds for {@code *}. */
+    static final int ANY = -1;
+
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\ufffd][\\p{L}\\p{M}\ufffd\\d_-]*");
+    private static final Pattern INDEX = Pattern.compile("\\d+");
+
+    private final String kind;
+    private final int size;
+    private final List<String> names;
+    private final Map<String, Integer> indexes = new HashMap<>();
+
+    private Axis(String kind, int size, List<String> names) {
+        this.kind = kind;
+        this.size = size;
+        this.names = names;
+        // Another letter case finds a name too, unless two names share it.
+        for (int index = 0; index < names.size(); index++) {
+            indexes.merge(names.get(index).toLowerCase(Locale.ROOT), index, (first, second) -> size);
+        }
+        for (int index = 0; index < names.size(); index++) {
+            indexes.put(names.get(index), index);
+        }
+    }
+
+    /** Reads what follows {@code states:} and the like. */
+    static Axis read(Tokens tokens, String kind, int limit) {
+        String tooMany = "the " + kind + "s must number from 1 to the limit of " + limit;
+        if (INDEX.matcher(tokens.peek()).matches()) {
+            String count = tokens.next();
+            if (index(count) < 1 || index(count) > limit) {
+                throw tokens.error(tooMany + ", but were " + count);
+            }
+            return new Axis(kind, index(count), List.of());
+        }
+        Set<String> names = new LinkedHashSet<>();
+        do {
+            String name = tokens.next();
+            if (!NAME.matcher(name).matches()) {
+                throw tokens.expected("a count of " + kind + "s, or names that start with a letter", name);
+            }
+            if (!names.add(name)) {
+                throw tokens.error("the " + kind + " " + Tokens.quote(name) + " is named twice");
+            }
+            if (names.size() > limit) {
+                throw tokens.error(tooMany + ", but there are more");
+            }
+        } while (!tokens.atStatement());
+        return new Axis(kind, names.size(), List.copyOf(names));
+    }
+
+    private static int index(String digits) {
+        return (int) Double.parseDouble(digits); // Saturates.
+    }
+
+    int size() {
+        return size;
+    }
+
+    String name(int index) {
+        return names.isEmpty() ? Integer.toString(index) : names.get(index);
+    }
+
+    /** Takes a name, an index or {@code *}. */
+    int slot(Tokens tokens) {
+        String token = tokens.next();
+        if (token.equals("*")) {
+            return ANY;
+        }
+        int index = INDEX.matcher(token).matches()
+                ? index(token)
+                : indexes.getOrDefault(token, indexes.getOrDefault(token.toLowerCase(Locale.ROOT), size));
+        if (index >= size) {
+            throw tokens.expected("one of the " + kind + "s, by name or from 0 to " + (size - 1), token);
+        }
+        return index;
+    }
+
+    /** The indexes that a slot stands for. */
+    IntStream each(int slot) {
+        return slot == ANY ? IntStream.range(0, size) : IntStream.of(slot);
+    }
+}

@@ -1,0 +1,69 @@
+package org.mcaixi.envs.pomdp;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.mcaixi.random.SplitMix;
+
+/** A sparse row of weights, from which outcomes are drawn in proportion. Immutable. */
+final class Distribution {
+    /** How far from 1 a row may sum. */
+    static final double TOLERANCE = 1e-5;
+
+    private final int[] outcomes;
+    private final double[] cumulative;
+
+    /** Takes ownership of the outcomes, whose weights are positive. */
+    Distribution(int[] outcomes, IntToDoubleFunction weightOfOutcome) {
+        this.outcomes = outcomes;
+        this.cumulative = new double[outcomes.length];
+        double sum = 0;
+        for (int index = 0; index < outcomes.length; index++) {
+            sum += weightOfOutcome.applyAsDouble(outcomes[index]);
+            cumulative[index] = sum;
+        }
+    }
+
+    static Distribution uniform(IntStream outcomes) {
+        int[] all = outcomes.toArray();
+        return new Distribution(all, outcome -> 1.0 / all.length);
+    }
+
+    /** Takes a probability for each of {@code size} outcomes. */
+    static Distribution read(Tokens tokens, int size) {
+        double[] row = new double[size];
+        Arrays.setAll(row, outcome -> tokens.probability());
+        return new Distribution(
+                IntStream.range(0, size).filter(outcome -> row[outcome] > 0).toArray(), outcome -> row[outcome]);
+    }
+
+    int size() {
+        return outcomes.length;
+    }
+
+    double sum() {
+        return outcomes.length == 0 ? 0 : cumulative[outcomes.length - 1];
+    }
+
+    /** The slack keeps a sum of exactly 0.99999 within the tolerance, whichever way it was rounded. */
+    boolean sumsToOne() {
+        return Math.abs(sum() - 1) <= TOLERANCE + 1e-12;
+    }
+
+    boolean isCertainOf(int outcome) {
+        return outcomes.length == 1 && outcomes[0] == outcome;
+    }
+
+    void addTo(Map<Integer, Double> weights) {
+        for (int index = 0; index < outcomes.length; index++) {
+            weights.putIfAbsent(outcomes[index], cumulative[index] - (index == 0 ? 0 : cumulative[index - 1]));
+        }
+    }
+
+    /** O(log size), and allocates nothing. */
+    int draw(SplitMix random) {
+        int rank = Arrays.binarySearch(cumulative, random.nextDouble() * sum());
+        return outcomes[Math.min(rank < 0 ? -rank - 1 : rank + 1, outcomes.length - 1)];
+    }
+}

@@ -1,0 +1,153 @@
+package org.mcaixi.envs.pomdp;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.agrona.collections.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@code T:} or the {@code O:} entries: a row for each action and state. A row is the last whole row set for it,
+ * shared with the others that a wildcard set, and a list of the single cells set since, newest first.
+ */
+final class ProbabilityTable {
+    private static final int NO_CELL = -1;
+    private static final Distribution ZEROS = Distribution.uniform(IntStream.empty());
+
+    private final String letter;
+    private final Axis actions;
+    private final Axis states;
+    private final Axis columns;
+    private final Allowance stored;
+    private final Allowance assigned;
+    private final Distribution uniform;
+    private final Distribution[] rows;
+    private final int[] newestCells;
+
+    private final IntArrayList cellColumns = new IntArrayList();
+    private final IntArrayList olderCells = new IntArrayList(IntArrayList.INITIAL_CAPACITY, Integer.MIN_VALUE);
+    private double[] cellValues = new double[1];
+
+    ProbabilityTable(String letter, Axis actions, Axis states, Axis columns, Allowance stored, Allowance assigned) {
+        this.letter = letter;
+        this.actions = actions;
+        this.states = states;
+        this.columns = columns;
+        this.stored = stored;
+        this.assigned = assigned;
+        this.uniform = Distribution.uniform(columns.each(Axis.ANY));
+        this.rows = new Distribution[actions.size() * states.size()];
+        this.newestCells = new int[rows.length];
+        Arrays.fill(rows, ZEROS);
+        Arrays.fill(newestCells, NO_CELL);
+    }
+
+    /**
+     * Reads an entry, after its letter and colon.
+     *
+     * @param reset what that word stands for, if it is allowed
+     */
+    void readEntry(Tokens tokens, @Nullable Distribution reset) {
+        int action = actions.slot(tokens);
+        if (!tokens.take(":")) {
+            readMatrix(tokens, action);
+            return;
+        }
+        int state = states.slot(tokens);
+        if (tokens.take(":")) {
+            int column = columns.slot(tokens);
+            setCell(action, state, column, tokens.probability());
+        } else if (tokens.take("uniform")) {
+            setRow(action, state, uniform);
+        } else if (reset != null && tokens.take("reset")) {
+            setRow(action, state, reset);
+        } else {
+            setRow(action, state, keep(Distribution.read(tokens, columns.size())));
+        }
+    }
+
+    private void readMatrix(Tokens tokens, int action) {
+        if (tokens.take("uniform")) {
+            setRow(action, Axis.ANY, uniform);
+        } else if (columns.size() == states.size() && tokens.take("identity")) {
+            states.each(Axis.ANY)
+                    .forEach(state -> setRow(action, state, keep(Distribution.uniform(IntStream.of(state)))));
+        } else {
+            states.each(Axis.ANY)
+                    .forEach(state -> setRow(action, state, keep(Distribution.read(tokens, columns.size()))));
+        }
+    }
+
+    private Distribution keep(Distribution row) {
+        stored.spend(row.size());
+        return row;
+    }
+
+    private void setRow(int action, int state, Distribution value) {
+        forEachRow(action, state, row -> {
+            rows[row] = value;
+            newestCells[row] = NO_CELL;
+        });
+    }
+
+    private void setCell(int action, int state, int column, double value) {
+        if (column == Axis.ANY) {
+            setRow(
+                    action,
+                    state,
+                    value == 0
+                            ? ZEROS
+                            : keep(new Distribution(columns.each(Axis.ANY).toArray(), each -> value)));
+            return;
+        }
+        forEachRow(action, state, row -> {
+            int cell = cellColumns.size();
+            stored.spend(1);
+            cellColumns.addInt(column);
+            olderCells.addInt(newestCells[row]);
+            cellValues = cell < cellValues.length ? cellValues : Arrays.copyOf(cellValues, 2 * cell);
+            cellValues[cell] = value;
+            newestCells[row] = cell;
+        });
+    }
+
+    private void forEachRow(int action, int state, IntConsumer change) {
+        assigned.spend((action == Axis.ANY ? actions.size() : 1L) * (state == Axis.ANY ? states.size() : 1L));
+        actions.each(action)
+                .forEach(each -> states.each(state).forEach(from -> change.accept(each * states.size() + from)));
+    }
+
+    /** The rows, at {@code action * states + state}, once each is seen to sum to 1. */
+    Distribution[] finish() {
+        for (int row = 0; row < rows.length; row++) {
+            if (newestCells[row] != NO_CELL) {
+                rows[row] = merged(row);
+            }
+            if (!rows[row].sumsToOne()) {
+                throw new IllegalArgumentException(String.format(
+                        Locale.ROOT,
+                        "the %s: probabilities of action %s and state %s must sum to 1, but sum to %.6f",
+                        letter,
+                        actions.name(row / states.size()),
+                        states.name(row % states.size()),
+                        rows[row].sum()));
+            }
+        }
+        return rows;
+    }
+
+    private Distribution merged(int row) {
+        SortedMap<Integer, Double> weights = new TreeMap<>();
+        for (int cell = newestCells[row]; cell != NO_CELL; cell = olderCells.getInt(cell)) {
+            weights.putIfAbsent(cellColumns.getInt(cell), cellValues[cell]);
+        }
+        keep(rows[row]).addTo(weights);
+        weights.values().removeIf(weight -> weight == 0);
+        return new Distribution(
+                weights.keySet().stream().mapToInt(column -> column).toArray(),
+                column -> weights.getOrDefault(column, 0.0));
+    }
+}
