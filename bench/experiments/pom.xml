@@ -11,7 +11,7 @@
 
   <artifactId>mcaixi-experiments</artifactId>
   <name>MC-AIXI experiments</name>
-  <description>The learn-then-evaluate protocol.</description>
+  <description>The learn-then-evaluate protocol, the rival agents, studies and their reports.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,10 @@
     <dependency>
       <groupId>org.hdrhistogram</groupId>
       <artifactId>HdrHistogram</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
   </dependencies>
 

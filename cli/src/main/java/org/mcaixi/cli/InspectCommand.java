@@ -7,6 +7,7 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Inspection;
 import org.mcaixi.cli.output.Json;
+import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunSnapshot;
 import picocli.CommandLine.Command;

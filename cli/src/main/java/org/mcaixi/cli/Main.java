@@ -1,6 +1,7 @@
 package org.mcaixi.cli;
 
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Spelling;
@@ -43,13 +44,18 @@ public final class Main {
                 .addSubcommand(new EnvsCommand(console))
                 .addSubcommand(PlanOption.addTo(new RunCommand(console), PlanOption.OF_RUN))
                 .addSubcommand(PlanOption.addTo(new ScoreCommand(console), PlanOption.OF_MODEL))
+                .addSubcommand(ServeCommand.commandLine(console))
                 .addSubcommand(new InspectCommand(console))
+                .addSubcommand(ExperimentCommand.commandLine(console))
+                .addSubcommand(BenchLauncher.commandLine())
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((e, typed) -> badUsage(console, e))
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(console, e));
+        // The benchmarks' own jar reads their options.
+        Objects.requireNonNull(command.getSubcommands().get("bench")).setUnmatchedArgumentsAllowed(true);
         if (arguments.length == 0) {
             command.usage(console.err());
             return BAD_INPUT;

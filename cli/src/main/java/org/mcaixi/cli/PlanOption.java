@@ -1,12 +1,14 @@
 package org.mcaixi.cli;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Unit;
+import org.mcaixi.experiments.report.Words;
 import org.mcaixi.experiments.run.RunPlan;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,7 +28,7 @@ enum PlanOption {
     UCB("C", Unit.REAL, "Weight of exploration within the search (default 1.414)."),
     SOFTMAX("T", Unit.REAL, "Explore by softmax at this temperature, in place of epsilon-greedy."),
     FREEZE_AT("N", Unit.COUNT, "Stop exploring and freeze the model after N cycles."),
-    AGENT("NAME", Unit.WORD, "mc-aixi (default) or random."),
+    AGENT("NAME", Unit.WORD, "mc-aixi (default), u-tree, active-lz or random."),
     MODEL("NAME", Unit.WORD, "fac-ctw (default), or ctw for one action-conditional tree."),
     PLANNER("NAME", Unit.WORD, "uct (default), one-ply, or expectimax for small cases."),
     SIMULATOR("NAME", Unit.WORD, "posterior (default), journal or reference: one distribution, three speeds."),
@@ -41,6 +43,10 @@ enum PlanOption {
 
     static final Set<PlanOption> OF_RUN = Set.of(values());
     static final Set<PlanOption> OF_MODEL = Set.of(DEPTH, HORIZON, MODEL, SIMULATOR, PRESET, SEED, MEMORY, RESERVE);
+
+    static final Set<PlanOption> OF_SERVE = EnumSet.complementOf(EnumSet.of(EVAL_CYCLES, EVAL_SIMULATIONS, AGENT));
+
+    static final Set<PlanOption> OF_EXPERIMENT = EnumSet.complementOf(EnumSet.of(CHECKPOINT_EVERY));
 
     /** After the options that a command declares itself. */
     private static final int FIRST_IN_HELP = 100;
@@ -91,12 +97,22 @@ enum PlanOption {
                 given.put(option, matched.<Object>getValue().toString());
             }
         }
+        checkOneBudget(given);
+        return given;
+    }
+
+    /** The whole command line, as it could be typed again. */
+    static String typed(CommandSpec command) {
+        return "aixi "
+                + Words.join(command.root().commandLine().getParseResult().originalArgs());
+    }
+
+    static void checkOneBudget(Map<PlanOption, String> given) {
         if (given.containsKey(TIME_PER_CYCLE)
                 && (given.containsKey(SIMULATIONS) || given.containsKey(EVAL_SIMULATIONS))) {
             throw new BadInputException(
                     "--time-per-cycle takes the place of a count of simulations; give one or the other");
         }
-        return given;
     }
 
     static RunPlan applyAll(Map<PlanOption, String> given, RunPlan defaults) {
@@ -104,12 +120,23 @@ enum PlanOption {
         for (Map.Entry<PlanOption, String> option : given.entrySet()) {
             plan = option.getKey().apply(option.getValue(), plan);
         }
-        return plan;
+        // A file's learning-period is both its cycles and its freezing, so --cycles moves the two together.
+        boolean frozeAfterLearning = defaults.freezeAt() == defaults.cycles() && !given.containsKey(FREEZE_AT);
+        return frozeAfterLearning ? plan.with(RunPlan.FREEZE_AT, plan.cycles()) : plan;
+    }
+
+    /** The text that the setting takes. */
+    String plain(String typed) {
+        try {
+            return unit.parse(typed);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(flag(), e);
+        }
     }
 
     RunPlan apply(String typed, RunPlan plan) {
         try {
-            return plan.with(key(), unit.parse(typed));
+            return plan.with(key(), plain(typed));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(flag(), e);
         }

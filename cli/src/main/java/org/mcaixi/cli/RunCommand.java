@@ -1,7 +1,9 @@
 package org.mcaixi.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -10,11 +12,14 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Environments;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Json;
+import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.ProgressView;
 import org.mcaixi.cli.output.RunView;
+import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.cli.output.Summary;
 import org.mcaixi.cli.output.WatchView;
 import org.mcaixi.envs.Blueprint;
+import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
@@ -51,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "ENV", description = "A name from `aixi envs`.")
+    @Parameters(arity = "0..1", paramLabel = "ENV", description = "A name from `aixi envs`, or a .conf or .pomdp file.")
     private @Nullable String environment;
 
     @Option(names = "--json", description = "Print the summary as one JSON object.")
@@ -62,6 +67,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--log", paramLabel = "FILE.csv", description = "Write a row a cycle.")
     private @Nullable Path log;
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write charts of reward, time and memory.")
+    private @Nullable Path report;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the run at its end, and on Ctrl-C or SIGTERM.")
     private @Nullable Path save;
@@ -82,13 +90,14 @@ final class RunCommand implements Callable<Integer> {
         if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null && resume == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
-        OutputFiles.checkDistinct("--log", log, "--save", save);
-        OutputFiles.checkDistinct("--log", log, "--resume", resume);
-        OutputFiles.checkWritable("--save", save);
+        checkFiles();
         try (Run run = resume == null ? start(given) : resume(resume, given)) {
             RunView view = watch ? new WatchView(console) : new ProgressView(console);
             if (!new RunLoop(console, run, view, log, snapshotFile(run)).play()) {
                 return 1;
+            }
+            if (report != null) {
+                RunReport.of(run, PlanOption.typed(command)).save(report);
             }
             if (json) {
                 Json.print(console.out(), Summary.json(run));
@@ -97,6 +106,20 @@ final class RunCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private void checkFiles() {
+        Path source = environment == null || !new File(environment).isFile() ? null : Path.of(environment);
+        OutputFiles.checkDistinct("--log", log, "--report", report);
+        OutputFiles.checkDistinct("--save", save, "ENV", source);
+        for (String option : List.of("--log", "--report")) {
+            Path file = option.equals("--log") ? log : report;
+            OutputFiles.checkDistinct(option, file, "--save", save);
+            OutputFiles.checkDistinct(option, file, "--resume", resume);
+            OutputFiles.checkDistinct(option, file, "ENV", source);
+        }
+        OutputFiles.checkWritable("--save", save);
+        OutputFiles.checkWritable("--report", report);
     }
 
     private Run start(Map<PlanOption, String> given) {

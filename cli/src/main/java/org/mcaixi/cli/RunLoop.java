@@ -7,6 +7,7 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.CycleLog;
 import org.mcaixi.cli.output.RunView;
+import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunSnapshot;

@@ -14,6 +14,8 @@ import org.mcaixi.cli.input.Environments;
 import org.mcaixi.cli.input.HistoryCsv;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Json;
+import org.mcaixi.cli.output.OutputFiles;
+import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.cli.output.Summary;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.RunPlan;

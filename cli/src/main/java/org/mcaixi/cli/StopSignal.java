@@ -28,10 +28,15 @@ final class StopSignal implements AutoCloseable {
     @Override
     public void close() {
         closed.countDown();
+        remove(hook);
+    }
+
+    /** Withdraws a shutdown hook, and says whether that was in time: it is not once the JVM is stopping. */
+    static boolean remove(Thread hook) {
         try {
-            Runtime.getRuntime().removeShutdownHook(hook);
+            return Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException shuttingDown) {
-            raised = true;
+            return false;
         }
     }
 }

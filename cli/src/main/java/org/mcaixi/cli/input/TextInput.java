@@ -25,9 +25,34 @@ public final class TextInput {
      * @param maxLine the most characters between line ends; a longer line is an {@link IOException} that names it
      */
     public static BufferedReader open(InputStream stream, int maxLine) throws IOException {
+        return open(stream, maxLine, SNIFFED_BYTES);
+    }
+
+    /** The same for a process that waits for an answer to each line, and so cannot be read ahead of. No UTF-32. */
+    public static BufferedReader openDialogue(InputStream stream, int maxLine) throws IOException {
+        return open(stream, maxLine, 2);
+    }
+
+    /** A whole file, with {@code \n} for line ends and without its {@code #} comments. */
+    static String withoutComments(InputStream stream, int maxLine, int maxCharacters) throws IOException {
+        BufferedReader reader = open(stream, maxLine);
+        StringBuilder text = new StringBuilder();
+        long read = 0;
+        for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+            read += line.length() + 1;
+            if (read > maxCharacters + 1L) {
+                throw new IOException("the file is longer than the limit of " + maxCharacters + " characters");
+            }
+            int comment = line.indexOf('#');
+            text.append(line, 0, comment < 0 ? line.length() : comment).append('\n');
+        }
+        return text.toString().replace('\u2212', '-');
+    }
+
+    private static BufferedReader open(InputStream stream, int maxLine, int sniffedBytes) throws IOException {
         InputStream in = new BufferedInputStream(stream);
-        in.mark(SNIFFED_BYTES);
-        Charset charset = charset(in.readNBytes(SNIFFED_BYTES));
+        in.mark(sniffedBytes);
+        Charset charset = charset(in.readNBytes(sniffedBytes));
         in.reset();
         BufferedReader reader = new BufferedReader(new LineLimit(new InputStreamReader(in, charset), maxLine));
         reader.mark(1);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.Run;
@@ -30,8 +31,8 @@ public final class Summary {
         out.println(plan.blueprint().name() + ", " + plan.playerKind().id() + ": " + mainSettings(run));
         out.println();
         Table phases = new Table("", "cycles", "mean reward", "std. error", "simulations", "searching");
-        addPhase(phases, "learn", run.learning());
-        addPhase(phases, "eval", run.evaluation());
+        phases.add(RunReport.phase("learn", run.learning()));
+        phases.add(RunReport.phase("eval", run.evaluation()));
         phases.print(out);
         out.println();
         if (run.age() > 0) {
@@ -58,16 +59,6 @@ public final class Summary {
                 : settings.simulations() + " simulations";
         String search = "depth " + settings.depth() + ", horizon " + settings.horizon() + ", " + effort + ", ";
         return (run.agent().isPresent() ? search : "") + "seed " + settings.seed();
-    }
-
-    private static void addPhase(Table table, String name, Tally phase) {
-        table.add(
-                name,
-                Figures.count(phase.cycles()),
-                Figures.reward(phase.meanReward()),
-                Figures.reward(phase.standardError()),
-                Figures.count(phase.simulations()),
-                Figures.duration(phase.searchSeconds()));
     }
 
     private static String yardsticks(Domain domain) {

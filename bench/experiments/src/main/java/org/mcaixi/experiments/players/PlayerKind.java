@@ -6,11 +6,15 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.mcaixi.Spec;
+import org.mcaixi.experiments.rivals.ActiveLz;
+import org.mcaixi.experiments.rivals.UTree;
 import org.mcaixi.random.SplitMix;
 
 /** The players that {@code --agent} names. */
 public enum PlayerKind {
     MC_AIXI,
+    U_TREE,
+    ACTIVE_LZ,
     RANDOM;
 
     /** @throws IllegalArgumentException if no player has this {@link #id} */
@@ -30,6 +34,8 @@ public enum PlayerKind {
     public Player create(Spec spec, PlayerSettings settings) {
         return switch (this) {
             case MC_AIXI -> AixiPlayer.create(spec, settings);
+            case U_TREE -> new RivalPlayer(spec, settings, UTree::new);
+            case ACTIVE_LZ -> new RivalPlayer(spec, settings, ActiveLz::new);
             case RANDOM -> new RandomPlayer(spec.actions(), settings.newGenerator());
         };
     }
@@ -38,6 +44,7 @@ public enum PlayerKind {
     public Player load(Spec spec, PlayerSettings settings, DataInputStream in) throws IOException {
         return switch (this) {
             case MC_AIXI -> AixiPlayer.load(settings, in);
+            case U_TREE, ACTIVE_LZ -> ((RivalPlayer) create(spec, settings)).restore(in);
             case RANDOM -> new RandomPlayer(spec.actions(), new SplitMix(in.readLong()));
         };
     }

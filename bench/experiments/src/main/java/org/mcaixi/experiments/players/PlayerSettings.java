@@ -13,4 +13,8 @@ public record PlayerSettings(Settings agent, long nanosPerCycle, Idle idle) {
     SplitMix newGenerator() {
         return new SplitMix(SplitMix.at(agent.seed(), 1));
     }
+
+    double real(String name) {
+        return Double.parseDouble(String.valueOf(agent.asMap().get(name)));
+    }
 }

@@ -1,5 +1,6 @@
 package org.mcaixi.experiments.run;
 
+import java.util.Map;
 import java.util.Optional;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,20 @@ public final class Run implements AutoCloseable {
         World world = plan.blueprint().create(plan.settings().seed());
         Player player = plan.playerKind().create(world.spec(), plan.playerSettings());
         return new Run(plan, world, player, new Tally(), new Tally(), new Trace());
+    }
+
+    /**
+     * An independent run that goes straight on to its evaluation, which this one will know nothing of.
+     *
+     * @param changes to how the agent searches
+     */
+    public Run forkEvaluation(Map<String, ?> changes) {
+        RunPlan forked = plan.withAll(changes).with(RunPlan.CYCLES, age());
+        Tally past = new Tally();
+        past.addAll(learning);
+        past.addAll(evaluation);
+        return new Run(
+                forked, world.copyInto(plan.blueprint().create(0)), player.copy(), past, new Tally(), new Trace());
     }
 
     /** Plays one cycle. */

@@ -9,19 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Strings of any length in a snapshot, as a u32 length and UTF-8, and maps of them, as a u32 size and pairs. */
-final class Texts {
+public final class Texts {
     private Texts() {}
 
-    static void write(DataOutput out, String text) throws IOException {
+    public static void write(DataOutput out, String text) throws IOException {
         writeBytes(out, text.getBytes(StandardCharsets.UTF_8));
     }
 
-    static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
+    public static void writeBytes(DataOutput out, byte[] bytes) throws IOException {
         out.writeInt(bytes.length);
         out.write(bytes);
     }
 
-    static void writeMap(DataOutput out, Map<String, ?> map) throws IOException {
+    public static void writeMap(DataOutput out, Map<String, ?> map) throws IOException {
         out.writeInt(map.size());
         for (Map.Entry<String, ?> entry : map.entrySet()) {
             write(out, entry.getKey());
@@ -29,12 +29,12 @@ final class Texts {
         }
     }
 
-    static String read(DataInputStream in) throws IOException {
+    public static String read(DataInputStream in) throws IOException {
         return new String(readBytes(in), StandardCharsets.UTF_8);
     }
 
     /** Allocates for the bytes that are there, not for the length that is claimed. */
-    static byte[] readBytes(DataInputStream in) throws IOException {
+    public static byte[] readBytes(DataInputStream in) throws IOException {
         int length = in.readInt();
         byte[] bytes = in.readNBytes(Math.max(0, length));
         if (bytes.length != length) {
@@ -43,7 +43,7 @@ final class Texts {
         return bytes;
     }
 
-    static Map<String, String> readMap(DataInputStream in) throws IOException {
+    public static Map<String, String> readMap(DataInputStream in) throws IOException {
         Map<String, String> map = new LinkedHashMap<>();
         for (int remaining = in.readInt(); remaining > 0; remaining--) {
             map.put(read(in), read(in));

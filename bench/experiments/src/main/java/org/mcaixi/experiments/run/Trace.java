@@ -62,6 +62,12 @@ public final class Trace {
         return spans;
     }
 
+    /** The mean reward of the fewest latest spans that hold this many cycles, or of all if they hold fewer. */
+    public double recentReward(long least) {
+        int first = (int) (Math.max(0, cycles - least) / width);
+        return Arrays.stream(rewards, first, used()).sum() / (double) (cycles - first * width);
+    }
+
     private int used() {
         return (int) ((cycles + width - 1) / width);
     }

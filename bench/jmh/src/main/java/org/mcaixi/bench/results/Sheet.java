@@ -13,7 +13,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.mcaixi.bench.workload.Jvm;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.Machine;
 import org.mcaixi.experiments.report.Table;
 
 /**
@@ -26,7 +28,8 @@ public record Sheet(String title, String method, String command, String machine,
 
     /** An empty sheet of this machine. */
     public static Sheet of(String title, String method) {
-        return new Sheet(title, method, "", Machine.describe(), new ArrayList<>());
+        return new Sheet(
+                title, method, "", Machine.describe() + " with " + String.join(" ", Jvm.flags()), new ArrayList<>());
     }
 
     public Sheet by(String typed) {

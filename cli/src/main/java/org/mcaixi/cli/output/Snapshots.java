@@ -1,4 +1,4 @@
-package org.mcaixi.cli;
+package org.mcaixi.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,15 +9,16 @@ import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunSnapshot;
 
 /** Loading and saving, with errors that name the file. */
-final class Snapshots {
+public final class Snapshots {
     private Snapshots() {}
 
-    @FunctionalInterface
-    interface Saver {
+    /** Writes a snapshot. */
+@FunctionalInterface
+    public interface Saver {
         void saveTo(Path file) throws IOException;
     }
 
-    static Run loadRun(Path file) {
+    public static Run loadRun(Path file) {
         try {
             return RunSnapshot.load(file);
         } catch (IOException e) {
@@ -25,7 +26,7 @@ final class Snapshots {
         }
     }
 
-    static Agent loadAgent(Path file) {
+    public static Agent loadAgent(Path file) {
         try {
             return Agent.load(file);
         } catch (IOException e) {
@@ -33,7 +34,7 @@ final class Snapshots {
         }
     }
 
-    static void save(Path file, Saver saver) throws IOException {
+    public static void save(Path file, Saver saver) throws IOException {
         try {
             saver.saveTo(file);
         } catch (IOException e) {
@@ -43,7 +44,7 @@ final class Snapshots {
         }
     }
 
-    static String fullNotice(long age) {
+    public static String fullNotice(long age) {
         return "the model is full at cycle " + Figures.count(age)
                 + "; it makes no more nodes, and goes on learning in those it has";
     }

@@ -1,19 +1,17 @@
-package org.mcaixi.bench.results;
+package org.mcaixi.experiments.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.mcaixi.bench.workload.Jvm;
 
 /** Describes where a measurement was taken. */
-final class Machine {
+public final class Machine {
     private Machine() {}
 
-    static String describe() {
+    public static String describe() {
         return processor() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
-                + System.getProperty("os.name") + ", JDK " + System.getProperty("java.version") + " with "
-                + String.join(" ", Jvm.flags());
+                + System.getProperty("os.name") + ", JDK " + System.getProperty("java.version");
     }
 
     private static String processor() {

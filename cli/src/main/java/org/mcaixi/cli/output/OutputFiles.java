@@ -1,4 +1,4 @@
-package org.mcaixi.cli;
+package org.mcaixi.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,10 +8,10 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.io.AtomicFile;
 
 /** Checks output files before the work starts, so that neither the work nor another file is lost. */
-final class OutputFiles {
+public final class OutputFiles {
     private OutputFiles() {}
 
-    static void checkWritable(String option, @Nullable Path file) {
+    public static void checkWritable(String option, @Nullable Path file) {
         try {
             if (file != null) {
                 AtomicFile.checkWritable(file);
@@ -21,19 +21,20 @@ final class OutputFiles {
         }
     }
 
-    static void checkDistinct(String firstName, @Nullable Path first, String secondName, @Nullable Path second)
-            throws IOException {
-        if (first == null || second == null) {
-            return;
-        }
-        boolean same = (Files.exists(first) && Files.exists(second))
-                ? Files.isSameFile(first, second)
-                : first.toAbsolutePath()
-                        .normalize()
-                        .equals(second.toAbsolutePath().normalize());
-        if (same) {
+    public static void checkDistinct(String firstName, @Nullable Path first, String secondName, @Nullable Path second) {
+        if (first != null && second != null && isSame(first, second)) {
             throw new BadInputException(
                     firstName + " and " + secondName + " must be different files, but both are " + first);
+        }
+    }
+
+    public static boolean isSame(Path first, Path second) {
+        try {
+            return Files.isSameFile(first, second);
+        } catch (IOException oneIsNotThereYet) {
+            return first.toAbsolutePath()
+                    .normalize()
+                    .equals(second.toAbsolutePath().normalize());
         }
     }
 }

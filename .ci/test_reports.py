@@ -1,0 +1,51 @@
+"""The reports, as a browser lays them out."""
+
+import json
+import os
+import re
+import shutil
+
+from product import AIXI, ROOT, ProductTest
+
+HOSTILE_NAME = "=<img src=x onerror=document.title=1>&.pomdp"
+
+# Frames give widths that a headless window cannot; the findings come back in the page's title.
+PROBE = """<iframe src="%s" width=%d height=900 onload="
+  const page = contentDocument, charts = [...page.querySelectorAll('svg')];
+  const outside = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
+  document.title = JSON.stringify({
+    charts: charts.length,
+    empty: charts.filter(chart => !chart.querySelector('polyline')).length,
+    narrowest: Math.min(...charts.map(chart => chart.clientWidth)),
+    clipped: charts.flatMap(chart => [...chart.querySelectorAll('text')]
+        .filter(text => outside(text.getBoundingClientRect(), chart.getBoundingClientRect()))).length,
+    overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+    active: page.querySelectorAll('script, img, link, iframe, [src], [href]').length,
+    named: page.body.innerText.includes('onerror')})"></iframe>"""
+
+
+class Reports(ProductTest):
+    def look_at(self, report, charts, named):
+        self.assertNotIn("NaN", (self.folder / report).read_text())
+        for width in (1400, 360):
+            (self.folder / "probe.html").write_text(PROBE % (report, width))
+            dom = self.call(
+                shutil.which("chromium") or "google-chrome", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+                "--disable-background-networking", "--disable-component-update", "--disable-sync",
+                "--allow-file-access-from-files", f"--user-data-dir={self.folder / 'profile'}",
+                *(["--no-sandbox"] if os.geteuid() == 0 else []), "--dump-dom", (self.folder / "probe.html").as_uri(),
+            ).stdout
+            found = json.loads(re.search("<title>(.*?)</title>", dom).group(1))
+            self.assertGreaterEqual(found.pop("narrowest"), 300)
+            self.assertEqual(found, dict(charts=charts, empty=0, clipped=0, overflow=0, active=0, named=named))
+
+    def test_a_run_and_a_grid_with_a_hostile_file_name(self):
+        shutil.copy(ROOT / "examples/machine.pomdp", self.folder / HOSTILE_NAME)
+        self.call(AIXI, "run", HOSTILE_NAME, "--cycles", 1000, "--eval-cycles", 100, "--report", "run.html")
+        self.look_at("run.html", charts=3, named=True)
+        self.call(AIXI, "experiment", "--env", "tiger," + HOSTILE_NAME, "--agent", "mc-aixi,u-tree", "--at", "100,1000", "--eval-simulations", "10,100", "--eval-cycles", 100)
+        self.look_at("study/report.html", charts=4, named=True)
+
+    def test_the_quick_paper_study(self):
+        self.call(AIXI, "experiment", "paper", "--quick")
+        self.look_at("study/report.html", charts=18, named=False)

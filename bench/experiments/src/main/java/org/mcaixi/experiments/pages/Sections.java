@@ -1,0 +1,139 @@
+package org.mcaixi.experiments.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.LineChart;
+import org.mcaixi.experiments.report.Machine;
+import org.mcaixi.experiments.report.Page;
+import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.study.Cell;
+import org.mcaixi.experiments.study.Job;
+import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.Row;
+
+/** The parts that the reports of all studies share. */
+public final class Sections {
+    public static final String METHOD =
+            "Each seed learns once, with exploration. At each age a copy of it is evaluated greedily, so"
+                    + " evaluation never counts as experience. A figure is the mean over the seeds, and a"
+                    + " band is two standard errors"
+                    + " either side of it: over the seeds, or with one seed over its cycles.";
+
+    private Sections() {}
+
+    public static List<LineChart.Point> points(Stream<Cell> cells, ToLongFunction<Row> across) {
+        return cells.map(cell -> new LineChart.Point(
+                        (double) across.applyAsLong(cell.any()), cell.reward(), 2 * cell.standardError()))
+                .toList();
+    }
+
+    /** An empty chart of reward, with the optimum if it is known. */
+    public static LineChart rewardChart(String title, String across, Optional<Domain> domain, boolean logarithmic) {
+        LineChart chart = new LineChart(title, across, "mean reward a cycle", logarithmic);
+        domain.ifPresent(known -> known.optimum().ifPresent(optimum -> chart.rule("optimum", optimum)));
+        return chart;
+    }
+
+    /** The agent, and whatever tells it from others of its kind. */
+    static String player(Row row) {
+        return (row.agent().id() + " " + row.job().variant()).strip();
+    }
+
+    public static Table table(List<Cell> cells) {
+        Table table = new Table(
+                "environment",
+                "agent",
+                "planner",
+                "experience",
+                "simulations",
+                "seeds",
+                "mean reward",
+                "standard error",
+                "time a cycle");
+        for (Cell cell : cells) {
+            Row row = cell.any();
+            table.add(
+                    row.environment(),
+                    player(row),
+                    row.planner(),
+                    Figures.count(row.experience()),
+                    row.simulations() == 0 ? "" : Figures.count(row.simulations()),
+                    Integer.toString(cell.seeds()),
+                    Figures.reward(cell.reward()),
+                    Figures.reward(cell.standardError()),
+                    Figures.duration(cell.mean(Result::secondsPerCycle)));
+        }
+        return table;
+    }
+
+    public static void failures(Page page, List<String> failures) {
+        if (!failures.isEmpty()) {
+            page.heading("Failed jobs")
+                    .paragraph("Their missing evaluations are left out below.")
+                    .code(String.join("\n", failures));
+        }
+    }
+
+    /** The command, and every setting: once if all jobs share it, and otherwise for each kind of job. */
+    public static void settings(Page page, List<Job> jobs, String command) {
+        Map<String, List<Job>> kinds = jobs.stream()
+                .collect(Collectors.groupingBy(
+                        job -> (job.plan().blueprint().name() + " "
+                                        + job.plan().playerKind().id() + " " + job.variant())
+                                .strip(),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        Map<String, Map<String, String>> values = new LinkedHashMap<>();
+        kinds.forEach((kind, ofKind) -> values.put(kind, settingsOf(ofKind)));
+        Table shared = new Table("setting", "in every job");
+        List<String> differing = new ArrayList<>();
+        settingsOf(jobs.subList(0, 1)).keySet().forEach(name -> {
+            List<String> distinct = values.values().stream()
+                    .map(each -> each.getOrDefault(name, ""))
+                    .distinct()
+                    .toList();
+            if (distinct.size() == 1) {
+                shared.add(name, distinct.get(0));
+            } else {
+                differing.add(name);
+            }
+        });
+        page.heading("To repeat it")
+                .code(command)
+                .paragraph("Times are processor time on " + Machine.describe()
+                        + ", or on the cluster that the command names.");
+        if (!differing.isEmpty()) {
+            Table own = new Table(
+                    Stream.concat(Stream.of("jobs"), differing.stream()).toArray(String[]::new));
+            values.forEach((kind, each) ->
+                    own.add(Stream.concat(Stream.of(kind), differing.stream().map(name -> each.getOrDefault(name, "")))
+                            .toArray(String[]::new)));
+            page.table(own);
+        }
+        page.table(shared);
+    }
+
+    private static Map<String, String> settingsOf(List<Job> jobs) {
+        Map<String, Set<String>> values = new LinkedHashMap<>();
+        for (Job job : jobs) {
+            job.plan()
+                    .resolved()
+                    .forEach((name, value) -> values.computeIfAbsent(name, unseen -> new LinkedHashSet<>())
+                            .add(Objects.toString(value, "off")));
+        }
+        Map<String, String> joined = new LinkedHashMap<>();
+        values.forEach((name, distinct) -> joined.put(name, String.join(", ", distinct)));
+        return joined;
+    }
+}

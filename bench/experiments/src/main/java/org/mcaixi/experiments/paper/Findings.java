@@ -1,0 +1,52 @@
+package org.mcaixi.experiments.paper;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.experiments.study.Cell;
+
+/** The cells of the paper's study, looked up as its figures and tables need them. */
+record Findings(List<Cell> cells) {
+    Stream<Cell> of(Domain domain, PlayerKind agent) {
+        return cells.stream()
+                .filter(cell -> cell.any().environment().equals(domain.id())
+                        && cell.any().agent() == agent);
+    }
+
+    Stream<Cell> planned(Domain domain, String planner) {
+        return of(domain, PlayerKind.MC_AIXI)
+                .filter(cell -> cell.any().planner().equals(planner));
+    }
+
+    /** ρUCT's learning curve at one effort. */
+    List<Cell> curve(Domain domain, long simulations) {
+        return planned(domain, "uct")
+                .filter(cell -> cell.any().simulations() == simulations)
+                .sorted(Comparator.comparingLong(cell -> cell.any().experience()))
+                .toList();
+    }
+
+    /** ρUCT at the age that has been evaluated with the most efforts. */
+    List<Cell> efforts(Domain domain) {
+        return planned(domain, "uct")
+                .collect(Collectors.groupingBy(cell -> cell.any().experience(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    /** The cell with a claim's resources, or in a quick study the nearest below them. */
+    Optional<Cell> at(Claim claim, String planner) {
+        return planned(claim.domain(), planner)
+                .filter(cell -> cell.any().experience() <= claim.experience()
+                        && cell.any().simulations() <= claim.simulations())
+                .max(Comparator.comparingLong((Cell cell) -> cell.any().experience())
+                        .thenComparingLong(cell -> cell.any().simulations()));
+    }
+}

@@ -1,0 +1,137 @@
+package org.mcaixi.experiments.paper;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.pages.PaperFigures;
+import org.mcaixi.experiments.pages.Sections;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.experiments.report.Drawing;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.LineChart;
+import org.mcaixi.experiments.report.Page;
+import org.mcaixi.experiments.study.Cell;
+import org.mcaixi.experiments.study.Job;
+import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.Row;
+
+/** Every result of the paper, measured again and set beside it. */
+public final class PaperReport {
+    private static final String EXPERIENCE = "experience (cycles)";
+    private static final int LESSER_EFFORT_COLOUR = 5;
+
+    private final Findings findings;
+
+    public PaperReport(List<Row> rows) {
+        this.findings = new Findings(Cell.group(rows));
+    }
+
+    public Page page(List<Job> jobs, List<String> failures, String command) {
+        Page page = new Page("MC-AIXI: the paper's study")
+                .paragraph("The experiments of Veness, Ng, Hutter, Uther and Silver, \"A Monte-Carlo AIXI"
+                        + " Approximation\" (JAIR 40,"
+                        + " 2011), whose points are drawn as rings. " + Sections.METHOD
+                        + " A figure after ± is one standard error.")
+                .paragraph("* The paper's cheese maze, TicTacToe and Pacman differ from ours in rules that it"
+                        + " does not state, so"
+                        + " their rewards compare only as shares of each one's own optimum.");
+        Sections.failures(page, failures);
+        page.heading("Resources for near-optimal play")
+                .paragraph("The verdict sets our share of our optimum against the paper's share of its own,"
+                        + " capped at 100%; the"
+                        + " error allowed is two standard errors. The paper's times are from a 2.53"
+                        + " GHz Xeon of its day.")
+                .table(PaperTables.headline(findings.cells().stream()
+                        .flatMap(cell -> cell.rows().stream())
+                        .toList()))
+                .heading("Reward against experience")
+                .paragraph("The dearest evaluations have fewer seeds or ages; the table of all results gives"
+                        + " the seeds of each.")
+                .charts(Claim.domains().stream().map(this::learningCurves).toList())
+                .heading("The rivals against the paper's")
+                .table(PaperTables.rivals(findings))
+                .heading("Reward against search effort")
+                .charts(Claim.domains().stream().map(this::effortCurve).toList())
+                .heading("ρUCT against 1-ply planning")
+                .table(PaperTables.planners(findings))
+                .heading("Pacman")
+                .charts(List.of(pacmanOnline(), pacmanScaling()))
+                .heading("All results")
+                .foldedTable(findings.cells().size() + " rows, each over its seeds", Sections.table(findings.cells()));
+        Sections.settings(page, jobs, command);
+        return page;
+    }
+
+    /** The chart that stands for the study in the README. */
+    public Drawing emblem() {
+        return learningCurves(Domain.CHEESE_MAZE);
+    }
+
+    private LineChart learningCurves(Domain domain) {
+        LineChart chart = Sections.rewardChart(PaperTables.name(domain), EXPERIENCE, Optional.of(domain), true);
+        long stated = findings.at(Claim.about(domain).get(0), "uct")
+                .map(cell -> cell.any().simulations())
+                .orElse(0L);
+        chart.line(
+                "MC-AIXI, " + Figures.count(stated) + " simulations",
+                0,
+                Sections.points(findings.curve(domain, stated).stream(), Row::experience));
+        List<Cell> lesser = findings.curve(domain, PaperStudy.LEARNING_SIMULATIONS);
+        if (lesser.size() > findings.curve(domain, stated).size()) {
+            chart.line("500 simulations", LESSER_EFFORT_COLOUR, Sections.points(lesser.stream(), Row::experience));
+        }
+        for (PlayerKind rival : List.of(PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+            chart.line(
+                    PaperFigures.seriesOf(rival),
+                    rival.ordinal(),
+                    Sections.points(findings.of(domain, rival), Row::experience));
+        }
+        for (PlayerKind agent : List.of(PlayerKind.MC_AIXI, PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+            chart.marks(
+                    "paper's " + PaperFigures.seriesOf(agent),
+                    agent.ordinal(),
+                    PaperFigures.points(domain, PaperFigures.seriesOf(agent)));
+        }
+        return chart;
+    }
+
+    private LineChart effortCurve(Domain domain) {
+        List<Cell> cells = findings.efforts(domain);
+        String age = cells.isEmpty()
+                ? ""
+                : " after " + Figures.count(cells.get(0).any().experience()) + " cycles";
+        return Sections.rewardChart(domain.id() + age, "simulations a decision", Optional.of(domain), true)
+                .line("MC-AIXI", 0, Sections.points(cells.stream(), Row::simulations));
+    }
+
+    private LineChart pacmanOnline() {
+        List<Cell> cells = findings.curve(Domain.PACMAN, PaperStudy.LEARNING_SIMULATIONS);
+        Function<ToDoubleFunction<Result>, List<LineChart.Point>> points = measure -> cells.stream()
+                .map(cell -> new LineChart.Point((double) cell.any().experience(), cell.mean(measure), 0))
+                .toList();
+        return new LineChart("pacman online, exploration included", "age (cycles)", "mean reward a cycle", false)
+                .line("last 5,000 cycles", 0, points.apply(Result::recentReward))
+                .line("whole life", 1, points.apply(Result::onlineReward));
+    }
+
+    private LineChart pacmanScaling() {
+        LineChart chart =
+                Sections.rewardChart("pacman* by experience and simulations", EXPERIENCE, Optional.empty(), true);
+        List<Long> efforts = PaperStudy.PACMAN_EFFORTS;
+        for (long effort : efforts) {
+            chart.line(
+                    Figures.count(effort),
+                    efforts.indexOf(effort),
+                    Sections.points(findings.curve(Domain.PACMAN, effort).stream(), Row::experience));
+        }
+        for (long effort : efforts) {
+            chart.marks(
+                    "paper's " + Figures.count(effort),
+                    efforts.indexOf(effort),
+                    PaperFigures.points(Domain.PACMAN, PaperFigures.pacmanSeries(effort)));
+        }
+        return chart;
+    }
+}

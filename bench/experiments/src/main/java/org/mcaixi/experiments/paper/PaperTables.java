@@ -1,0 +1,125 @@
+package org.mcaixi.experiments.paper;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.pages.PaperFigures;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.report.LineChart;
+import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.study.Cell;
+import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.Row;
+
+/** The paper's tables, with our figures beside its own. */
+public final class PaperTables {
+    private PaperTables() {}
+
+    /** The study's headline: the resources for near-optimal play. */
+    public static Table headline(List<Row> rows) {
+        Findings findings = new Findings(Cell.group(rows));
+        Table table = new Table(
+                "domain",
+                "experience",
+                "simulations",
+                "seeds",
+                "reward",
+                "share of optimum",
+                "paper's reward",
+                "paper's share",
+                "verdict",
+                "time a cycle",
+                "paper's time");
+        for (Claim claim : Claim.ALL) {
+            findings.at(claim, "uct").ifPresent(cell -> {
+                double optimum = claim.domain().optimum().orElseThrow();
+                boolean asStated = cell.any().experience() == claim.experience()
+                        && cell.any().simulations() == claim.simulations();
+                table.add(
+                        name(claim.domain()),
+                        Figures.count(cell.any().experience()),
+                        Figures.count(cell.any().simulations()),
+                        Integer.toString(cell.seeds()),
+                        reward(cell),
+                        percent(cell.reward() / optimum),
+                        Figures.exact(claim.reward()),
+                        percent(claim.share()),
+                        asStated ? verdict(cell, claim.share() * optimum) : "fewer resources",
+                        Figures.duration(cell.mean(Result::secondsPerCycle)),
+                        Figures.duration(claim.seconds()));
+            });
+        }
+        return table;
+    }
+
+    static Table planners(Findings findings) {
+        Table table =
+                new Table("domain", "experience", "ρUCT", "seeds", "1-ply", "seeds", "paper's ρUCT", "paper's 1-ply");
+        for (Claim claim : Claim.ALL) {
+            findings.at(claim, "uct")
+                    .ifPresent(uct -> findings.at(claim, "one-ply")
+                            .ifPresent(onePly -> table.add(
+                                    name(claim.domain()),
+                                    Figures.count(uct.any().experience()),
+                                    reward(uct),
+                                    Integer.toString(uct.seeds()),
+                                    reward(onePly),
+                                    Integer.toString(onePly.seeds()),
+                                    Figures.exact(claim.reward()),
+                                    Double.isNaN(claim.onePlyReward()) ? "-" : Figures.exact(claim.onePlyReward()))));
+        }
+        return table;
+    }
+
+    /** Each rival at its last age, and the ages at which it is below the paper's curve by more than the error. */
+    static Table rivals(Findings findings) {
+        Table table = new Table(
+                "domain", "agent", "experience", "seeds", "reward", "paper's", "ages below the paper's curve");
+        for (Domain domain : Claim.domains()) {
+            for (PlayerKind rival : List.of(PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+                Map<Long, Double> papers = PaperFigures.points(domain, PaperFigures.seriesOf(rival)).stream()
+                        .collect(Collectors.toMap(point -> (long) point.x(), LineChart.Point::y));
+                ToDoubleFunction<Cell> paper =
+                        cell -> papers.getOrDefault(cell.any().experience(), Double.NaN);
+                List<Cell> cells = findings.of(domain, rival).toList();
+                String below = cells.stream()
+                        .filter(cell -> cell.reward() + 2 * cell.standardError() < paper.applyAsDouble(cell))
+                        .map(cell -> Figures.count(cell.any().experience()))
+                        .collect(Collectors.joining("; "));
+                if (!cells.isEmpty()) {
+                    Cell last = cells.get(cells.size() - 1);
+                    table.add(
+                            name(domain),
+                            rival.id(),
+                            Figures.count(last.any().experience()),
+                            Integer.toString(last.seeds()),
+                            reward(last),
+                            Figures.reward(paper.applyAsDouble(last)),
+                            below.isEmpty() ? "none" : below);
+                }
+            }
+        }
+        return table;
+    }
+
+    private static String verdict(Cell cell, double bar) {
+        return cell.reward() >= bar
+                ? "met"
+                : cell.reward() + 2 * cell.standardError() >= bar ? "within error" : "below";
+    }
+
+    static String name(Domain domain) {
+        return domain.id() + (PaperFigures.hasOtherRules(domain) ? "*" : "");
+    }
+
+    private static String reward(Cell cell) {
+        return Figures.reward(cell.reward()) + " ± " + Figures.reward(cell.standardError());
+    }
+
+    private static String percent(double share) {
+        return Math.round(100 * share) + "%";
+    }
+}

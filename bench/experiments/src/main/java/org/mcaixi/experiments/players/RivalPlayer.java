@@ -1,0 +1,98 @@
+package org.mcaixi.experiments.players;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.function.Function;
+import org.mcaixi.Spec;
+import org.mcaixi.experiments.rivals.Rival;
+import org.mcaixi.random.SplitMix;
+
+/** Plays a {@link Rival} ε-greedily, on the same schedule of ε γ<sup>t</sup> as the MC-AIXI agent. */
+final class RivalPlayer implements Player {
+    private final Spec spec;
+    private final PlayerSettings settings;
+    private final Function<Spec, Rival> factory;
+    private final Rival rival;
+    private final SplitMix random;
+    private final double decay;
+    private double epsilon;
+    private boolean exploring = true;
+    private int action;
+
+    RivalPlayer(Spec spec, PlayerSettings settings, Function<Spec, Rival> factory) {
+        this.spec = spec;
+        this.settings = settings;
+        this.factory = factory;
+        this.rival = factory.apply(spec);
+        this.random = settings.newGenerator();
+        this.epsilon = settings.real("epsilon");
+        this.decay = settings.real("decay");
+    }
+
+    @Override
+    public int act() {
+        action = exploring && random.chance(epsilon) ? random.nextInt(spec.actions()) : greedyAction();
+        return action;
+    }
+
+    private int greedyAction() {
+        int best = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        int ties = 0;
+        for (int candidate = 0; candidate < spec.actions(); candidate++) {
+            double value = rival.value(candidate);
+            if (value > highest) {
+                highest = value;
+                ties = 0;
+            }
+            if (value == highest && random.nextInt(++ties) == 0) {
+                best = candidate;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public void observe(long observation, double reward) {
+        rival.learn(action, observation, reward, exploring);
+        epsilon *= decay;
+    }
+
+    @Override
+    public void setExploring(boolean newExploring) {
+        exploring = newExploring;
+    }
+
+    @Override
+    public Player copy() {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            save(new DataOutputStream(bytes));
+            return new RivalPlayer(spec, settings, factory)
+                    .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void save(DataOutputStream out) throws IOException {
+        out.writeLong(random.state());
+        out.writeDouble(epsilon);
+        out.writeBoolean(exploring);
+        rival.save(out);
+    }
+
+    Player restore(DataInput in) throws IOException {
+        random.setState(in.readLong());
+        epsilon = in.readDouble();
+        exploring = in.readBoolean();
+        rival.restore(in);
+        return this;
+    }
+}

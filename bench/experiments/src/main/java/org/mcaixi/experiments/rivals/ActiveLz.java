@@ -1,0 +1,145 @@
+package org.mcaixi.experiments.rivals;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mcaixi.Spec;
+
+/**
+ * Active-LZ (Farias, Moallemi, Van Roy and Weissman). Time is cut into phrases as in LZ78, and each context within a
+ * phrase has a count N and a value J:
+ *
+ * <pre>
+ *   P(x | s, a) = (N(s,a,x) + 1/2) / (Σy N(s,a,y) + |X|/2)
+ *   Q(s, a)     = Σx P(x | s, a) (reward(x) + discount J(s,a,x))
+ * </pre>
+ *
+ * A context keeps the sums over the percepts that have followed it, so Q needs no loop over X. X is the percepts seen
+ * so far, and rewards count from their mean, so that the J of 0 of an unknown context is neither hope nor fear.
+ */
+public final class ActiveLz implements Rival {
+    private static final double DISCOUNT = Double.parseDouble(System.getProperty("lzd", "0.99"));
+    private static final int ROOT = 0;
+
+    private final int actions;
+    private final List<Context> contexts = new ArrayList<>();
+    private final Map<Edge, Integer> children = new HashMap<>();
+    private final Set<Percept> alphabet = new LinkedHashSet<>();
+    private double alphabetRewards;
+    private long cycles;
+    private double rewards;
+
+    /** The present context; the root if it is new, or if no phrase has begun. */
+    private int present = ROOT;
+
+    private record Percept(long observation, double reward) {}
+
+    private record Edge(int parent, int action, Percept percept) {}
+
+    private final class Context {
+        final Edge edge;
+        long count;
+        double value;
+
+        /** For each action, over the percepts that followed it: Σ N, Σ N reward, and Σ (N + 1/2) J. */
+        final double[] sums = new double[3 * actions];
+
+        Context(Edge edge) {
+            this.edge = edge;
+        }
+    }
+
+    public ActiveLz(Spec spec) {
+        this.actions = spec.actions();
+        contexts.add(new Context(new Edge(ROOT, 0, new Percept(0, 0))));
+    }
+
+    @Override
+    public double value(int action) {
+        return present == ROOT ? 0 : value(contexts.get(present), action);
+    }
+
+    private double value(Context context, int action) {
+        double weight = context.sums[3 * action] + alphabet.size() / 2.0;
+        double reward = (context.sums[3 * action + 1] + alphabetRewards / 2) / weight;
+        return reward - rewards / (double) cycles + DISCOUNT * context.sums[3 * action + 2] / weight;
+    }
+
+    @Override
+    public void learn(int action, long observation, double reward, boolean exploring) {
+        Percept percept = new Percept(observation, reward);
+        alphabetRewards += alphabet.add(percept) ? reward : 0;
+        cycles++;
+        rewards += reward;
+        Edge edge = new Edge(present, present == ROOT ? 0 : action, percept);
+        present = children.getOrDefault(edge, ROOT);
+        if (present == ROOT) {
+            endPhrase(add(edge));
+        }
+    }
+
+    private Context add(Edge edge) {
+        children.put(edge, contexts.size());
+        contexts.add(new Context(edge));
+        return contexts.get(contexts.size() - 1);
+    }
+
+    /** From the phrase's longest context to its shortest: add 1 to N, then set J to the largest Q. */
+    private void endPhrase(Context longest) {
+        for (Context context = longest; context != contexts.get(ROOT); context = contexts.get(context.edge.parent)) {
+            double before = ((double) context.count + 0.5) * context.value;
+            context.count++;
+            context.value = Double.NEGATIVE_INFINITY;
+            for (int action = 0; action < actions; action++) {
+                context.value = Math.max(context.value, value(context, action));
+            }
+            double[] sums = contexts.get(context.edge.parent).sums;
+            int at = 3 * context.edge.action;
+            sums[at]++;
+            sums[at + 1] += context.edge.percept.reward;
+            sums[at + 2] += ((double) context.count + 0.5) * context.value - before;
+        }
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(cycles);
+        out.writeDouble(rewards);
+        out.writeDouble(alphabetRewards);
+        out.writeInt(contexts.size());
+        for (Context context : contexts.subList(1, contexts.size())) {
+            out.writeInt(context.edge.parent);
+            out.writeInt(context.edge.action);
+            out.writeLong(context.edge.percept.observation);
+            out.writeDouble(context.edge.percept.reward);
+            out.writeLong(context.count);
+            out.writeDouble(context.value);
+            Fields.write(out, context.sums);
+        }
+        out.writeInt(present);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        cycles = in.readLong();
+        rewards = in.readDouble();
+        alphabetRewards = in.readDouble();
+        for (int size = in.readInt(); contexts.size() < size; ) {
+            Context context = add(new Edge(
+                    Fields.index(in, contexts.size()),
+                    Fields.index(in, actions),
+                    new Percept(in.readLong(), in.readDouble())));
+            alphabet.add(context.edge.percept); // A percept's first sighting always made a context.
+            context.count = in.readLong();
+            context.value = in.readDouble();
+            Fields.read(in, context.sums);
+        }
+        present = Fields.index(in, contexts.size());
+    }
+}

@@ -1,0 +1,96 @@
+package org.mcaixi.experiments.rivals;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Looks for a question, or a pair of them, that tells a leaf's instances apart by their returns. */
+final class Fringe {
+    /** A Kolmogorov-Smirnov statistic above this has a probability below about 2 exp(-2 × its square). */
+    private static final double CRITICAL = Double.parseDouble(System.getProperty("ks", "1.95"));
+
+    /** Pairs are many, so only those among the most recent questions are tried. */
+    private static final int PAIRED_QUESTIONS = Integer.getInteger("pq", 20);
+
+    private static final int MAX_PARTS_OF_A_PAIR = 256;
+
+    private final Instances instances;
+    private final List<Sample> samples;
+
+    /** The instances that took one action, in the order of their returns, with the answers of each. */
+    private record Sample(List<Double> returns, List<int[]> answers) {}
+
+    Fringe(Instances instances, List<Integer> moments, IntToDoubleFunction returnOfMoment) {
+        this.instances = instances;
+        this.samples = moments.stream()
+                .sorted(Comparator.comparingDouble(returnOfMoment::applyAsDouble))
+                .collect(Collectors.groupingBy(moment -> instances.after(moment).action()))
+                .values()
+                .stream()
+                .map(sorted -> new Sample(
+                        sorted.stream().map(returnOfMoment::applyAsDouble).toList(),
+                        IntStream.range(0, instances.questions())
+                                .mapToObj(question -> sorted.stream()
+                                        .mapToInt(moment -> instances.answer(question, moment))
+                                        .toArray())
+                                .toList()))
+                .toList();
+    }
+
+    /** The questions to split on, most recent first; none if no difference is significant. */
+    List<Integer> distinction() {
+        for (int question = 0; question < instances.questions(); question++) {
+            if (differs(question, question)) {
+                return List.of(question);
+            }
+        }
+        for (int second = 1; second < Math.min(PAIRED_QUESTIONS, instances.questions()); second++) {
+            for (int first = 0; first < second; first++) {
+                if ((long) instances.answers(first) * instances.answers(second) <= MAX_PARTS_OF_A_PAIR
+                        && differs(first, second)) {
+                    return List.of(first, second);
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private boolean differs(int first, int second) {
+        int seconds = first == second ? 0 : instances.answers(second);
+        for (Sample sample : samples) {
+            int[] firstAnswers = sample.answers.get(first);
+            int[] secondAnswers = sample.answers.get(second);
+            int[] parts = new int[firstAnswers.length];
+            Arrays.setAll(parts, rank -> firstAnswers[rank] * seconds + secondAnswers[rank]);
+            if (statistic(sample.returns, parts, instances.answers(first) * Math.max(1, seconds)) > CRITICAL) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The largest two-sample statistic of any part against the whole. Equal returns are all passed before a gap is
+     * measured.
+     */
+    static double statistic(List<Double> ascending, int[] parts, int partCount) {
+        int[] sizes = new int[partCount];
+        Arrays.stream(parts).forEach(part -> sizes[part]++);
+        int[] passed = new int[partCount];
+        double whole = parts.length;
+        double largest = 0;
+        for (int rank = 0; rank < parts.length - 1; rank++) {
+            passed[parts[rank]]++;
+            for (int part = 0; part < partCount && ascending.get(rank) < ascending.get(rank + 1); part++) {
+                if (sizes[part] > 0) {
+                    double gap = Math.abs((double) passed[part] / sizes[part] - (rank + 1) / whole);
+                    largest = Math.max(largest, gap * Math.sqrt(sizes[part] * whole / (sizes[part] + whole)));
+                }
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,219 @@
+package org.mcaixi.experiments.rivals;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mcaixi.Spec;
+
+/**
+ * McCallum's U-Tree. Its leaves are states; each cycle records a transition and sweeps value iteration once over them,
+ * and now and then a leaf is split for good on a question that its {@link Fringe} finds to matter.
+ */
+public final class UTree implements Rival {
+    private static final double DISCOUNT = Double.parseDouble(System.getProperty("ud", "0.9"));
+    private static final int CYCLES_BETWEEN_TESTS = 100;
+
+    /** A leaf is tested again when it has grown by this factor, so that all tests together take linear time. */
+    private static final double GROWTH_BETWEEN_TESTS = 1.2;
+
+    private static final int LEAF = -1;
+
+    private final int actions;
+    private final Instances instances;
+    private final Node root;
+    private final List<Node> leaves = new ArrayList<>();
+
+    private final class Node {
+        int question = LEAF;
+        List<Node> children = List.of();
+        final double[] values = new double[actions];
+        double utility;
+        int sizeWhenTested;
+
+        // What follows from the history.
+        final List<Integer> moments = new ArrayList<>();
+        final int[] tries = new int[actions];
+        final double[] rewards = new double[actions];
+        final List<Transition> transitions = new ArrayList<>();
+
+        void branch(int asked) {
+            question = asked;
+            children =
+                    Stream.generate(Node::new).limit(instances.answers(asked)).toList();
+        }
+    }
+
+    private static final class Transition {
+        final int action;
+        final Node next;
+        int count;
+
+        Transition(int action, Node next) {
+            this.action = action;
+            this.next = next;
+        }
+    }
+
+    public UTree(Spec spec) {
+        this.actions = spec.actions();
+        this.instances = new Instances(spec);
+        this.root = new Node();
+        leaves.add(root);
+    }
+
+    private Node leafAt(int moment) {
+        Node node = root;
+        while (node.question != LEAF) {
+            node = node.children.get(instances.answer(node.question, moment));
+        }
+        return node;
+    }
+
+    @Override
+    public double value(int action) {
+        return leafAt(instances.now()).values[action];
+    }
+
+    @Override
+    public void learn(int action, long observation, double reward, boolean exploring) {
+        instances.add(new Instances.Cycle(action, observation, reward));
+        record(instances.now() - 1);
+        sweep();
+        if (exploring && instances.now() % CYCLES_BETWEEN_TESTS == 0) {
+            testFringe();
+        }
+    }
+
+    private void record(int moment) {
+        Node leaf = leafAt(moment);
+        Node next = leafAt(moment + 1);
+        int action = instances.after(moment).action();
+        leaf.moments.add(moment);
+        leaf.tries[action]++;
+        leaf.rewards[action] += instances.after(moment).reward();
+        for (Transition known : leaf.transitions) {
+            if (known.action == action && known.next == next) {
+                known.count++;
+                return;
+            }
+        }
+        Transition first = new Transition(action, next);
+        first.count++;
+        leaf.transitions.add(first);
+    }
+
+    /** An action that a leaf has never tried keeps the value that it inherited. */
+    private void sweep() {
+        double[] futures = new double[actions];
+        for (Node leaf : leaves) {
+            Arrays.fill(futures, 0);
+            for (Transition transition : leaf.transitions) {
+                futures[transition.action] += transition.count * transition.next.utility;
+            }
+            leaf.utility = Double.NEGATIVE_INFINITY;
+            for (int action = 0; action < actions; action++) {
+                if (leaf.tries[action] > 0) {
+                    leaf.values[action] = (leaf.rewards[action] + DISCOUNT * futures[action]) / leaf.tries[action];
+                }
+                leaf.utility = Math.max(leaf.utility, leaf.values[action]);
+            }
+        }
+    }
+
+    private void testFringe() {
+        Map<Node, List<Integer>> splits = new LinkedHashMap<>();
+        for (Node leaf : leaves) {
+            if (leaf.moments.size() > GROWTH_BETWEEN_TESTS * leaf.sizeWhenTested) {
+                leaf.sizeWhenTested = leaf.moments.size();
+                splits.put(leaf, new Fringe(instances, leaf.moments, this::returnAt).distinction());
+            }
+        }
+        splits.values().removeIf(List::isEmpty);
+        if (!splits.isEmpty()) {
+            splits.forEach(this::split);
+            rebuild();
+        }
+    }
+
+    private double returnAt(int moment) {
+        return instances.after(moment).reward() + DISCOUNT * leafAt(moment + 1).utility;
+    }
+
+    private void split(Node leaf, List<Integer> questions) {
+        if (!questions.isEmpty()) {
+            leaf.branch(questions.get(0));
+            for (Node child : leaf.children) {
+                System.arraycopy(leaf.values, 0, child.values, 0, actions);
+                child.utility = leaf.utility;
+                split(child, questions.subList(1, questions.size()));
+            }
+        }
+    }
+
+    private void rebuild() {
+        leaves.clear();
+        for (Node node : nodes()) {
+            node.moments.clear();
+            node.transitions.clear();
+            Arrays.fill(node.tries, 0);
+            Arrays.fill(node.rewards, 0);
+            if (node.question == LEAF) {
+                leaves.add(node);
+            }
+        }
+        IntStream.range(0, instances.now()).forEach(this::record);
+    }
+
+    /** Level by level. */
+    private List<Node> nodes() {
+        List<Node> nodes = new ArrayList<>(List.of(root));
+        for (int index = 0; index < nodes.size(); index++) {
+            nodes.addAll(nodes.get(index).children);
+        }
+        return nodes;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(instances.now());
+        for (int moment = 0; moment < instances.now(); moment++) {
+            out.writeInt(instances.after(moment).action());
+            out.writeLong(instances.after(moment).observation());
+            out.writeDouble(instances.after(moment).reward());
+        }
+        for (Node node : nodes()) {
+            out.writeInt(node.question + 1);
+            out.writeInt(node.sizeWhenTested);
+            out.writeDouble(node.utility);
+            Fields.write(out, node.values);
+        }
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        for (int cycles = in.readInt(); instances.now() < cycles; ) {
+            instances.add(new Instances.Cycle(Fields.index(in, actions), in.readLong(), in.readDouble()));
+        }
+        for (Queue<Node> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
+            Node node = waiting.remove();
+            int question = Fields.index(in, instances.questions() + 1) - 1;
+            node.sizeWhenTested = in.readInt();
+            node.utility = in.readDouble();
+            Fields.read(in, node.values);
+            if (question != LEAF) {
+                node.branch(question);
+                waiting.addAll(node.children);
+            }
+        }
+        rebuild();
+    }
+}

@@ -1,0 +1,53 @@
+package org.mcaixi.experiments.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The rows that differ only in their seed. There is at least one. */
+public record Cell(List<Row> rows) {
+    /** In the order of each cell's first row. */
+    public static List<Cell> group(List<Row> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(
+                                row.environment(),
+                                row.agent(),
+                                row.job().variant(),
+                                row.planner(),
+                                row.simulations(),
+                                row.experience()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(Cell::new)
+                .toList();
+    }
+
+    /** For what the rows have in common. */
+    public Row any() {
+        return rows.get(0);
+    }
+
+    public int seeds() {
+        return rows.size();
+    }
+
+    public double mean(ToDoubleFunction<Result> measure) {
+        return rows.stream().map(Row::result).mapToDouble(measure).average().orElseThrow();
+    }
+
+    public double reward() {
+        return mean(Result::meanReward);
+    }
+
+    /** Of the mean reward over the seeds; with one seed, over its cycles. */
+    public double standardError() {
+        double mean = reward();
+        return seeds() == 1
+                ? any().result().standardError()
+                : Math.sqrt(mean(result -> Math.pow(result.meanReward() - mean, 2)) / (seeds() - 1));
+    }
+}

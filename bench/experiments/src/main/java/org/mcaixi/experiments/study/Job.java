@@ -1,0 +1,109 @@
+package org.mcaixi.experiments.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.Texts;
+
+/**
+ * One player's life with one seed, and the evaluations along it.
+ *
+ * @param number its place in its study
+ * @param variant the settings that tell it from other jobs of its environment and agent, such as {@code depth=8}
+ * @param evaluations youngest first
+ */
+public record Job(int number, RunPlan plan, String variant, List<Evaluation> evaluations) {
+    private static final int BYTES_PER_BIT = 44;
+    private static final int REFERENCE_BYTES_PER_NODE = 88;
+    private static final int RIVAL_BYTES_PER_CYCLE = 400;
+    private static final long BASE_BYTES = 16L << 20;
+
+    public Job {
+        evaluations = evaluations.stream()
+                .distinct()
+                .sorted(Comparator.comparingLong(Evaluation::age))
+                .toList();
+        plan = plan.with(RunPlan.CYCLES, evaluations.get(evaluations.size() - 1).age());
+    }
+
+    /** The plan that an evaluation is played under. */
+    public RunPlan planOf(int evaluation) {
+        return plan.withAll(evaluations.get(evaluation).changes());
+    }
+
+    public String describe() {
+        return plan.blueprint().name() + " " + plan.playerKind().id() + (variant.isEmpty() ? "" : " " + variant)
+                + " seed " + plan.settings().seed();
+    }
+
+    /** A bound on the memory of the learner and one copy. */
+    long bytes() {
+        double cycles = (double) plan.totalCycles();
+        if (plan.playerKind() != PlayerKind.MC_AIXI) {
+            return BASE_BYTES + (long) (cycles * RIVAL_BYTES_PER_CYCLE);
+        }
+        boolean reference = "reference".equals(plan.resolved().get("simulator"));
+        double model = cycles
+                * perceptBits()
+                * (reference ? REFERENCE_BYTES_PER_NODE * (plan.settings().depth() + 1.0) : BYTES_PER_BIT);
+        return (long) ((double) BASE_BYTES
+                + 2 * (plan.settings().memory() > 0 ? (double) plan.settings().memory() : model));
+    }
+
+    /** Roughly the bits that it will simulate, so that the longest jobs can start first. */
+    double effort() {
+        if (plan.playerKind() != PlayerKind.MC_AIXI) {
+            return (double) plan.totalCycles();
+        }
+        double evaluating = IntStream.range(0, evaluations.size())
+                .mapToDouble(index -> planOf(index).evalSettings().simulations())
+                .sum();
+        return ((double) plan.cycles() * plan.settings().simulations() + (double) plan.evalCycles() * evaluating)
+                * plan.settings().horizon()
+                * perceptBits();
+    }
+
+    private int perceptBits() {
+        return plan.blueprint().spec().observationBits()
+                + plan.blueprint().spec().rewardBits();
+    }
+
+    /** All of the job, users' files included, for another machine. */
+    public byte[] toBytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeInt(number);
+            plan.write(out);
+            Texts.write(out, variant);
+            out.writeInt(evaluations.size());
+            for (Evaluation evaluation : evaluations) {
+                out.writeLong(evaluation.age());
+                Texts.writeMap(out, evaluation.changes());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    public static Job fromBytes(byte[] bytes) throws IOException {
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
+        int number = in.readInt();
+        RunPlan plan = RunPlan.read(in);
+        String variant = Texts.read(in);
+        List<Evaluation> evaluations = new ArrayList<>();
+        for (int count = in.readInt(); count > 0; count--) {
+            evaluations.add(new Evaluation(in.readLong(), Texts.readMap(in)));
+        }
+        return new Job(number, plan, variant, evaluations);
+    }
+}

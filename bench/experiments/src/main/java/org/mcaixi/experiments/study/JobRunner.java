@@ -1,0 +1,113 @@
+package org.mcaixi.experiments.study;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.SnapshotException;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunSnapshot;
+import org.mcaixi.experiments.run.Tally;
+import org.mcaixi.io.ContainerException;
+
+/** Runs one job, here or on a worker: learns up to each evaluation that is missing, and evaluates a copy. */
+public final class JobRunner {
+    private static final int RECENT_CYCLES = 5_000;
+
+    private final Job job;
+    private final @Nullable Path snapshot;
+    private final long nanosBetweenSaves;
+    private long lastSaved = System.nanoTime();
+
+    /** Receives each result as it is finished. */
+    @FunctionalInterface
+    public interface Results {
+        void add(Result result) throws IOException;
+    }
+
+    /** @param snapshot where the learner is saved now and then, and is looked for at the start; null for nowhere */
+    public JobRunner(Job job, @Nullable Path snapshot, Duration betweenSaves) {
+        this.job = job;
+        this.snapshot = snapshot;
+        this.nanosBetweenSaves = betweenSaves.toNanos();
+    }
+
+    /** @param missing the places of the evaluations to do, ascending */
+    public void run(List<Integer> missing, Results results) throws IOException {
+        try (Run learner = resumeOrStart(job.evaluations().get(missing.get(0)).age())) {
+            for (int index : missing) {
+                while (learner.age() < job.evaluations().get(index).age()) {
+                    learner.step();
+                    saveIfDue(learner);
+                }
+                checkRoom(learner);
+                results.add(evaluate(learner, index));
+                saveIfDue(learner);
+            }
+        }
+        if (snapshot != null) {
+            Files.deleteIfExists(snapshot);
+        }
+    }
+
+    /** A snapshot only saves time, so one that is damaged or too old a learner is passed over. */
+    private Run resumeOrStart(long firstAge) throws IOException {
+        if (snapshot != null && Files.exists(snapshot)) {
+            try {
+                Run saved = RunSnapshot.load(snapshot);
+                if (saved.age() <= firstAge
+                        && saved.plan().asMap().equals(job.plan().asMap())) {
+                    return saved;
+                }
+                saved.close();
+            } catch (ContainerException | SnapshotException damaged) {
+                Files.delete(snapshot);
+            }
+        }
+        return Run.start(job.plan());
+    }
+
+    private void saveIfDue(Run learner) throws IOException {
+        if (snapshot != null && System.nanoTime() - lastSaved >= nanosBetweenSaves) {
+            checkRoom(learner);
+            RunSnapshot.save(learner, snapshot);
+            lastSaved = System.nanoTime();
+        }
+    }
+
+    private Result evaluate(Run learner, int index) {
+        try (Run copy = learner.forkEvaluation(job.evaluations().get(index).changes())) {
+            long start = processorNanos();
+            while (!copy.isFinished()) {
+                copy.step();
+            }
+            double seconds = (double) (processorNanos() - start) / 1e9;
+            checkRoom(copy);
+            Tally tally = copy.evaluation();
+            return new Result(
+                    job.number(),
+                    index,
+                    tally.meanReward(),
+                    tally.standardError(),
+                    learner.learning().meanReward(),
+                    learner.trace().recentReward(RECENT_CYCLES),
+                    seconds / (double) tally.cycles(),
+                    learner.agent().map(Agent::bytes).orElse(0L));
+        }
+    }
+
+    private static long processorNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
+
+    /** A model that the heap has cut short would give a result that depends on the machine. */
+    private static void checkRoom(Run run) {
+        if (run.isModelFull() && run.plan().settings().memory() == 0) {
+            throw new IllegalStateException("the heap ran out at cycle " + run.age() + "; raise -Xmx, or set --memory");
+        }
+    }
+}

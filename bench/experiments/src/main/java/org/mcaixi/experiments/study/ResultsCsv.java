@@ -1,0 +1,117 @@
+package org.mcaixi.experiments.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.mcaixi.experiments.report.Figures;
+
+/** The lines of {@code results.csv}. A row is always one line, so one that a crash cut short is easy to tell. */
+final class ResultsCsv {
+    private static final List<String> COLUMNS = List.of(
+            "environment",
+            "agent",
+            "seed",
+            "experience",
+            "simulations",
+            "mean_reward",
+            "standard_error",
+            "planner",
+            "variant",
+            "eval_cycles",
+            "online_reward",
+            "recent_reward",
+            "seconds_per_cycle",
+            "model_bytes",
+            "job",
+            "evaluation");
+
+    static final String HEADER = String.join(",", COLUMNS) + "\n";
+
+    private ResultsCsv() {}
+
+    static String line(Row row) {
+        Result result = row.result();
+        return CSVFormat.DEFAULT.format(
+                        text(row.environment()),
+                        row.agent().id(),
+                        row.plan().settings().seed(),
+                        row.experience(),
+                        row.simulations(),
+                        number(result.meanReward()),
+                        number(result.standardError()),
+                        row.planner(),
+                        text(row.job().variant()),
+                        row.plan().evalCycles(),
+                        number(result.onlineReward()),
+                        number(result.recentReward()),
+                        number(result.secondsPerCycle()),
+                        result.modelBytes(),
+                        result.job(),
+                        result.evaluation())
+                + "\n";
+    }
+
+    /** A spreadsheet would run a cell that starts as a formula does; after an apostrophe it is text. */
+    private static String text(String text) {
+        String plain = text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+        return plain.matches("\\s*[=+@-].*") ? "'" + plain : plain;
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value) ? Figures.exact(value) : "";
+    }
+
+    /** @throws IllegalArgumentException naming the first line that is not one of these jobs' */
+    static List<Row> read(String content, List<Job> jobs) {
+        List<String> lines = content.substring(0, content.lastIndexOf('\n') + 1)
+                .replace("\ufeff", "")
+                .lines()
+                .toList();
+        if (!lines.isEmpty() && !HEADER.strip().equals(lines.get(0))) {
+            throw foreign(1);
+        }
+        return IntStream.range(1, lines.size())
+                .filter(index -> !lines.get(index).isBlank())
+                .mapToObj(index -> parse(lines.get(index), jobs).orElseThrow(() -> foreign(index + 1)))
+                .toList();
+    }
+
+    private static Optional<Row> parse(String line, List<Job> jobs) {
+        try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
+            CSVRecord cells = parser.getRecords().get(0);
+            ToDoubleFunction<String> cell =
+                    name -> cells.get(COLUMNS.indexOf(name)).isEmpty()
+                            ? Double.NaN
+                            : Double.parseDouble(cells.get(COLUMNS.indexOf(name)));
+            Row row = Row.of(
+                    jobs,
+                    new Result(
+                            (int) cell.applyAsDouble("job"),
+                            (int) cell.applyAsDouble("evaluation"),
+                            cell.applyAsDouble("mean_reward"),
+                            cell.applyAsDouble("standard_error"),
+                            cell.applyAsDouble("online_reward"),
+                            cell.applyAsDouble("recent_reward"),
+                            cell.applyAsDouble("seconds_per_cycle"),
+                            (long) cell.applyAsDouble("model_bytes")));
+            boolean belongs = cells.get(1).equals(row.agent().id())
+                    && cells.get(2).equals(Long.toString(row.plan().settings().seed()))
+                    && cells.get(3).equals(Long.toString(row.experience()));
+            return belongs ? Optional.of(row) : Optional.empty();
+        } catch (IOException | UncheckedIOException | NumberFormatException | IndexOutOfBoundsException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static IllegalArgumentException foreign(int line) {
+        return new IllegalArgumentException(
+                "line " + line + " of its results.csv is not as this study wrote it; if another"
+                        + " program has saved over the file, move it away, and the evaluations will be done again");
+    }
+}

@@ -1,0 +1,93 @@
+package org.mcaixi.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.OutputFiles;
+import org.mcaixi.cli.serve.Dialogue;
+import org.mcaixi.cli.serve.Terms;
+import org.mcaixi.experiments.run.RunPlan;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "serve",
+        description = "Be the agent for an environment in another process, on standard input and output.",
+        footer = {
+            "",
+            "The environment speaks first. Lines that start with a colon are commands; try :help.",
+            "Defaults: text has depth 32, horizon 5, epsilon 0.9 and decay 0.995; bits has the authors'",
+            "4 actions, 1 observation bit, 1 reward bit, depth 3, horizon 16 and no exploration. Example:",
+            "  aixi serve --actions 2 --observation-bits 1 --min-reward 0 --max-reward 1"
+        })
+final class ServeCommand implements Callable<Integer> {
+    private final Console console;
+
+    @CommandLine.Spec
+    private CommandSpec command;
+
+    @CommandLine.Mixin
+    private final ChannelOptions channel = new ChannelOptions();
+
+    @CommandLine.Mixin
+    private final AuthorsOptions authors = new AuthorsOptions();
+
+    @Option(
+            names = {"--load", "--agent-load"},
+            paramLabel = "FILE",
+            description = "Start from a saved agent.")
+    private @Nullable Path load;
+
+    @Option(
+            names = {"--save", "--agent-save"},
+            paramLabel = "FILE",
+            description = "Save the agent however the dialogue ends.")
+    private @Nullable Path save;
+
+    private ServeCommand(Console console) {
+        this.console = console;
+    }
+
+    static CommandLine commandLine(Console console) {
+        return PlanOption.addTo(new ServeCommand(console), PlanOption.OF_SERVE);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Map<PlanOption, String> given = authors.addTo(PlanOption.given(command));
+        if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null) {
+            throw new BadInputException("--checkpoint-every needs --save FILE to write to");
+        }
+        OutputFiles.checkWritable("--save", save);
+        ServedAgents agents = new ServedAgents(given, channel.isBits());
+        RunPlan plan = agents.plan();
+        long cycles = given.containsKey(PlanOption.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
+        Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
+        Agent agent = load == null ? agents.create(channel.spec(null)) : agents.load(load, channel::spec);
+        try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, agent)) {
+            Thread hook = new Thread(() -> saveOnSignal(dialogue), "aixi-stop");
+            Runtime.getRuntime().addShutdownHook(hook);
+            try {
+                dialogue.hold();
+            } finally {
+                StopSignal.remove(hook);
+            }
+        }
+        return 0;
+    }
+
+    private void saveOnSignal(Dialogue dialogue) {
+        try {
+            dialogue.save();
+        } catch (IOException e) {
+            console.note(BadInputException.describe(e));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package org.mcaixi.cli.serve;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.input.TextInput;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.OutputFiles;
+import org.mcaixi.cli.output.Snapshots;
+
+/**
+ * Answers an environment's lines until they end. Its methods are synchronized so that a signal can save between two.
+ */
+public final class Dialogue implements AutoCloseable {
+    private static final int MAX_LINE = 4096;
+    private static final String COMMANDS = ":help, :age, :horizon, :reset, :save [FILE], :load [FILE], :quit";
+
+    private final Console console;
+    private final Protocol protocol;
+    private final AgentSource source;
+    private final Terms terms;
+    private Agent agent;
+    private boolean newborn;
+    private long answered;
+
+    /** False once the save file has failed to load: saving would then replace an agent with a lesser one. */
+    private boolean maySave = true;
+
+    public Dialogue(Console console, Protocol protocol, AgentSource source, Terms terms, Agent agent) {
+        this.console = console;
+        this.protocol = protocol;
+        this.source = source;
+        this.terms = terms;
+        this.agent = agent;
+        this.newborn = terms.loadFile() == null;
+    }
+
+    /** However it ends, the agent is saved if there is a file for it. */
+    public void hold() throws IOException {
+        long number = 0;
+        try {
+            BufferedReader in = TextInput.openDialogue(console.in(), MAX_LINE);
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                number++;
+                if (!answer(line.strip())) {
+                    break;
+                }
+            }
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("line " + number, e);
+        } catch (IOException e) {
+            throw new BadInputException("standard input", e);
+        } finally {
+            save();
+        }
+    }
+
+    /** Saves the agent, if there is a file for it. */
+    public synchronized void save() throws IOException {
+        if (terms.saveFile() != null && maySave) {
+            Snapshots.save(terms.saveFile(), agent::save);
+        }
+    }
+
+    /** False if the dialogue is over. */
+    private synchronized boolean answer(String line) {
+        if (line.startsWith(":")) {
+            String[] words = line.split("\\s+", 2);
+            return obey(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
+        }
+        if (line.isEmpty()) {
+            return true;
+        }
+        learn(protocol.read(line));
+        if (answered++ == terms.cycles()) {
+            return false;
+        }
+        if (agent.age() >= terms.freezeAt() && !agent.isFrozen()) {
+            agent.setFrozen(true);
+            agent.setExploring(false);
+        }
+        boolean heard = reply(protocol.write(
+                terms.nanosPerCycle() == 0 ? agent.act() : agent.act(System.nanoTime() + terms.nanosPerCycle())));
+        if (terms.checkpointEvery() > 0 && answered % terms.checkpointEvery() == 0) {
+            trySaving(file("", terms.saveFile()));
+        }
+        return heard;
+    }
+
+    private void learn(Protocol.Percept percept) {
+        agent.spec().check(0, percept.observation(), percept.reward());
+        // A loaded agent that was saved between cycles has no action for this percept to follow.
+        if (agent.pendingAction().isPresent() || newborn) {
+            boolean wasFull = agent.isFull();
+            agent.observe(percept.observation(), percept.reward());
+            if (agent.isFull() && !wasFull) {
+                console.note(Snapshots.fullNotice(agent.age()));
+            }
+        }
+        newborn = false;
+    }
+
+    private boolean obey(String command, String argument) {
+        switch (command) {
+            case ":help" -> reply(COMMANDS);
+            case ":age" -> reply(Long.toString(agent.age()));
+            case ":horizon" -> reply(Integer.toString(agent.settings().horizon()));
+            case ":reset" -> replace(source.renew(agent), true);
+            case ":save" -> trySaving(file(argument, terms.saveFile()));
+            case ":load" -> load(file(argument, terms.loadFile() == null ? terms.saveFile() : terms.loadFile()));
+            case ":quit" -> {
+                return false;
+            }
+            default ->
+                throw new IllegalArgumentException(
+                        "expected one of " + COMMANDS + ", but got " + BadInputException.quote(command));
+        }
+        return true;
+    }
+
+    private static Path file(String named, @Nullable Path usual) {
+        if (!named.isEmpty()) {
+            return Path.of(named);
+        }
+        if (usual == null) {
+            throw new IllegalArgumentException("the command needs a FILE, since the command line names none");
+        }
+        return usual;
+    }
+
+    /** The agent is not given up for one failed save. */
+    private void trySaving(Path file) {
+        try {
+            Snapshots.save(file, agent::save);
+        } catch (IOException e) {
+            console.note(e.getMessage() + "; going on");
+        }
+    }
+
+    private void load(Path file) {
+        maySave = terms.saveFile() == null || !Files.exists(file) || !OutputFiles.isSame(file, terms.saveFile());
+        replace(source.load(file, agent.spec()), false);
+        maySave = true;
+    }
+
+    private void replace(Agent replacement, boolean isNewborn) {
+        newborn = isNewborn;
+        agent.close();
+        agent = replacement;
+    }
+
+    private boolean reply(String line) {
+        console.out().print(line + "\n");
+        return !console.out().checkError();
+    }
+
+    @Override
+    public synchronized void close() {
+        agent.close();
+    }
+}

@@ -1,0 +1,4 @@
+/** A host that embeds the agent. */
+module example.host {
+    requires org.mcaixi;
+}
