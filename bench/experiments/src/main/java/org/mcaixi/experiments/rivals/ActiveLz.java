@@ -24,7 +24,7 @@ import org.mcaixi.Spec;
  * so far, and rewards count from their mean, so that the J of 0 of an unknown context is neither hope nor fear.
  */
 public final class ActiveLz implements Rival {
-    private static final double DISCOUNT = Double.parseDouble(System.getProperty("lzd", "0.99"));
+    private static final double DISCOUNT = 0.99;
     private static final int ROOT = 0;
 
     private final int actions;

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 /** Looks for a question, or a pair of them, that tells a leaf's instances apart by their returns. */
 final class Fringe {
     /** A Kolmogorov-Smirnov statistic above this has a probability below about 2 exp(-2 × its square). */
-    private static final double CRITICAL = Double.parseDouble(System.getProperty("ks", "1.95"));
+    private static final double CRITICAL = 1.95;
 
     /** Pairs are many, so only those among the most recent questions are tried. */
-    private static final int PAIRED_QUESTIONS = Integer.getInteger("pq", 20);
+    private static final int PAIRED_QUESTIONS = 20;
 
     private static final int MAX_PARTS_OF_A_PAIR = 256;
 

@@ -19,7 +19,7 @@ import org.mcaixi.Spec;
  * and now and then a leaf is split for good on a question that its {@link Fringe} finds to matter.
  */
 public final class UTree implements Rival {
-    private static final double DISCOUNT = Double.parseDouble(System.getProperty("ud", "0.9"));
+    private static final double DISCOUNT = 0.9;
     private static final int CYCLES_BETWEEN_TESTS = 100;
 
     /** A leaf is tested again when it has grown by this factor, so that all tests together take linear time. */
