@@ -13,7 +13,7 @@ public final class Snapshots {
     private Snapshots() {}
 
     /** Writes a snapshot. */
-@FunctionalInterface
+    @FunctionalInterface
     public interface Saver {
         void saveTo(Path file) throws IOException;
     }

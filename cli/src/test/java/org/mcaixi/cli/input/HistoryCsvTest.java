@@ -1,0 +1,72 @@
+package org.mcaixi.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcaixi.Spec;
+
+class HistoryCsvTest {
+    private static final Spec SPEC = Spec.ofRewardTable(3, 40, -0.5, 1.25, 1250);
+    private static final List<String> CLEAN = List.of("0 1234567 -0.5", "2 0 1.25");
+
+    private static List<String> read(byte[] bytes) {
+        List<String> cycles = new ArrayList<>();
+        new HistoryCsv("h.csv", SPEC)
+                .read(
+                        new ByteArrayInputStream(bytes),
+                        (action, observation, reward) -> cycles.add(action + " " + observation + " " + reward));
+        return cycles;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "action,observation,reward\n0,1234567,-0.5\n2,0,1.25",
+                "\ufeffReward,note,ACTION,"
+                        + " Observation\r\n-.5,\"a,\r\nb\",0,\"1,234,567\"\r\n\r\n1.25E+00,,2.0,0\r\n,,,\r\n",
+                "sep=;\nMy run;;\n\naction;observation;reward\n0;1.234.567;\u22120,5\n2;0;1,25\n",
+                "action\tobservation\treward\r0\t1234567\t(0.5)\raction\tobservation\treward\r2\t0\t1.25\r"
+            })
+    void aSpreadsheetsFileReadsAsTheCleanOne(String text) {
+        for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+            assertThat(read(text.getBytes(Charset.forName(charset)))).isEqualTo(CLEAN);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "3;0;1.25|the action must be a whole number from 0 to 2",
+                "0;1099511627776;1.25|the observation must be a whole number from 0 to 1099511627775",
+                "0;1.23457E+11;1.25|rounded by a spreadsheet",
+                "0;0;7|one of 3 listed values",
+                "0;0;1,250|could be 1.25 or 1250",
+                "0;0|the reward must be a number, but was ''",
+                "0;0;1;25|the row has 4 values"
+            })
+    void aBadRowIsNamedByItsLine(String row, String message) {
+        assertThatThrownBy(() -> read(("action;observation;reward\n\n" + row).getBytes(StandardCharsets.UTF_8)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageStartingWith("h.csv:3")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aMissingColumnAndAnEndlessLineAreNamed() {
+        assertThatThrownBy(() -> read("action,reward\n".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("missing: observation");
+        assertThatThrownBy(() -> read("x".repeat(1 << 20).getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("longer than the limit");
+    }
+}

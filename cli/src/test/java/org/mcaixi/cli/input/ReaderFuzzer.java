@@ -1,0 +1,137 @@
+package org.mcaixi.cli.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.mcaixi.Agent;
+import org.mcaixi.Spec;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.serve.AgentSource;
+import org.mcaixi.cli.serve.BitsProtocol;
+import org.mcaixi.cli.serve.Dialogue;
+import org.mcaixi.cli.serve.Protocol;
+import org.mcaixi.cli.serve.Terms;
+import org.mcaixi.cli.serve.TextProtocol;
+import org.mcaixi.envs.World;
+import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSnapshot;
+import org.mcaixi.io.Container;
+import org.mcaixi.io.ContainerInput;
+import org.mcaixi.io.ContainerOutput;
+
+/** Jazzer's target, run by {@code .ci/fuzz}: any exception but a reader's own clean error is a finding. */
+public final class ReaderFuzzer {
+    private static final Spec SPEC = Spec.ofRewardTable(3, 4, -1, 0.5, 1000);
+    private static final String MAZE = "examples/maze.conf";
+    private static final String POMDP = "examples/machine.pomdp";
+
+    private ReaderFuzzer() {}
+
+    /** Takes a reader's name and a folder, and writes that reader's first inputs there. */
+    public static void main(String[] arguments) throws IOException {
+        Path corpus = Path.of(arguments[1]);
+        if (arguments[0].equals("snapshot")) {
+            for (String agent : List.of("mc-aixi", "u-tree", "active-lz")) {
+                Files.write(corpus.resolve(agent), payload(agent, corpus.resolve(agent)));
+            }
+            return;
+        }
+        Files.writeString(
+                corpus.resolve("seed"),
+                switch (arguments[0]) {
+                    case "conf" -> Files.readString(Path.of(MAZE));
+                    case "pomdp" -> Files.readString(Path.of(POMDP));
+                    case "history" -> "title\nAction;observation;reward\n0;3;0,5\n\"2\";1e1;1.000\n";
+                    case "text" -> "3 0.5\r\n:age\n1 -1\n:reset\n:horizon\n:help\n0 1e3\n:quit\n";
+                    default -> "010101\n:age\n111110\n";
+                });
+    }
+
+    private static byte[] payload(String agent, Path scratch) throws IOException {
+        try (Run run = Run.start(
+                Environments.plan(MAZE, note -> {}).with("agent", agent).with("simulations", 2))) {
+            IntStream.range(0, 12).forEach(cycle -> run.step());
+            RunSnapshot.save(run, scratch);
+        }
+        return new ContainerInput(new ByteArrayInputStream(Files.readAllBytes(scratch))).readAllBytes();
+    }
+
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        InputStream in = new ByteArrayInputStream(input);
+        try {
+            switch (System.getProperty("reader")) {
+                case "conf" -> play(ConfFile.read("file", in, note -> {}));
+                case "pomdp" -> play(Environments.readPomdp("file", in, note -> {}));
+                case "history" -> new HistoryCsv("file", SPEC).read(in, SPEC::check);
+                case "text" -> serve(new TextProtocol(SPEC), input);
+                case "bits" -> serve(new BitsProtocol(SPEC, false), input);
+                default -> load(input);
+            }
+        } catch (BadInputException clean) {
+            assertThat(clean.getMessage()).doesNotContain("java.lang");
+        }
+    }
+
+    private static void play(RunPlan plan) {
+        World world = plan.blueprint().create(1);
+        for (int cycle = 0; cycle < 20; cycle++) {
+            world.step(cycle % world.spec().actions());
+            world.spec().check(0, world.observation(), world.reward());
+        }
+    }
+
+    private static void serve(Protocol protocol, byte[] input) throws IOException {
+        // Those two commands would reach for files of the fuzzer's naming.
+        String letters =
+                new String(input, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
+        if (letters.contains("save") || letters.contains("load")) {
+            return;
+        }
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Console console = new Console(new ByteArrayInputStream(input), nowhere, nowhere, false);
+        AgentSource source = new AgentSource() {
+            @Override
+            public Agent renew(Agent old) {
+                return Agent.builder(SPEC)
+                        .depth(2)
+                        .simulations(2)
+                        .searchMemory(999)
+                        .build();
+            }
+
+            @Override
+            public Agent load(Path file, Spec spec) {
+                throw new AssertionError(file);
+            }
+        };
+        try (Dialogue dialogue =
+                new Dialogue(console, protocol, source, new Terms(1000, 0, 1000, 0, null, null), source.renew(null))) {
+            dialogue.hold();
+        }
+    }
+
+    /** Wraps the input in right checksums, so that it gets past them to the parser. */
+    private static void load(byte[] payload) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ContainerOutput container = new ContainerOutput(bytes, Container.RUN);
+        container.write(payload);
+        container.finish();
+        try (Run run = RunSnapshot.read(new ByteArrayInputStream(bytes.toByteArray()))) {
+            assertThat(run.world().render()).isNotEmpty();
+        } catch (IOException clean) {
+            assertThat(clean).hasMessageContaining("snapshot");
+        }
+    }
+}
