@@ -128,10 +128,16 @@ class EnvironmentFileTest {
     void aTigerFromAFileHasOurTigersRandomRewardAndPrintsItsDefaults() throws IOException {
         Invocation run = run("t.pomdp", TIGER, StandardCharsets.UTF_8, "--agent random --cycles 4e5");
         assertThat(run.json().at("/learn/mean_reward").asDouble()).isCloseTo(-30.33, within(0.3));
-        assertThat(run.err()).contains("by default depth 40 and horizon 5");
+        assertThat(run.err()).contains("by default depth 40 and horizon 4");
     }
 
     @Test
+void theAgentLearnsThatTigerWithTheDefaultDepthAndHorizon() throws IOException {
+    JsonNode json = run("t.pomdp", TIGER, StandardCharsets.UTF_8, "--cycles 25e3 --eval-cycles 1500 --eval-simulations 1e4").json();
+    assertThat(json.at("/eval/mean_reward").asDouble()).isPositive();
+}
+
+@Test
     void aSnapshotOutlivesTheFileThatItCameFrom() throws IOException {
         Path saved = folder.resolve("run.aixi");
         String options = "--simulations 5 --eval-cycles 0 --cycles ";

@@ -8,7 +8,7 @@ import org.mcaixi.envs.pomdp.Pomdp;
 final class PomdpWorld extends World {
     private static final int CYCLES_OF_CONTEXT = 8;
     private static final int MIN_DEPTH = 32;
-    private static final int MIN_HORIZON = 5;
+    private static final int MIN_HORIZON = 4;
     private static final int MAX_HORIZON = 12;
 
     private final Pomdp model;
@@ -21,17 +21,14 @@ final class PomdpWorld extends World {
         this.state = model.drawStart(random);
     }
 
-    /**
-     * More states tend to mean longer ways to a reward. These rules give the paper's horizons for its tiger and cheese
-     * maze.
-     */
+    /** More states tend to mean longer ways to a reward. */
     static Settings settings(Pomdp model) {
         Spec spec = model.spec();
         int cycleBits = spec.actionBits() + spec.observationBits() + spec.rewardBits();
         int stateBits = Integer.SIZE - Integer.numberOfLeadingZeros(model.states() - 1);
         return Settings.defaults()
                 .with("depth", Integer.toString(Math.max(MIN_DEPTH, CYCLES_OF_CONTEXT * cycleBits)))
-                .with("horizon", Integer.toString(Math.max(MIN_HORIZON, Math.min(MAX_HORIZON, 4 + stateBits))))
+                .with("horizon", Integer.toString(Math.max(MIN_HORIZON, Math.min(MAX_HORIZON, 3 + stateBits))))
                 .with("epsilon", "0.99")
                 .with("decay", "0.9999");
     }
