@@ -4,6 +4,7 @@ module org.mcaixi {
     requires static transitive org.jspecify;
 
     exports org.mcaixi;
+    exports org.mcaixi.spi;
     exports org.mcaixi.io to
             org.mcaixi.envs,
             org.mcaixi.experiments;

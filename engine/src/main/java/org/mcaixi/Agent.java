@@ -1,5 +1,7 @@
 package org.mcaixi;
 
+import java.io.DataInput;
+import java.io.DataOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,12 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Supplier;
-import org.agrona.concurrent.IdleStrategy;
-import org.agrona.concurrent.NanoClock;
 import org.mcaixi.io.AtomicFile;
+import org.mcaixi.mixture.Mixture;
+import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Model;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.rollout.Guide;
 
 /**
  * An MC-AIXI agent. The host owns the loop:
@@ -36,30 +38,38 @@ import org.mcaixi.random.SplitMix;
  */
 public final class Agent implements AutoCloseable {
     final Model model;
+    final Guide guide;
     final SplitMix random;
     final Progress progress = new Progress();
 
     private final Spec spec;
-    private final Host host;
+    final Host host;
     private final List<Progress> marks = new ArrayList<>(List.of(new Progress()));
     private int openMarks;
     private Settings settings;
     private Decider decider;
     private boolean closed;
 
-    Agent(Spec spec, Settings settings, Host host, Model model) {
+    Agent(Spec spec, Settings settings, Host host, Model model, Guide guide) {
         this.spec = spec;
         this.settings = settings;
         this.host = host;
         this.model = model;
+        this.guide = guide;
         this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
-        this.decider = new Decider(spec, settings, host, model, random);
+        this.decider = new Decider(spec, settings, host, model, guide, random);
     }
 
-    Agent resume(Progress saved, long randomState) {
+    /** Takes up a life that another agent began. */
+    Agent resume(Progress saved, long randomState, DataInput keptBySearch) throws IOException {
         progress.copyFrom(saved);
         random.setState(randomState);
+        decider.keeper().read(keptBySearch);
         return this;
+    }
+
+    void writeKeptBySearch(DataOutput out) throws IOException {
+        decider.keeper().write(out);
     }
 
     /** Starts building an agent for an environment of this spec. */
@@ -90,6 +100,7 @@ public final class Agent implements AutoCloseable {
     public int actNow() {
         openDecision("act");
         progress.pendingAction = decider.choose(progress.exploring);
+        progress.planned = decider.hasSearched();
         return progress.pendingAction;
     }
 
@@ -146,7 +157,10 @@ public final class Agent implements AutoCloseable {
         }
         long rewardCode = spec.checkedRewardCode(observation, reward);
         if (progress.pendingAction == Progress.NO_ACTION) {
-            skipPercept(observation, rewardCode);
+            // The context starts as zeros, so an action of 0 adds nothing to it.
+            model.pass(0, observation, rewardCode);
+            guide.see(0, observation, rewardCode, false);
+            decider.keeper().forget();
             moveOn();
         } else {
             completeCycle(progress.pendingAction, observation, rewardCode);
@@ -162,21 +176,18 @@ public final class Agent implements AutoCloseable {
 
     private void completeCycle(int action, long observation, long rewardCode) {
         if (progress.frozen) {
-            model.skip(action, spec.actionBits());
-            skipPercept(observation, rewardCode);
+            model.pass(action, observation, rewardCode);
         } else {
             model.learn(action, observation, rewardCode);
         }
+        guide.see(action, observation, rewardCode, progress.planned && !progress.frozen);
+        decider.keeper().advance(action, observation, rewardCode);
         progress.age++;
         moveOn();
     }
 
-    private void skipPercept(long observation, long rewardCode) {
-        model.skip(observation, spec.observationBits());
-        model.skip(rewardCode, spec.rewardBits());
-    }
-
     private void moveOn() {
+        progress.planned = false;
         progress.pendingAction = Progress.NO_ACTION;
         progress.begun = true;
         decider.abandon();
@@ -200,6 +211,7 @@ public final class Agent implements AutoCloseable {
         }
         marks.get(openMarks++).copyFrom(progress);
         model.mark();
+        guide.mark();
     }
 
     /**
@@ -210,6 +222,8 @@ public final class Agent implements AutoCloseable {
         requireMark("revert");
         progress.rewindTo(marks.get(--openMarks));
         model.revert();
+        guide.revert();
+        decider.keeper().forget();
         decider.abandon();
     }
 
@@ -218,6 +232,7 @@ public final class Agent implements AutoCloseable {
         requireMark("commit");
         openMarks--;
         model.commit();
+        guide.commit();
     }
 
     /** Turns ε-greedy or softmax exploration on, as it starts, or off, as for an evaluation. */
@@ -244,17 +259,13 @@ public final class Agent implements AutoCloseable {
     /**
      * Changes how the agent searches and explores, which allocates a new search tree.
      *
-     * @throws IllegalArgumentException if the model, depth, horizon, simulator, seed, memory or reserve differ
+     * @throws IllegalArgumentException if a setting of the model differs, or the horizon, simulator, rollout, reuse,
+     *     seed or memory
      */
     public void reconfigure(Settings newSettings) {
         requireOpen();
-        for (Setting<?> setting : Setting.ALL) {
-            if (setting.shapesModel() && !settings.get(setting).equals(newSettings.get(setting))) {
-                throw new IllegalArgumentException(setting.name() + " must stay " + Setting.text(settings.get(setting))
-                        + " once an agent is built, but was " + Setting.text(newSettings.get(setting)));
-            }
-        }
-        Decider replacement = new Decider(spec, newSettings, host, model, random);
+        settings.checkSameModel(newSettings);
+        Decider replacement = new Decider(spec, newSettings, host, model, guide, random);
         decider.close();
         decider = replacement;
         settings = newSettings;
@@ -294,7 +305,7 @@ public final class Agent implements AutoCloseable {
 
     /** The bytes that the model's nodes and history use; more may be reserved. */
     public long bytes() {
-        return model.bytes();
+        return model.bytes() + guide.bytes();
     }
 
     /** The natural log of the probability of all the percepts learnt from, given the actions. */
@@ -307,9 +318,17 @@ public final class Agent implements AutoCloseable {
         return model.isFull();
     }
 
-    /** The most probable suffix tree of each context tree, in the order of the percept's bits. O(nodes); allocates. */
+    /** The posterior of each model in the mixture: the host's, then the agent's own, then its variants. Allocates. */
+    public double[] mixtureWeights() {
+        return model instanceof Mixture mixture ? mixture.weights() : new double[] {1};
+    }
+
+    /**
+     * The most probable suffix tree of each context tree, in the order of the percept's bits; none unless the model is
+     * FAC-CTW or CTW as the paper has them. O(nodes); allocates.
+     */
     public List<SuffixTree> mostProbableTrees() {
-        return SuffixTrees.mostProbable(model, Assembly.shape(spec, settings));
+        return model instanceof BitModel bits ? SuffixTrees.mostProbable(bits, bits.shape()) : List.of();
     }
 
     /**
@@ -318,7 +337,7 @@ public final class Agent implements AutoCloseable {
      */
     public Agent copy() {
         requireNoMark("copy");
-        return new Agent(spec, settings, host, model.copy()).resume(progress, random.state());
+        return AgentCodec.copy(this);
     }
 
     /** Writes a snapshot and flushes, but does not close, the stream. Slices not yet acted on are left out. */
@@ -341,12 +360,6 @@ public final class Agent implements AutoCloseable {
      */
     public static Agent load(InputStream in) throws IOException {
         return AgentCodec.read(in, Host.DEFAULT);
-    }
-
-    /** As {@link #load(InputStream)}, with the two things that a builder takes and a snapshot cannot hold. */
-    public static Agent load(InputStream in, NanoClock clock, Supplier<IdleStrategy> idleStrategies)
-            throws IOException {
-        return AgentCodec.read(in, new Host(clock, idleStrategies));
     }
 
     /** As {@link #load(InputStream)}, but checks the whole file before the slow work starts. */

@@ -1,9 +1,15 @@
 package org.mcaixi;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
+import org.mcaixi.spi.ContextPredicate;
+import org.mcaixi.spi.HostModel;
+import org.mcaixi.spi.RolloutPolicy;
 
 /**
  * Builds an {@link Agent}. Each method throws {@link IllegalArgumentException} at once for a value outside its rule;
@@ -31,7 +37,16 @@ public final class AgentBuilder {
 
     /** The paper's D: how many bits back the model looks, 0 to 4096; 32 by default. Depth costs no memory. */
     public AgentBuilder depth(int bits) {
-        return set(Setting.DEPTH, (long) bits);
+        return settings(settings.with("depth", Integer.toString(bits)));
+    }
+
+    /**
+     * Leaves no depth to choose. Contexts are told apart up to 65,000 bits back, which bounds the cost of a cycle. Any
+     * deeper tree has a prior below 2<sup>-65000</sup>, so the model is the infinite one, to rounding, at least until
+     * one percept bit has cost it 64,900 bits of surprise. Only for FAC-CTW and CTW as the paper has them.
+     */
+    public AgentBuilder unboundedDepth() {
+        return set(Setting.DEPTH, Setting.UNBOUNDED_DEPTH);
     }
 
     /** The paper's m: how many cycles ahead the planner looks, 1 to 10,000; 5 by default. */
@@ -115,15 +130,111 @@ public final class AgentBuilder {
         return set(Setting.SEARCH_MEMORY, bytes);
     }
 
+    /** The fields that are predicted whole; {@link SymbolKind#NONE} by default. */
+    public AgentBuilder symbols(SymbolKind symbols) {
+        return set(Setting.SYMBOLS, symbols);
+    }
+
+    /** How context bits are chosen and ordered; {@link ContextKind#SUFFIX} by default. */
+    public AgentBuilder context(ContextKind context) {
+        return set(Setting.CONTEXT, context);
+    }
+
+    /** The prior's weight in a node's estimate, in observations, 0.001 to 1000; 1 by default, which is KT for a bit. */
+    public AgentBuilder concentration(double observations) {
+        return set(Setting.CONCENTRATION, observations);
+    }
+
+    /**
+     * Up to 64 predicates that every context starts with, before its {@link #depth} latest bits. With depth 0 they take
+     * the place of those bits, the action's included.
+     */
+    public AgentBuilder predicates(ContextPredicate... predicates) {
+        host = new Host(host.clock(), host.idleStrategies(), List.of(predicates), host.models(), host.policy());
+        return this;
+    }
+
+    /**
+     * More models to mix with the one that these settings describe, each as its changes to the model, depth, symbols,
+     * context or concentration: {@code "depth=8+model=cts/depth=16"} adds two. They share the memory budget equally.
+     */
+    public AgentBuilder mixture(String variants) {
+        return set(Setting.MIXTURE, Objects.requireNonNull(variants, "variants"));
+    }
+
+    /** Up to 255 hypotheses of the host's to mix with the agent's own models. */
+    public AgentBuilder hostModels(HostModel... models) {
+        host = new Host(host.clock(), host.idleStrategies(), host.predicates(), List.of(models), host.policy());
+        return this;
+    }
+
+    /** The rollout policy; {@link RolloutKind#UNIFORM} by default. */
+    public AgentBuilder rollout(RolloutKind rollout) {
+        return set(Setting.ROLLOUT, rollout);
+    }
+
+    /** The host's rollout policy, in place of the uniform one. */
+    public AgentBuilder rolloutPolicy(RolloutPolicy policy) {
+        host = new Host(
+                host.clock(),
+                host.idleStrategies(),
+                host.predicates(),
+                host.models(),
+                Objects.requireNonNull(policy, "policy"));
+        return this;
+    }
+
+    /**
+     * The weight of a {@linkplain RolloutKind#LEARNT learnt} policy's probabilities in UCB, in C's units; 0 by default.
+     */
+    public AgentBuilder prior(double weight) {
+        return set(Setting.PRIOR, weight);
+    }
+
+    /** The factor by which each cycle's reward counts less than the one before, 0 to 1; 1 by default. */
+    public AgentBuilder discount(double factor) {
+        return set(Setting.DISCOUNT, factor);
+    }
+
+    /** Whether a history's value in the search is its best action's, in place of the mean of its returns. */
+    public AgentBuilder bellman(boolean bellman) {
+        return set(Setting.BELLMAN, bellman);
+    }
+
+    /**
+     * Whether the subtree of what really happened is kept for the next decision. Simulations then run one cycle past
+     * the horizon, so that the kept values are sums over the right one.
+     */
+    public AgentBuilder reuse(boolean reuse) {
+        return set(Setting.REUSE, reuse);
+    }
+
+    /** Whether a simulated cycle earns its mean reward, in place of the one drawn. Needs {@link #symbols}. */
+    public AgentBuilder expectedRewards(boolean expected) {
+        return set(Setting.EXPECTED_REWARDS, expected);
+    }
+
+    /**
+     * Whether {@link #ucb} multiplies the range of the returns seen in this search, in place of their possible range.
+     */
+    public AgentBuilder adaptiveUcb(boolean adaptive) {
+        return set(Setting.ADAPTIVE_UCB, adaptive);
+    }
+
+    /** Whether the n-th simulation of every first action has the same luck, which sharpens their comparison. */
+    public AgentBuilder commonRandom(boolean common) {
+        return set(Setting.COMMON_RANDOM, common);
+    }
+
     /** The clock that deadlines refer to, read by every search thread; {@link System#nanoTime} by default. */
     public AgentBuilder clock(NanoClock clock) {
-        host = new Host(clock, host.idleStrategies());
+        host = new Host(clock, host.idleStrategies(), host.predicates(), host.models(), host.policy());
         return this;
     }
 
     /** How search threads wait; called once for each. By default they spin, then yield, then park for up to 0.1 ms. */
     public AgentBuilder idleStrategy(Supplier<IdleStrategy> strategies) {
-        host = new Host(host.clock(), strategies);
+        host = new Host(host.clock(), strategies, host.predicates(), host.models(), host.policy());
         return this;
     }
 
@@ -133,7 +244,23 @@ public final class AgentBuilder {
      * @throws IllegalArgumentException if the settings conflict, or the memory that they ask for cannot be had
      */
     public Agent build() {
-        return new Agent(spec, settings, host, Assembly.model(spec, settings));
+        ModelAssembly assembly = new ModelAssembly(spec, settings, host);
+        return new Agent(spec, settings, host, assembly.model(), assembly.guide());
+    }
+
+    /**
+     * As {@link Agent#load(InputStream)}, with what a snapshot cannot hold taken from this builder: the clock, the idle
+     * strategy, the predicates, the host models and the rollout policy. The settings are the snapshot's.
+     *
+     * @throws IOException also if the snapshot is of another spec, or its agent had other numbers of those things
+     */
+    public Agent load(InputStream in) throws IOException {
+        Agent agent = AgentCodec.read(in, host);
+        if (!agent.spec().equals(spec)) {
+            agent.close();
+            throw new IOException("the snapshot's agent has " + agent.spec() + ", not " + spec);
+        }
+        return agent;
     }
 
     private <T> AgentBuilder set(Setting<T> setting, T value) {

@@ -1,6 +1,8 @@
 package org.mcaixi;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
 import java.io.DataInputStream;
 import java.io.DataOutput;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UTFDataFormatException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -19,7 +22,7 @@ import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
 import org.mcaixi.io.ContainerOutput;
 import org.mcaixi.model.Model;
-import org.mcaixi.snapshot.ModelCodec;
+import org.mcaixi.rollout.Guide;
 
 /** Writes and reads an agent's snapshot, in the format of docs/snapshots.md. */
 final class AgentCodec {
@@ -37,8 +40,28 @@ final class AgentCodec {
         }
         writeProgress(agent.progress, out);
         out.writeLong(agent.random.state());
-        ModelCodec.write(agent.model, agent.spec().coding(), out);
+        out.writeByte(agent.host.predicates().size());
+        out.writeByte(agent.host.models().size());
+        out.writeBoolean(agent.host.policy() != null);
+        agent.model.write(out);
+        agent.guide.write(out);
+        agent.writeKeptBySearch(out);
         container.finish();
+    }
+
+    /** The model copies itself, which is quicker than relearning; only what the search keeps goes by way of bytes. */
+    static Agent copy(Agent agent) {
+        try {
+            ByteArrayOutputStream kept = new ByteArrayOutputStream();
+            agent.writeKeptBySearch(new DataOutputStream(kept));
+            return new Agent(agent.spec(), agent.settings(), agent.host, agent.model.copy(), agent.guide.copy())
+                    .resume(
+                            agent.progress,
+                            agent.random.state(),
+                            new DataInputStream(new ByteArrayInputStream(kept.toByteArray())));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static Agent read(Path file, Host host) throws IOException {
@@ -91,14 +114,42 @@ final class AgentCodec {
         }
         Progress progress = readProgress(in, spec);
         long randomState = in.readLong();
+        checkHost(in, host);
+        Agent agent = assemble(spec, settings, host, in);
         try {
-            Model model = Assembly.model(spec, settings);
-            ModelCodec.read(model, spec.coding(), in);
+            agent.resume(progress, randomState, in);
             container.finish();
             outer.finish();
-            return new Agent(spec, settings, host, model).resume(progress, randomState);
+            return agent;
+        } catch (IOException e) {
+            agent.close();
+            throw e;
+        }
+    }
+
+    private static Agent assemble(Spec spec, Settings settings, Host host, DataInput in) throws IOException {
+        try {
+            ModelAssembly assembly = new ModelAssembly(spec, settings, host);
+            Model model = assembly.model();
+            Guide guide = assembly.guide();
+            model.read(in);
+            guide.read(in);
+            return new Agent(spec, settings, host, model, guide);
         } catch (IllegalArgumentException e) {
             throw new IOException("the snapshot's settings cannot be met: " + e.getMessage(), e);
+        }
+    }
+
+    private static void checkHost(DataInput in, Host host) throws IOException {
+        int predicates = in.readUnsignedByte();
+        int models = in.readUnsignedByte();
+        boolean policy = in.readBoolean();
+        if (predicates != host.predicates().size()
+                || models != host.models().size()
+                || policy != (host.policy() != null)) {
+            throw new IOException("the snapshot's agent had " + predicates + " predicates, " + models + " models and "
+                    + (policy ? "a" : "no")
+                    + " rollout policy from its host; load it through a builder that has the same");
         }
     }
 
@@ -134,6 +185,7 @@ final class AgentCodec {
         out.writeLong(progress.age);
         out.writeLong(progress.simulations);
         out.writeInt(progress.pendingAction);
+        out.writeBoolean(progress.planned);
         out.writeBoolean(progress.begun);
         out.writeBoolean(progress.exploring);
         out.writeBoolean(progress.frozen);
@@ -144,6 +196,7 @@ final class AgentCodec {
         progress.age = in.readLong();
         progress.simulations = in.readLong();
         progress.pendingAction = in.readInt();
+        progress.planned = in.readBoolean();
         progress.begun = in.readBoolean();
         progress.exploring = in.readBoolean();
         progress.frozen = in.readBoolean();

@@ -2,7 +2,9 @@ package org.mcaixi;
 
 import org.mcaixi.model.Model;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.rollout.Guide;
 import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Keeper;
 import org.mcaixi.search.Search;
 
 /** Chooses actions: tosses the exploration coin, runs the search in whatever slices it is asked for, and picks. */
@@ -24,7 +26,7 @@ final class Decider implements AutoCloseable {
     private boolean atRandom;
     private int done;
 
-    Decider(Spec spec, Settings settings, Host host, Model model, SplitMix random) {
+    Decider(Spec spec, Settings settings, Host host, Model model, Guide guide, SplitMix random) {
         this.model = model;
         this.random = random;
         this.values = new ActionValues(spec.actions());
@@ -33,7 +35,7 @@ final class Decider implements AutoCloseable {
         this.temperature = settings.get(Setting.SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
         this.decay = settings.get(Setting.DECAY);
-        this.search = Assembly.search(spec, settings, host, model);
+        this.search = new SearchAssembly(spec, settings, host).search(model, guide);
     }
 
     /** Opens a decision, unless one is open. */
@@ -82,6 +84,15 @@ final class Decider implements AutoCloseable {
     /** Drops an open decision, because the model has moved on. */
     void abandon() {
         open = false;
+    }
+
+    /** Whether the latest decision ran any simulation. */
+    boolean hasSearched() {
+        return done > 0;
+    }
+
+    Keeper keeper() {
+        return search;
     }
 
     ActionValues values() {

@@ -1,20 +1,36 @@
 package org.mcaixi;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
 import org.agrona.concurrent.SystemNanoClock;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.spi.ContextPredicate;
+import org.mcaixi.spi.HostModel;
+import org.mcaixi.spi.RolloutPolicy;
 
 /** What an agent takes from its host and a snapshot cannot hold. */
-record Host(NanoClock clock, Supplier<IdleStrategy> idleStrategies) {
+record Host(
+        NanoClock clock,
+        Supplier<IdleStrategy> idleStrategies,
+        List<ContextPredicate> predicates,
+        List<HostModel> models,
+        @Nullable RolloutPolicy policy) {
     /** Stays awake across the gap between two decisions of a busy host, and otherwise wakes within about 0.1 ms. */
-    static final Host DEFAULT =
-            new Host(SystemNanoClock.INSTANCE, () -> new BackoffIdleStrategy(5_000, 200, 1_000, 100_000));
+    static final Host DEFAULT = new Host(
+            SystemNanoClock.INSTANCE,
+            () -> new BackoffIdleStrategy(5_000, 200, 1_000, 100_000),
+            List.of(),
+            List.of(),
+            null);
 
     Host {
         Objects.requireNonNull(clock, "clock");
         Objects.requireNonNull(idleStrategies, "idleStrategies");
+        Checks.between("the number of predicates", predicates.size(), 0, Long.SIZE);
+        Checks.between("the number of host models", models.size(), 0, 255);
     }
 }

@@ -6,5 +6,10 @@ public enum ModelKind {
     FAC_CTW,
 
     /** Action-conditional CTW: one tree of depth D predicts every percept bit. */
-    CTW
+    CTW,
+    /**
+     * FAC-CTW's trees with Context Tree Switching, which suits rules that change. It has no posterior form, so choosing
+     * it turns the posterior simulator into the journal.
+     */
+    CTS
 }

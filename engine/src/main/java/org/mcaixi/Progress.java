@@ -10,6 +10,9 @@ final class Progress {
     /** The action that awaits its percept. */
     int pendingAction = NO_ACTION;
 
+    /** Whether a search chose that action. */
+    boolean planned;
+
     /** Whether anything has entered the context, after which a percept needs an action. */
     boolean begun;
 
@@ -20,6 +23,7 @@ final class Progress {
     void rewindTo(Progress earlier) {
         age = earlier.age;
         pendingAction = earlier.pendingAction;
+        planned = earlier.planned;
         begun = earlier.begun;
     }
 

@@ -19,21 +19,39 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     private static final boolean FIXED = true;
     private static final boolean ADJUSTABLE = false;
 
+    /** As deep as a chain's word can say. See {@link AgentBuilder#unboundedDepth}. */
+    static final long UNBOUNDED_DEPTH = 65_000;
+
+    static final String UNBOUNDED = "unbounded";
+
     static final Setting<ModelKind> MODEL = choice("model", ModelKind.FAC_CTW, FIXED);
-    static final Setting<Long> DEPTH = whole("depth", 32, 0, 4096, FIXED);
+    static final Setting<Long> DEPTH = new Setting<>("depth", 32L, FIXED, Setting::parseDepth, depth -> {});
     static final Setting<Long> HORIZON = whole("horizon", 5, 1, 10_000, FIXED);
     static final Setting<SimulatorKind> SIMULATOR = choice("simulator", SimulatorKind.POSTERIOR, FIXED);
     static final Setting<PlannerKind> PLANNER = choice("planner", PlannerKind.UCT, ADJUSTABLE);
     static final Setting<Long> SIMULATIONS = whole("simulations", 500, 1, 1_000_000_000, ADJUSTABLE);
-    static final Setting<Double> UCB = real("ucb", Math.sqrt(2), 1e6);
-    static final Setting<Double> EPSILON = real("epsilon", 0, 1);
-    static final Setting<Double> DECAY = real("decay", 1, 1);
-    static final Setting<Double> SOFTMAX = real("softmax", 0, 1e12);
+    static final Setting<Double> UCB = real("ucb", Math.sqrt(2), 0, 1e6, ADJUSTABLE);
+    static final Setting<Double> EPSILON = real("epsilon", 0, 0, 1, ADJUSTABLE);
+    static final Setting<Double> DECAY = real("decay", 1, 0, 1, ADJUSTABLE);
+    static final Setting<Double> SOFTMAX = real("softmax", 0, 0, 1e12, ADJUSTABLE);
     static final Setting<Long> SEED = whole("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE, FIXED);
     static final Setting<Long> THREADS = whole("threads", 1, 1, 1024, ADJUSTABLE);
     static final Setting<Long> MEMORY = whole("memory", 0, 0, 1L << 40, FIXED);
-    static final Setting<Boolean> RESERVE = flag("reserve");
+    static final Setting<Boolean> RESERVE = flag("reserve", FIXED);
     static final Setting<Long> SEARCH_MEMORY = whole("search_memory", 0, 0, 1L << 34, ADJUSTABLE);
+
+    static final Setting<SymbolKind> SYMBOLS = choice("symbols", SymbolKind.NONE, FIXED);
+    static final Setting<ContextKind> CONTEXT = choice("context", ContextKind.SUFFIX, FIXED);
+    static final Setting<Double> CONCENTRATION = real("concentration", 1, 1e-3, 1e3, FIXED);
+    static final Setting<String> MIXTURE = new Setting<>("mixture", Variants.NONE, FIXED, text -> text, text -> {});
+    static final Setting<RolloutKind> ROLLOUT = choice("rollout", RolloutKind.UNIFORM, FIXED);
+    static final Setting<Double> PRIOR = real("prior", 0, 0, 1e6, ADJUSTABLE);
+    static final Setting<Double> DISCOUNT = real("discount", 1, 0, 1, ADJUSTABLE);
+    static final Setting<Boolean> BELLMAN = flag("bellman", ADJUSTABLE);
+    static final Setting<Boolean> REUSE = flag("reuse", FIXED);
+    static final Setting<Boolean> EXPECTED_REWARDS = flag("expected_rewards", ADJUSTABLE);
+    static final Setting<Boolean> ADAPTIVE_UCB = flag("adaptive_ucb", ADJUSTABLE);
+    static final Setting<Boolean> COMMON_RANDOM = flag("common_random", ADJUSTABLE);
 
     static final List<Setting<?>> ALL = List.of(
             MODEL,
@@ -50,7 +68,19 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             THREADS,
             MEMORY,
             RESERVE,
-            SEARCH_MEMORY);
+            SEARCH_MEMORY,
+            SYMBOLS,
+            CONTEXT,
+            CONCENTRATION,
+            MIXTURE,
+            ROLLOUT,
+            PRIOR,
+            DISCOUNT,
+            BELLMAN,
+            REUSE,
+            EXPECTED_REWARDS,
+            ADAPTIVE_UCB,
+            COMMON_RANDOM);
 
     static Setting<?> named(String name) {
         return ALL.stream()
@@ -68,6 +98,16 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
                 : value.toString();
     }
 
+    private static Long parseDepth(String text) {
+        if (text.equalsIgnoreCase(UNBOUNDED)) {
+            return UNBOUNDED_DEPTH;
+        }
+        long depth =
+                number("depth", "a whole number or " + UNBOUNDED, Long::valueOf).apply(text);
+        Checks.between("depth", depth, 0, 4096);
+        return depth;
+    }
+
     private static Setting<Long> whole(String name, long defaultValue, long min, long max, boolean shapesModel) {
         return new Setting<>(
                 name,
@@ -77,17 +117,17 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
                 value -> Checks.between(name, value, min, max));
     }
 
-    private static Setting<Double> real(String name, double defaultValue, double max) {
+    private static Setting<Double> real(String name, double defaultValue, double min, double max, boolean shapesModel) {
         return new Setting<>(
                 name,
                 defaultValue,
-                ADJUSTABLE,
+                shapesModel,
                 number(name, "a number", text -> new BigDecimal(text).doubleValue()),
-                value -> Checks.between(name, value, 0, max));
+                value -> Checks.between(name, value, min, max));
     }
 
-    private static Setting<Boolean> flag(String name) {
-        return new Setting<>(name, false, FIXED, oneOf(name, List.of(true, false)), value -> {});
+    private static Setting<Boolean> flag(String name, boolean shapesModel) {
+        return new Setting<>(name, false, shapesModel, oneOf(name, List.of(true, false)), value -> {});
     }
 
     private static <E extends Enum<E>> Setting<E> choice(String name, E defaultValue, boolean shapesModel) {

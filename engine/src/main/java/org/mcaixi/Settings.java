@@ -1,12 +1,16 @@
 package org.mcaixi;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcaixi.search.SearchRules;
 
 /**
  * Every setting of an agent, as one immutable value. {@link AgentBuilder} says what each means; their names here are
@@ -44,7 +48,46 @@ public final class Settings {
         setting.check().accept(value);
         Map<String, Object> changed = new HashMap<>(values);
         changed.put(setting.name(), value);
+        if (value == ModelKind.CTS) {
+            changed.replace(Setting.SIMULATOR.name(), SimulatorKind.POSTERIOR, SimulatorKind.JOURNAL);
+        }
+        if (value instanceof String mixture) {
+            Variants.of(this, mixture);
+        }
         return new Settings(changed);
+    }
+
+    /** @throws IllegalArgumentException if they differ in a setting that is fixed once an agent is built */
+    void checkSameModel(Settings other) {
+        for (Setting<?> setting : Setting.ALL) {
+            if (setting.shapesModel() && !get(setting).equals(other.get(setting))) {
+                throw new IllegalArgumentException(setting.name() + " must stay " + asMap().get(setting.name())
+                        + " once an agent is built, but was " + other.asMap().get(setting.name()));
+            }
+        }
+    }
+
+    boolean hasDefaults(Setting<?>... settings) {
+        return Arrays.stream(settings).allMatch(setting -> get(setting).equals(setting.defaultValue()));
+    }
+
+    /** The settings of each of the agent's own models: these, then those of the mixture. */
+    List<Settings> members() {
+        return Stream.concat(Stream.of(this), Variants.of(this, get(Setting.MIXTURE)).stream())
+                .toList();
+    }
+
+    SearchRules searchRules() {
+        return new SearchRules(
+                horizon(),
+                get(Setting.DISCOUNT),
+                get(Setting.UCB),
+                get(Setting.ADAPTIVE_UCB),
+                get(Setting.BELLMAN),
+                get(Setting.EXPECTED_REWARDS),
+                get(Setting.COMMON_RANDOM),
+                get(Setting.PRIOR),
+                get(Setting.REUSE));
     }
 
     @SuppressWarnings("unchecked") // Only with() stores values, and it takes the setting's own type.
@@ -62,10 +105,11 @@ public final class Settings {
             Object value = get(setting);
             map.put(setting.name(), value instanceof Enum ? Setting.text(value) : value);
         }
+        map.replace(Setting.DEPTH.name(), Setting.UNBOUNDED_DEPTH, Setting.UNBOUNDED);
         return Collections.unmodifiableMap(map);
     }
 
-    /** See {@link AgentBuilder#depth}. */
+    /** See {@link AgentBuilder#depth}; 65,000 if it is {@linkplain AgentBuilder#unboundedDepth unbounded}. */
     public int depth() {
         return get(Setting.DEPTH).intValue();
     }

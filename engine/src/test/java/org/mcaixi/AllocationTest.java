@@ -13,7 +13,7 @@ class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
     /** The least of a few rounds: the JVM itself allocates a little when it swaps compiled code in. */
-    private static long allocatedBy(Runnable work, LongSupplier counter) {
+    static long allocatedBy(Runnable work, LongSupplier counter) {
         long least = Long.MAX_VALUE;
         for (int round = 0; round < 6; round++) {
             long before = counter.getAsLong();

@@ -16,12 +16,14 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that set a {@link RunPlan}, in one table for every command that takes them. */
 enum PlanOption {
+    // First, so that every other option overrides it.
+    PRESET("NAME", Unit.WORD, "paper (default): the algorithm as published."),
     CYCLES("N", Unit.COUNT, "Learning cycles, which explore with probability epsilon * decay^t (default 10000)."),
     EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000)."),
     SIMULATIONS("N", Unit.COUNT, "Simulations a decision (default 500)."),
     EVAL_SIMULATIONS("N", Unit.COUNT, "The same while evaluating (default: as --simulations)."),
     TIME_PER_CYCLE("TIME", Unit.DURATION, "A deadline in place of a count of simulations, such as 2ms."),
-    DEPTH("D", Unit.COUNT, "Bits of context, 0 to 4096 (default: the environment's)."),
+    DEPTH("D", Unit.DEPTH, "Bits of context, 0 to 4096, or unbounded (default: the environment's)."),
     HORIZON("M", Unit.COUNT, "Cycles to plan ahead (default: the environment's)."),
     EPSILON("E", Unit.REAL, "Chance of a random action at birth (default: the environment's)."),
     DECAY("G", Unit.REAL, "Factor by which that chance shrinks each cycle (default: the environment's)."),
@@ -29,10 +31,21 @@ enum PlanOption {
     SOFTMAX("T", Unit.REAL, "Explore by softmax at this temperature, in place of epsilon-greedy."),
     FREEZE_AT("N", Unit.COUNT, "Stop exploring and freeze the model after N cycles."),
     AGENT("NAME", Unit.WORD, "mc-aixi (default), u-tree, active-lz or random."),
-    MODEL("NAME", Unit.WORD, "fac-ctw (default), or ctw for one action-conditional tree."),
+    MODEL("NAME", Unit.WORD, "fac-ctw (default), ctw (one action-conditional tree) or cts (switching)."),
     PLANNER("NAME", Unit.WORD, "uct (default), one-ply, or expectimax for small cases."),
     SIMULATOR("NAME", Unit.WORD, "posterior (default), journal or reference: one distribution, three speeds."),
-    PRESET("NAME", Unit.WORD, "paper (default): the algorithm as published."),
+    SYMBOLS("NAME", Unit.WORD, "Fields predicted whole: none (default), reward or percept."),
+    CONTEXT("NAME", Unit.WORD, "suffix (default), or learnt to choose and order the context bits."),
+    CONCENTRATION("A", Unit.REAL, "The prior's weight in a node's estimate (default 1, which is KT)."),
+    MIXTURE("MODELS", Unit.WORD, "More models to mix in, such as depth=8+model=cts/depth=16."),
+    ROLLOUT("NAME", Unit.WORD, "uniform (default), learnt from the planner's choices, or greedy."),
+    PRIOR("W", Unit.REAL, "Weight of the learnt rollout policy in UCB (default 0)."),
+    DISCOUNT("G", Unit.REAL, "Factor on each later cycle's reward (default 1)."),
+    BELLMAN("", Unit.WORD, "Back up the best action's value in place of the mean."),
+    REUSE("", Unit.WORD, "Keep the search's subtree between cycles."),
+    EXPECTED_REWARDS("", Unit.WORD, "Plan with mean rewards in place of drawn ones; needs --symbols."),
+    ADAPTIVE_UCB("", Unit.WORD, "Scale --ucb by the range of the returns seen."),
+    COMMON_RANDOM("", Unit.WORD, "Give every first action the same luck."),
     SEED("S", Unit.COUNT, "The same seed, options and threads give the same run (default 0)."),
     THREADS("T", Unit.COUNT, "Threads that search one shared model (default 1)."),
     IDLE("NAME", Unit.WORD, "How those threads wait: backoff (default), spin, yield or sleep."),
@@ -42,7 +55,8 @@ enum PlanOption {
     CHECKPOINT_EVERY("N", Unit.COUNT, "Also --save every N cycles.");
 
     static final Set<PlanOption> OF_RUN = Set.of(values());
-    static final Set<PlanOption> OF_MODEL = Set.of(DEPTH, HORIZON, MODEL, SIMULATOR, PRESET, SEED, MEMORY, RESERVE);
+    static final Set<PlanOption> OF_MODEL = Set.of(
+            DEPTH, HORIZON, MODEL, SIMULATOR, SYMBOLS, CONTEXT, CONCENTRATION, MIXTURE, PRESET, SEED, MEMORY, RESERVE);
 
     static final Set<PlanOption> OF_SERVE = EnumSet.complementOf(EnumSet.of(EVAL_CYCLES, EVAL_SIMULATIONS, AGENT));
 
@@ -50,6 +64,8 @@ enum PlanOption {
 
     /** After the options that a command declares itself. */
     private static final int FIRST_IN_HELP = 100;
+
+    private static final String AUTHORS_LEARNT_ROLLOUTS = "--bootstrapped-playouts";
 
     private final String label;
     private final Unit unit;
@@ -85,6 +101,14 @@ enum PlanOption {
                                             .paramLabel(option.label)
                                             .build());
         }
+        if (options.contains(ROLLOUT)) {
+            line.getCommandSpec()
+                    .addOption(OptionSpec.builder(AUTHORS_LEARNT_ROLLOUTS)
+                            .type(boolean.class)
+                            .description("As --rollout learnt.")
+                            .order(order)
+                            .build());
+        }
         return line;
     }
 
@@ -96,6 +120,9 @@ enum PlanOption {
             if (matched != null) {
                 given.put(option, matched.<Object>getValue().toString());
             }
+        }
+        if (command.commandLine().getParseResult().matchedOptionValue(AUTHORS_LEARNT_ROLLOUTS, false)) {
+            given.putIfAbsent(ROLLOUT, "learnt");
         }
         checkOneBudget(given);
         return given;

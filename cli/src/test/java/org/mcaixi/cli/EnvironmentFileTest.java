@@ -132,12 +132,17 @@ class EnvironmentFileTest {
     }
 
     @Test
-void theAgentLearnsThatTigerWithTheDefaultDepthAndHorizon() throws IOException {
-    JsonNode json = run("t.pomdp", TIGER, StandardCharsets.UTF_8, "--cycles 25e3 --eval-cycles 1500 --eval-simulations 1e4").json();
-    assertThat(json.at("/eval/mean_reward").asDouble()).isPositive();
-}
+    void theAgentLearnsThatTigerWithTheDefaultDepthAndHorizon() throws IOException {
+        JsonNode json = run(
+                        "t.pomdp",
+                        TIGER,
+                        StandardCharsets.UTF_8,
+                        "--cycles 25e3 --eval-cycles 1500 --eval-simulations 1e4")
+                .json();
+        assertThat(json.at("/eval/mean_reward").asDouble()).isPositive();
+    }
 
-@Test
+    @Test
     void aSnapshotOutlivesTheFileThatItCameFrom() throws IOException {
         Path saved = folder.resolve("run.aixi");
         String options = "--simulations 5 --eval-cycles 0 --cycles ";

@@ -39,6 +39,10 @@ class RunCommandTest {
                 "--threads 2 --idle yield",
                 "--memory 1m --reserve",
                 "--freeze-at 200",
+                "--bootstrapped-playouts --prior 1 --reuse",
+                "--depth unbounded --mixture depth=2+model=ctw/depth=3",
+                "--model cts --simulations 60",
+                "--symbols percept --context learnt --expected-rewards --bellman --discount 0.9",
                 "--preset paper"
             })
     void learnsCoinFlipWith(String options) {
@@ -96,7 +100,7 @@ class RunCommandTest {
                 "run tiger --cycles 1e999|--cycles: expected a whole number",
                 "run tiger --depth 5000|--depth: depth must be from 0 to 4096, but was 5000",
                 "run tiger --epsilon NaN|--epsilon: expected a number",
-                "run tiger --model x|--model: model must be one of fac-ctw, ctw, but was 'x'",
+                "run tiger --model x|--model: model must be one of fac-ctw, ctw, cts, but was 'x'",
                 "run tiger --memory lots|--memory: expected a size",
                 "run tiger --memory 1k|memory must be at least",
                 "run tiger --time-per-cycle 2|with its unit",

@@ -10,7 +10,7 @@ import org.mcaixi.io.ContainerException;
  * than once, tree by tree, a parent before its child 0 before its child 1. That order is the textbook tree's own, so it
  * does not depend on the pool.
  */
-public final class ChainStatistics {
+final class ChainStatistics {
     /** No bit changes the odds by more than 2<sup>34</sup>. */
     private static final long MAX_EXPONENT = 64 * Counts.LIMIT;
 
@@ -20,7 +20,7 @@ public final class ChainStatistics {
         void visit(int node) throws IOException;
     }
 
-    public static void write(PooledModel model, DataOutput out) throws IOException {
+    static void write(PooledModel model, DataOutput out) throws IOException {
         NodePool pool = model.pool;
         out.writeLong(model.cycles());
         out.writeDouble(model.logUnmatched());
@@ -36,7 +36,7 @@ public final class ChainStatistics {
     }
 
     /** Reads into a model that has relearnt the saved history, and so has the saved structure. */
-    public static void read(PooledModel model, DataInput in) throws IOException {
+    static void read(PooledModel model, DataInput in) throws IOException {
         NodePool pool = model.pool;
         long cycles = in.readLong();
         double logUnmatched = in.readDouble();

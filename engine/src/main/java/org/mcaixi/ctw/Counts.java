@@ -1,5 +1,6 @@
 package org.mcaixi.ctw;
 
+import org.mcaixi.model.LogGamma;
 import org.mcaixi.random.SplitMix;
 
 /** The word that holds a node's counts, zeros in the low half and ones in the high, and their KT estimate. */
@@ -8,7 +9,6 @@ final class Counts {
     static final long LIMIT = 4_000_000_000L;
 
     private static final double LOG_PI = Math.log(Math.PI);
-    private static final double STIRLING_FROM = 20;
 
     private Counts() {}
 
@@ -50,21 +50,9 @@ final class Counts {
 
     /** log Pkt, in closed form, so that it gathers no rounding error however long the run. */
     static double logKt(long counts) {
-        return logGamma((double) count(counts, 0) + 0.5)
-                + logGamma((double) count(counts, 1) + 0.5)
-                - logGamma((double) total(counts) + 1)
+        return LogGamma.of((double) count(counts, 0) + 0.5)
+                + LogGamma.of((double) count(counts, 1) + 0.5)
+                - LogGamma.of((double) total(counts) + 1)
                 - LOG_PI;
-    }
-
-    /** Stirling's series, after raising the argument to where four terms are exact to a double. */
-    private static double logGamma(double argument) {
-        double x = argument;
-        double raisedBy = 1;
-        while (x < STIRLING_FROM) {
-            raisedBy *= x++;
-        }
-        double r = 1 / (x * x);
-        double series = (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r / 1680))) / x;
-        return (x - 0.5) * Math.log(x) - x + 0.5 * Math.log(2 * Math.PI) + series - Math.log(raisedBy);
     }
 }

@@ -2,7 +2,10 @@ package org.mcaixi.ctw;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.mcaixi.memory.PageSupply;
+import org.mcaixi.memory.PagedWords;
 import org.mcaixi.model.Coding;
+import org.mcaixi.model.Context;
 import org.mcaixi.model.Learner;
 import org.mcaixi.model.Shape;
 

@@ -1,5 +1,8 @@
 package org.mcaixi.ctw;
 
+import org.mcaixi.memory.PageSupply;
+import org.mcaixi.memory.PagedWords;
+
 /**
  * The nodes of all trees, in two parallel arrays: what a walk reads, and what only a split or a rescale does. 40 bytes
  * a node.

@@ -1,10 +1,16 @@
 package org.mcaixi.ctw;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.mcaixi.memory.PageSupply;
+import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Coding;
+import org.mcaixi.model.Context;
 import org.mcaixi.model.Learner;
-import org.mcaixi.model.Model;
+import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -16,7 +22,7 @@ import org.mcaixi.random.SplitMix;
  * that fails the model is <em>full</em>, for good: it makes no more nodes and keeps no more history, but goes on
  * updating the chains that a context matches whole.
  */
-public final class PooledModel implements Model {
+public final class PooledModel implements BitModel {
     private static final int JUMP_BITS = 12;
 
     /** The jump table takes at most this fraction of a budget. */
@@ -288,6 +294,21 @@ public final class PooledModel implements Model {
         for (int age = shape.span() - 1; !contiguous && age >= 0; age--) {
             learner.skip(context.bit(age), 1);
         }
+    }
+
+    @Override
+    public Shape shape() {
+        return shape;
+    }
+
+    @Override
+    public void writeStatistics(DataOutput out) throws IOException {
+        ChainStatistics.write(this, out);
+    }
+
+    @Override
+    public void readStatistics(DataInput in) throws IOException {
+        ChainStatistics.read(this, in);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.mcaixi.ctw;
 
 import org.mcaixi.model.Coding;
+import org.mcaixi.model.Context;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;

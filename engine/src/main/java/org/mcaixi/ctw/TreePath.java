@@ -1,5 +1,6 @@
 package org.mcaixi.ctw;
 
+import org.mcaixi.model.Context;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 

@@ -17,6 +17,7 @@ public final class Coding {
     private final long largestCode;
     private final double minReward;
     private final double maxReward;
+    private final double meanReward;
 
     /** The reward of each code; empty for an integer range, where the code is the reward less the minimum. */
     private final double[] table;
@@ -32,6 +33,7 @@ public final class Coding {
         this.rewardBits = Math.max(1, bitsFor(largestCode));
         this.minReward = minReward;
         this.maxReward = maxReward;
+        this.meanReward = Arrays.stream(table).average().orElse((minReward + maxReward) / 2);
         this.table = table;
         this.sortedRewards = Arrays.stream(table).sorted().toArray();
         this.sortedCodes = new int[table.length];
@@ -89,6 +91,15 @@ public final class Coding {
 
     public double maxReward() {
         return maxReward;
+    }
+
+    /** The mean of the valid rewards. */
+    public double meanReward() {
+        return meanReward;
+    }
+
+    public long largestCode() {
+        return largestCode;
     }
 
     /** A copy of the reward table; empty for an integer range. */

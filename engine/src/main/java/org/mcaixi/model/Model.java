@@ -3,7 +3,13 @@ package org.mcaixi.model;
 import org.mcaixi.random.SplitMix;
 
 /** A Bayesian model of the environment. Arguments are trusted: the agent has checked them. */
-public interface Model extends Learner {
+public interface Model extends Revertible {
+    /** Learns from a cycle, and returns the probability that its percept had. */
+    double learn(int action, long observation, long rewardCode);
+
+    /** Moves the context past a cycle, and learns nothing. */
+    void pass(int action, long observation, long rewardCode);
+
     /** The probability of a percept after an action. Leaves the model as it was. */
     default double probability(int action, long observation, long rewardCode) {
         mark();
@@ -15,23 +21,11 @@ public interface Model extends Learner {
     /** The natural log of the probability of all the percepts learnt from, given the actions. */
     double logProbability();
 
-    /** Opens a mark. Marks nest. */
-    void mark();
-
-    /** Closes the latest open mark and undoes everything since it. */
-    void revert();
-
-    /** Closes the latest open mark and keeps what came since. */
-    void commit();
-
     /** A simulator of up to the model's horizon of cycles, which draws from {@code random}. */
     Simulator newSimulator(SplitMix random);
 
     /** Called on the agent's thread before simulators are started on a model that has changed. */
     default void prepareSimulation() {}
-
-    /** Feeds {@code learner} the experience that the model keeps, ending in its present context. */
-    void replay(Learner learner);
 
     /** An independent copy. No mark may be open. */
     Model copy();

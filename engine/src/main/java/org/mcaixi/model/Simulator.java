@@ -10,6 +10,14 @@ public interface Simulator {
 
     void begin();
 
+    /**
+     * The mean reward that the model, as real cycles have taught it, predicts for an action at this point of the
+     * trajectory. Only for a model that predicts the reward first, as one symbol.
+     */
+    default double expectedReward(int action) {
+        throw new UnsupportedOperationException();
+    }
+
     /** Draws the percept that follows an action. */
     void step(int action);
 

@@ -1,12 +1,14 @@
 package org.mcaixi.random;
 
+import java.util.random.RandomGenerator;
+
 /**
  * The SplitMix64 generator of Steele, Lea and Flood. Unlike {@link java.util.SplittableRandom} it shows its state,
  * which is one word, so a run can be saved; and its sequence can be read at any index, so it also serves as a hash.
  *
  * <p>No method allocates. Not thread-safe.
  */
-public final class SplitMix {
+public final class SplitMix implements RandomGenerator {
     private static final long GAMMA = 0x9e3779b97f4a7c15L;
 
     private long state;
@@ -31,17 +33,20 @@ public final class SplitMix {
         return z ^ (z >>> 31);
     }
 
+    @Override
     public long nextLong() {
         state += GAMMA;
         return mix(state);
     }
 
     /** Uniform on {@code [0, bound)}. */
+    @Override
     public int nextInt(int bound) {
         return (int) below(nextLong(), bound);
     }
 
     /** Uniform on {@code [0, 1)}. */
+    @Override
     public double nextDouble() {
         return (nextLong() >>> 11) * 0x1p-53;
     }

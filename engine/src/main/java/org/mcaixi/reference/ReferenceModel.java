@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Learner;
-import org.mcaixi.model.Model;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
 /** FAC-CTW and action-conditional CTW as the paper gives them: an update for each bit, undone by its inverse. */
-public final class ReferenceModel implements Model {
+public final class ReferenceModel implements BitModel {
     /** A node and its two arrays, with compressed references. */
     private static final int BYTES_PER_NODE = 88;
 
@@ -127,8 +127,13 @@ public final class ReferenceModel implements Model {
     }
 
     @Override
-    public Model copy() {
-        Model copy = new ReferenceModel(shape);
+    public Shape shape() {
+        return shape;
+    }
+
+    @Override
+    public BitModel copy() {
+        BitModel copy = new ReferenceModel(shape);
         replay(copy);
         return copy;
     }

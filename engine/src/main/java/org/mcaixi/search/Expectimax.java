@@ -57,7 +57,9 @@ public final class Expectimax implements Search {
             long rewardCode = percept & Coding.mask(coding.rewardBits());
             model.mark();
             double probability = model.learn(action, percept >>> coding.rewardBits(), rewardCode);
-            expected += probability * (coding.reward(rewardCode) + valueOfHistory(remaining - 1));
+            if (probability > 0) {
+                expected += probability * (coding.reward(rewardCode) + valueOfHistory(remaining - 1));
+            }
             model.revert();
         }
         return expected;

@@ -1,5 +1,8 @@
 package org.mcaixi.search;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
@@ -159,6 +162,34 @@ public final class ParallelSearch implements Search {
             if (share.started) {
                 share.planner.report(values);
             }
+        }
+    }
+
+    @Override
+    public void advance(int action, long observation, long rewardCode) {
+        for (Share share : shares) {
+            share.planner.advance(action, observation, rewardCode);
+        }
+    }
+
+    @Override
+    public void forget() {
+        for (Share share : shares) {
+            share.planner.forget();
+        }
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        for (Share share : shares) {
+            share.planner.write(out);
+        }
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        for (Share share : shares) {
+            share.planner.read(in);
         }
     }
 

@@ -1,7 +1,7 @@
 package org.mcaixi.search;
 
 /** Estimates the return of each first action over the horizon. One planner belongs to one thread. */
-public interface Planner {
+public interface Planner extends Keeper {
     /** Forgets the last decision and starts one from the model's present, with a generator state of its own. */
     void restart(long seed);
 

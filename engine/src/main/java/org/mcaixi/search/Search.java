@@ -1,7 +1,7 @@
 package org.mcaixi.search;
 
 /** The search for one decision, which may be run in slices. Called from the agent's thread alone. */
-public interface Search extends AutoCloseable {
+public interface Search extends Keeper, AutoCloseable {
     /** Forgets the last decision and starts one from the model's present. */
     void restart(long seed);
 

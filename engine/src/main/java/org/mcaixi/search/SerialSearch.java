@@ -1,5 +1,8 @@
 package org.mcaixi.search;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import org.agrona.concurrent.NanoClock;
 
 /** Runs one planner on the calling thread. */
@@ -39,5 +42,25 @@ public final class SerialSearch implements Search {
     public void report(ActionValues values) {
         values.clear();
         planner.report(values);
+    }
+
+    @Override
+    public void advance(int action, long observation, long rewardCode) {
+        planner.advance(action, observation, rewardCode);
+    }
+
+    @Override
+    public void forget() {
+        planner.forget();
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        planner.write(out);
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        planner.read(in);
     }
 }

@@ -7,7 +7,7 @@ import org.mcaixi.random.SplitMix;
 /**
  * ρUCT: Algorithms 1 to 4 of the paper, with their recursion unrolled. The root's first visit, a rollout that tells
  * nothing about any action, is counted but not run. The tree is never reused: its values sum over a shorter horizon
- * than the next decision's.
+ * than the next decision's. {@link ExtendedPlanner} has the options that go beyond the paper.
  */
 public final class UctPlanner implements Planner {
     private final Coding coding;

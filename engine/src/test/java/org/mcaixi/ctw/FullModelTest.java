@@ -8,9 +8,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcaixi.memory.PageSupply;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Histories;
 import org.mcaixi.model.Histories.Cycle;
+import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 

@@ -10,10 +10,11 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Histories;
 import org.mcaixi.model.Histories.Cycle;
-import org.mcaixi.model.Model;
+import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
@@ -36,8 +37,8 @@ class PooledModelTest {
     }
 
     private static void assertAgree(Shape shape, List<Cycle> cycles, SplitMix random) {
-        Model pool = pooled(shape);
-        Model reference = new ReferenceModel(shape);
+        BitModel pool = pooled(shape);
+        BitModel reference = new ReferenceModel(shape);
         for (Cycle cycle : cycles) {
             if (random.chance(0.01)) {
                 long bits = random.nextLong();
@@ -109,13 +110,13 @@ class PooledModelTest {
     void predictionsSumToOne(@ForAll long seed) {
         SplitMix random = new SplitMix(seed);
         Shape shape = anyShape(random, 3);
-        Model model = Histories.taught(pooled(shape), Histories.cycles(shape.coding(), random.nextInt(200), random));
+        BitModel model = Histories.taught(pooled(shape), Histories.cycles(shape.coding(), random.nextInt(200), random));
         assertThat(sumOfPredictions(
                         model, shape.coding(), random.nextInt(shape.coding().actions())))
                 .isCloseTo(1, within(1e-12));
     }
 
-    static double sumOfPredictions(Model model, Coding coding, int action) {
+    static double sumOfPredictions(BitModel model, Coding coding, int action) {
         return LongStream.range(0, 1L << coding.perceptBits())
                 .mapToDouble(bits ->
                         model.probability(action, bits >> coding.rewardBits(), bits & Coding.mask(coding.rewardBits())))

@@ -11,8 +11,8 @@ public final class Histories {
 
     /** One cycle. */
     public record Cycle(int action, long observation, long rewardCode) {
-        public double teach(Learner learner) {
-            return learner.learn(action, observation, rewardCode);
+        public double teach(Model model) {
+            return model.learn(action, observation, rewardCode);
         }
     }
 

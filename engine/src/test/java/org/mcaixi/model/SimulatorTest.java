@@ -14,11 +14,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mcaixi.ctw.PoolOptions;
+import org.mcaixi.Coins;
+import org.mcaixi.Spec;
 import org.mcaixi.ctw.PooledModel;
+import org.mcaixi.mixture.Hypothesis;
+import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.Histories.Cycle;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
+import org.mcaixi.symbol.Layout;
+import org.mcaixi.symbol.Rules;
+import org.mcaixi.symbol.SymbolModel;
 
 /** Whole three-cycle trajectories of every simulator against their exact probabilities. */
 class SimulatorTest {
@@ -42,7 +48,7 @@ class SimulatorTest {
         return cases.stream();
     }
 
-    private static Model create(String simulator, Shape shape, long budget) {
+    private static BitModel create(String simulator, Shape shape, long budget) {
         return simulator.equals("reference")
                 ? new ReferenceModel(shape)
                 : new PooledModel(shape, new PoolOptions(ACTIONS.length, simulator.equals("posterior"), budget, false));
@@ -53,7 +59,7 @@ class SimulatorTest {
     void trajectoriesHaveTheirExactProbabilities(String simulator, int depth, int cycles, boolean factored) {
         Shape shape = new Shape(CODING, depth, factored);
         List<Cycle> history = Histories.cycles(CODING, cycles, new SplitMix(depth * 1000L + cycles));
-        Model model = Histories.taught(create(simulator, shape, 0), history);
+        BitModel model = Histories.taught(create(simulator, shape, 0), history);
         double[] exact = exactProbabilities(Histories.taught(new ReferenceModel(shape), history));
 
         int draws = simulator.equals("posterior") ? 400_000 : simulator.equals("journal") ? 60_000 : 20_000;
@@ -73,8 +79,38 @@ class SimulatorTest {
             history.add(new Cycle(action, observation, action == 1 ? random.nextInt(2) : observation));
         }
         double[] exact = exactProbabilities(Histories.taught(new ReferenceModel(shape), history));
-        Model model = Histories.taught(create(simulator, shape, 0), history);
+        BitModel model = Histories.taught(create(simulator, shape, 0), history);
         assertThat(pValue(exact, sample(model, 300_000))).isGreaterThan(SIGNIFICANCE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "posterior,0",
+        "posterior,3",
+        "posterior,40",
+        "journal,0",
+        "journal,12",
+        "switching,3",
+        "switching,40",
+        "learnt,40",
+        "mixture,0",
+        "mixture,3"
+    })
+    void theExtensionsTrajectoriesAreExactToo(String kind, int cycles) {
+        PoolOptions options =
+                new PoolOptions(ACTIONS.length, !kind.equals("journal") && !kind.equals("switching"), 0, false);
+        Rules rules = new Rules(kind.equals("switching"), kind.equals("learnt"), 0.5);
+        Model model = new SymbolModel(
+                new Layout(CODING, 7, true, true, List.of((past, action) -> past.reward(2) > 0)), rules, options);
+        if (kind.equals("mixture")) {
+            model = new Mixture(List.of(
+                    new Hypothesis(new Coins(Spec.of(2, 1, 0, 1), 0.8), CODING, ACTIONS.length),
+                    model,
+                    create("posterior", new Shape(CODING, 2, true), 0)));
+        }
+        Histories.taught(model, Histories.cycles(CODING, cycles, new SplitMix(cycles)));
+        assertThat(pValue(exactProbabilities(model), sample(model, options.posterior() ? 300_000 : 50_000)))
+                .isGreaterThan(SIGNIFICANCE);
     }
 
     @Test
@@ -82,7 +118,7 @@ class SimulatorTest {
         Shape shape = new Shape(CODING, 30, true);
         long[][] samples = new long[2][];
         for (int index = 0; index < 2; index++) {
-            Model model = create(index == 0 ? "posterior" : "journal", shape, 500 << 10);
+            BitModel model = create(index == 0 ? "posterior" : "journal", shape, 500 << 10);
             SplitMix random = new SplitMix(5);
             for (int cycle = 0; cycle < 5000; cycle++) {
                 int action = random.nextInt(2);
@@ -100,7 +136,7 @@ class SimulatorTest {
     void theTestFailsASimulatorThatForgetsItsOwnBits(String simulator, int cycles) {
         Shape shape = new Shape(CODING, 7, true);
         List<Cycle> history = Histories.cycles(CODING, cycles, new SplitMix(cycles));
-        Model model = Histories.taught(create(simulator, shape, 0), history);
+        BitModel model = Histories.taught(create(simulator, shape, 0), history);
         double[] exact = exactProbabilities(model);
 
         // Each cycle is a trajectory of its own, which sees the earlier ones as context but has not learnt them.

@@ -5,6 +5,8 @@ import org.mcaixi.Spec;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.World;
 import org.mcaixi.model.Coding;
+import org.mcaixi.model.Context;
+import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;

@@ -12,6 +12,8 @@ public enum Unit {
     WORD,
     /** {@code 1000000}, {@code 1e6} or {@code 1_000_000}. */
     COUNT,
+    /** A count, or {@code unbounded}. */
+    DEPTH,
     /** A decimal number. */
     REAL,
     /** Bytes: {@code 512m}, {@code 2GB}, {@code 1.5GiB}; the multiples are powers of 1024. */
@@ -29,6 +31,7 @@ public enum Unit {
         return switch (this) {
             case WORD -> text;
             case COUNT -> whole(number(text, "a whole number such as 1000, 1e3 or 1_000"), text);
+            case DEPTH -> text.equals("unbounded") ? text : COUNT.parse(text);
             case REAL -> number(text, "a number such as 0.99").toString();
             case SIZE -> size(text);
             case DURATION -> duration(text);

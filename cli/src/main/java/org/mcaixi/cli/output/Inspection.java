@@ -41,9 +41,13 @@ public record Inspection(
         }
         out.println("spec      " + agent.spec());
         out.println("model     " + Summary.describeModel(agent));
-        out.println();
-        out.println("The most probable suffix trees. Contexts read oldest bit first, with a space between fields.");
         List<SuffixTree> trees = agent.mostProbableTrees();
+        out.println();
+        out.println(
+                trees.isEmpty()
+                        ? "Suffix trees are shown only for fac-ctw and ctw as the paper has them."
+                        : "The most probable suffix trees. Contexts read oldest bit first, with a space"
+                                + " between fields.");
         for (int index = 0; index < trees.size(); index++) {
             printTree(out, agent.spec(), trees.size() == 1 ? -1 : index, trees.get(index));
         }

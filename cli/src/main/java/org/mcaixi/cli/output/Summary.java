@@ -1,6 +1,7 @@
 package org.mcaixi.cli.output;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +58,8 @@ public final class Summary {
         String effort = nanos > 0
                 ? Figures.duration((double) nanos / 1e9) + " a cycle"
                 : settings.simulations() + " simulations";
-        String search = "depth " + settings.depth() + ", horizon " + settings.horizon() + ", " + effort + ", ";
+        String search =
+                "depth " + settings.asMap().get("depth") + ", horizon " + settings.horizon() + ", " + effort + ", ";
         return (run.agent().isPresent() ? search : "") + "seed " + settings.seed();
     }
 
@@ -105,6 +107,8 @@ public final class Summary {
         json.put("bytes", agent.bytes());
         json.put("log_probability", agent.logProbability());
         json.put("full", agent.isFull());
+        json.put(
+                "mixture_weights", Arrays.stream(agent.mixtureWeights()).boxed().toList());
         return json;
     }
 

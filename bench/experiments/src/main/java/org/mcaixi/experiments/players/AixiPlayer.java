@@ -4,7 +4,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
-import org.agrona.concurrent.SystemNanoClock;
 import org.mcaixi.Agent;
 import org.mcaixi.AgentBuilder;
 import org.mcaixi.Spec;
@@ -25,9 +24,9 @@ final class AixiPlayer implements Player {
         return new AixiPlayer(builder.build(), settings.nanosPerCycle());
     }
 
-    static AixiPlayer load(PlayerSettings settings, InputStream in) throws IOException {
+    static AixiPlayer load(Spec spec, PlayerSettings settings, InputStream in) throws IOException {
         return new AixiPlayer(
-                Agent.load(in, SystemNanoClock.INSTANCE, settings.idle()::newStrategy), settings.nanosPerCycle());
+                Agent.builder(spec).idleStrategy(settings.idle()::newStrategy).load(in), settings.nanosPerCycle());
     }
 
     @Override

@@ -43,7 +43,7 @@ public enum PlayerKind {
     /** Reads what a player of this kind, spec and settings {@linkplain Player#save saved}. */
     public Player load(Spec spec, PlayerSettings settings, DataInputStream in) throws IOException {
         return switch (this) {
-            case MC_AIXI -> AixiPlayer.load(settings, in);
+            case MC_AIXI -> AixiPlayer.load(spec, settings, in);
             case U_TREE, ACTIVE_LZ -> ((RivalPlayer) create(spec, settings)).restore(in);
             case RANDOM -> new RandomPlayer(spec.actions(), new SplitMix(in.readLong()));
         };

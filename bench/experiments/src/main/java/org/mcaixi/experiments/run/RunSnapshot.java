@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.mcaixi.Agent;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.players.Player;
 import org.mcaixi.experiments.players.PlayerKind;
@@ -92,17 +91,15 @@ public final class RunSnapshot {
         Player player = kind.load(world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state);
         try {
             container.finish();
-            if (player.agent().filter(agent -> !fits(agent, world)).isPresent()) {
-                throw ContainerException.corrupt("its agent does not fit its environment");
+            if (player.agent()
+                    .filter(agent -> agent.pendingAction().isPresent())
+                    .isPresent()) {
+                throw ContainerException.corrupt("its agent is in the middle of a cycle");
             }
         } catch (IOException e) {
             player.close();
             throw e;
         }
         return new Run(plan, world, player, learning, evaluation, trace);
-    }
-
-    private static boolean fits(Agent agent, World world) {
-        return agent.spec().equals(world.spec()) && agent.pendingAction().isEmpty();
     }
 }

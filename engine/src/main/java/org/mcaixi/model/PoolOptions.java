@@ -1,7 +1,7 @@
-package org.mcaixi.ctw;
+package org.mcaixi.model;
 
 /**
- * How a {@link PooledModel} simulates, and the memory that it may take.
+ * How a model simulates, and the memory that it may take.
  *
  * @param horizon the most cycles in a simulated trajectory
  * @param posterior true for the posterior simulator, false for the journal

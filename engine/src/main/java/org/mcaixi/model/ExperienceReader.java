@@ -1,10 +1,8 @@
-package org.mcaixi.snapshot;
+package org.mcaixi.model;
 
 import java.io.DataInput;
 import java.io.IOException;
 import org.mcaixi.io.ContainerException;
-import org.mcaixi.model.Coding;
-import org.mcaixi.model.Model;
 
 /** Teaches a model what an {@link ExperienceWriter} wrote. */
 final class ExperienceReader {
@@ -18,7 +16,7 @@ final class ExperienceReader {
         this.coding = coding;
     }
 
-    void teach(Model model) throws IOException {
+    void teach(BitModel model) throws IOException {
         for (int tag = in.readUnsignedByte(); tag != ExperienceWriter.END; tag = in.readUnsignedByte()) {
             switch (tag) {
                 case ExperienceWriter.CONTEXT -> {
@@ -36,7 +34,7 @@ final class ExperienceReader {
         }
     }
 
-    private void teachCycle(Model model) throws IOException {
+    private void teachCycle(BitModel model) throws IOException {
         int action = (int) take(coding.actionBits());
         long observation = take(coding.observationBits());
         long rewardCode = take(coding.rewardBits());

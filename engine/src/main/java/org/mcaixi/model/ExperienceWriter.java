@@ -1,11 +1,9 @@
-package org.mcaixi.snapshot;
+package org.mcaixi.model;
 
 import java.io.DataOutput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import org.mcaixi.model.Coding;
-import org.mcaixi.model.Learner;
 
 /**
  * Writes experience as blocks: a tag, a u32 count, and that many context bits or whole cycles, packed first bit

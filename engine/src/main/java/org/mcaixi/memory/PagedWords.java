@@ -1,40 +1,40 @@
-package org.mcaixi.ctw;
+package org.mcaixi.memory;
 
-import static org.mcaixi.ctw.PageSupply.PAGE_SHIFT;
-import static org.mcaixi.ctw.PageSupply.PAGE_WORDS;
+import static org.mcaixi.memory.PageSupply.PAGE_SHIFT;
+import static org.mcaixi.memory.PageSupply.PAGE_WORDS;
 
 import java.util.Arrays;
 
 /** An array of longs that grows a page at a time. */
-final class PagedWords {
+public final class PagedWords {
     private final PageSupply supply;
     private long[][] pages;
     private int pageCount;
 
-    PagedWords(PageSupply supply) {
+    public PagedWords(PageSupply supply) {
         this.supply = supply;
         this.pages = new long[supply.expectedPages()][];
     }
 
-    static long pagesFor(long words) {
+    public static long pagesFor(long words) {
         return (words + PAGE_WORDS - 1) >>> PAGE_SHIFT;
     }
 
-    long get(int index) {
+    public long get(int index) {
         return pages[index >>> PAGE_SHIFT][index & (PAGE_WORDS - 1)];
     }
 
-    void set(int index, long word) {
+    public void set(int index, long word) {
         pages[index >>> PAGE_SHIFT][index & (PAGE_WORDS - 1)] = word;
     }
 
     /** A whole page, for callers that read several words of it. */
-    long[] page(int number) {
+    public long[] page(int number) {
         return pages[number];
     }
 
     /** Grows to at least {@code words}; false if the supply ran out first. */
-    boolean ensure(long words) {
+    public boolean ensure(long words) {
         while (pageCount < pagesFor(words)) {
             long[] page = supply.take();
             if (page == null) {
@@ -49,7 +49,7 @@ final class PagedWords {
     }
 
     /** Becomes equal to {@code source}; false if the supply ran out first. */
-    boolean copyFrom(PagedWords source) {
+    public boolean copyFrom(PagedWords source) {
         if (!ensure((long) source.pageCount << PAGE_SHIFT)) {
             return false;
         }

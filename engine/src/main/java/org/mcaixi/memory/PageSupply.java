@@ -1,4 +1,4 @@
-package org.mcaixi.ctw;
+package org.mcaixi.memory;
 
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
  * Hands out the equal pages that the pool and the history grow by, so that growth never copies, and says no when the
  * budget or the heap is spent.
  */
-final class PageSupply {
+public final class PageSupply {
     /** 128 KiB: small enough to zero within microseconds, and for no collector to treat it as a huge object. */
-    static final int PAGE_SHIFT = 14;
+    public static final int PAGE_SHIFT = 14;
 
     static final int PAGE_WORDS = 1 << PAGE_SHIFT;
 
     /** A page, its array header, and its entries in the tables of pages. */
-    static final long PAGE_BYTES = (long) PAGE_WORDS * Long.BYTES + 64;
+    public static final long PAGE_BYTES = (long) PAGE_WORDS * Long.BYTES + 64;
 
-    static final long UNLIMITED = Long.MAX_VALUE;
+    public static final long UNLIMITED = Long.MAX_VALUE;
 
     private static final long MIN_HEADROOM = 8L << 20;
 
@@ -28,7 +28,7 @@ final class PageSupply {
      * @param budget the bytes that all pages may take, or {@link #UNLIMITED}
      * @param reserve whether to allocate them all now
      */
-    PageSupply(long budget, boolean reserve) {
+    public PageSupply(long budget, boolean reserve) {
         if (budget != UNLIMITED && budget > heapCapacity()) {
             throw beyondHeap();
         }
@@ -66,7 +66,7 @@ final class PageSupply {
         return page;
     }
 
-    long bytesHeld() {
+    public long bytesHeld() {
         return (pagesGiven + reserved.size()) * PAGE_BYTES;
     }
 

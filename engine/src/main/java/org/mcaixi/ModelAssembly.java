@@ -1,0 +1,131 @@
+package org.mcaixi;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mcaixi.ctw.PooledModel;
+import org.mcaixi.mixture.Hypothesis;
+import org.mcaixi.mixture.Mixture;
+import org.mcaixi.model.Model;
+import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.Shape;
+import org.mcaixi.reference.ReferenceModel;
+import org.mcaixi.rollout.Guide;
+import org.mcaixi.rollout.HostGuide;
+import org.mcaixi.rollout.LearntGuide;
+import org.mcaixi.symbol.ActionTree;
+import org.mcaixi.symbol.Layout;
+import org.mcaixi.symbol.Rules;
+import org.mcaixi.symbol.SymbolModel;
+
+/** Turns settings into a model and a rollout guide, and refuses those that cannot go together. */
+final class ModelAssembly {
+    private final Spec spec;
+    private final Settings settings;
+    private final Host host;
+    private final List<Settings> members;
+
+    ModelAssembly(Spec spec, Settings settings, Host host) {
+        this.spec = spec;
+        this.settings = settings;
+        this.host = host;
+        this.members = settings.members();
+        if (settings.get(Setting.RESERVE) && settings.memory() == 0) {
+            throw new IllegalArgumentException("reserve needs a memory budget to allocate, but memory is not set");
+        }
+    }
+
+    Model model() {
+        List<Model> models = new ArrayList<>();
+        host.models().forEach(each -> models.add(new Hypothesis(each, spec.coding(), length())));
+        members.forEach(member -> models.add(isPapers(member) ? bitModel(member) : symbolModel(member)));
+        return models.size() == 1 ? models.get(0) : new Mixture(models);
+    }
+
+    private boolean isPapers(Settings member) {
+        return member.get(Setting.MODEL) != ModelKind.CTS
+                && member.hasDefaults(Setting.SYMBOLS, Setting.CONTEXT, Setting.CONCENTRATION)
+                && host.predicates().isEmpty();
+    }
+
+    private Model bitModel(Settings member) {
+        Shape shape = new Shape(spec.coding(), member.depth(), member.get(Setting.MODEL) == ModelKind.FAC_CTW);
+        if (member.get(Setting.SIMULATOR) != SimulatorKind.REFERENCE) {
+            return new PooledModel(shape, options(member.get(Setting.SIMULATOR)));
+        }
+        if (settings.memory() != 0) {
+            throw new IllegalArgumentException(
+                    "memory needs the posterior or journal simulator: reference keeps its nodes as objects");
+        }
+        checkBounded(member, "the reference simulator");
+        return new ReferenceModel(shape);
+    }
+
+    private Model symbolModel(Settings member) {
+        String features = "cts, symbols, learnt contexts, predicates or a concentration";
+        SimulatorKind simulator = member.get(Setting.SIMULATOR);
+        boolean switching = member.get(Setting.MODEL) == ModelKind.CTS;
+        if (member.get(Setting.MODEL) == ModelKind.CTW || simulator == SimulatorKind.REFERENCE) {
+            throw new IllegalArgumentException(
+                    "model ctw and simulator reference are the paper's alone, and cannot go with " + features);
+        }
+        if (switching && simulator == SimulatorKind.POSTERIOR) {
+            throw new IllegalArgumentException(
+                    "model cts needs the journal simulator: its trees switch, so no one tree can be drawn"
+                            + " for a trajectory");
+        }
+        checkBounded(member, features);
+        SymbolKind symbols = member.get(Setting.SYMBOLS);
+        return new SymbolModel(
+                new Layout(
+                        spec.coding(),
+                        member.depth(),
+                        symbols != SymbolKind.NONE,
+                        symbols == SymbolKind.PERCEPT,
+                        host.predicates()),
+                new Rules(
+                        switching,
+                        member.get(Setting.CONTEXT) == ContextKind.LEARNT,
+                        member.get(Setting.CONCENTRATION)),
+                options(simulator));
+    }
+
+    private static void checkBounded(Settings member, String feature) {
+        if (member.depth() == Setting.UNBOUNDED_DEPTH) {
+            throw new IllegalArgumentException(
+                    "depth unbounded needs compressed paths, so it cannot go with " + feature);
+        }
+    }
+
+    Guide guide() {
+        RolloutKind kind = settings.get(Setting.ROLLOUT);
+        if (host.policy() != null) {
+            if (kind != RolloutKind.UNIFORM) {
+                throw new IllegalArgumentException(
+                        "a host's rollout policy cannot go with rollout " + Setting.text(kind));
+            }
+            return new HostGuide(spec.coding(), length(), host.policy());
+        }
+        return switch (kind) {
+            case UNIFORM -> Guide.uniform(spec.actions());
+            case GREEDY -> Guide.greedy(spec.actions());
+            case LEARNT -> {
+                checkBounded(settings, "rollout learnt");
+                yield new LearntGuide(
+                        spec.coding(),
+                        length(),
+                        new ActionTree(spec.coding(), settings.depth(), options(SimulatorKind.POSTERIOR)));
+            }
+        };
+    }
+
+    /** The models and a learnt policy share the budget equally. */
+    private PoolOptions options(SimulatorKind simulator) {
+        int sharers = members.size() + (settings.get(Setting.ROLLOUT) == RolloutKind.LEARNT ? 1 : 0);
+        long share = settings.memory() == 0 ? 0 : Math.max(1, settings.memory() / sharers);
+        return new PoolOptions(length(), simulator == SimulatorKind.POSTERIOR, share, settings.get(Setting.RESERVE));
+    }
+
+    private int length() {
+        return settings.searchRules().length();
+    }
+}

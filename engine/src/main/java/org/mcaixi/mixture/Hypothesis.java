@@ -1,0 +1,171 @@
+package org.mcaixi.mixture;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Model;
+import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.model.Trail;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.spi.HostModel;
+
+/** A {@link HostModel} as a member of a mixture: it keeps the past and the score that the host's function does not. */
+public final class Hypothesis implements Model {
+    private final HostModel host;
+    private final Coding coding;
+    private final int horizon;
+    private final RealTrail trail;
+
+    /** The log probability now, at {@link #openMarks}, and at each mark before it. */
+    private double[] logProbabilities = new double[4];
+
+    private int openMarks;
+
+    public Hypothesis(HostModel host, Coding coding, int horizon) {
+        this.host = host;
+        this.coding = coding;
+        this.horizon = horizon;
+        this.trail = new RealTrail(coding, 0, horizon);
+    }
+
+    @Override
+    public double probability(int action, long observation, long rewardCode) {
+        if (rewardCode > coding.largestCode()) {
+            return 0;
+        }
+        double probability = host.probability(trail.present(), action, observation, coding.reward(rewardCode));
+        if (!(probability >= 0 && probability <= 1)) {
+            throw new IllegalStateException("a host model's probability must be from 0 to 1, but was " + probability);
+        }
+        return probability;
+    }
+
+    @Override
+    public double learn(int action, long observation, long rewardCode) {
+        double probability = probability(action, observation, rewardCode);
+        logProbabilities[openMarks] += Math.log(probability);
+        pass(action, observation, rewardCode);
+        return probability;
+    }
+
+    @Override
+    public void pass(int action, long observation, long rewardCode) {
+        trail.present().add(action, observation, rewardCode);
+    }
+
+    @Override
+    public double logProbability() {
+        return logProbabilities[openMarks];
+    }
+
+    @Override
+    public Simulator newSimulator(SplitMix random) {
+        return new HostSimulator(random);
+    }
+
+    @Override
+    public Model copy() {
+        Hypothesis copy = new Hypothesis(host, coding, horizon);
+        copy.trail.present().copyFrom(trail.present());
+        copy.logProbabilities[0] = logProbability();
+        return copy;
+    }
+
+    @Override
+    public long nodes() {
+        return 0;
+    }
+
+    @Override
+    public long bytes() {
+        return 0;
+    }
+
+    @Override
+    public void mark() {
+        if (++openMarks == logProbabilities.length) {
+            logProbabilities = Arrays.copyOf(logProbabilities, 2 * openMarks);
+        }
+        logProbabilities[openMarks] = logProbabilities[openMarks - 1];
+        trail.mark();
+    }
+
+    @Override
+    public void revert() {
+        openMarks--;
+        trail.revert();
+    }
+
+    @Override
+    public void commit() {
+        logProbabilities[openMarks - 1] = logProbabilities[openMarks];
+        openMarks--;
+        trail.commit();
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        out.writeDouble(logProbability());
+        trail.write(out);
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        logProbabilities[0] = in.readDouble();
+        trail.read(in);
+    }
+
+    private final class HostSimulator implements Simulator {
+        private final SplitMix random;
+        private final Trail imagined = trail.present().twin();
+        private long observation;
+        private long rewardCode;
+        private int steps;
+
+        HostSimulator(SplitMix random) {
+            this.random = random;
+        }
+
+        @Override
+        public void synchronize() {
+            imagined.copyFrom(trail.present());
+            steps = 0;
+        }
+
+        @Override
+        public void begin() {}
+
+        @Override
+        public void step(int action) {
+            observation = host.drawObservation(imagined, action, random);
+            double reward = host.drawReward(imagined, action, observation, random);
+            rewardCode = coding.code(reward);
+            if (rewardCode == Coding.NO_CODE || (observation & ~Coding.mask(coding.observationBits())) != 0) {
+                throw new IllegalStateException(
+                        "a host model must draw percepts within the spec, but drew the observation " + observation
+                                + " and the reward " + reward);
+            }
+            imagined.imagine(action, observation, rewardCode);
+            steps++;
+        }
+
+        @Override
+        public long observation() {
+            return observation;
+        }
+
+        @Override
+        public long rewardCode() {
+            return rewardCode;
+        }
+
+        @Override
+        public void end() {
+            imagined.forget(steps);
+            steps = 0;
+        }
+    }
+}

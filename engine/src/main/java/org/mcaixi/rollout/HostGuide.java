@@ -1,0 +1,43 @@
+package org.mcaixi.rollout;
+
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.spi.RolloutPolicy;
+
+/** Plays rollouts by the host's policy. */
+public final class HostGuide extends TrailGuide {
+    private final Coding coding;
+    private final int horizon;
+    private final RolloutPolicy policy;
+
+    public HostGuide(Coding coding, int horizon, RolloutPolicy policy) {
+        super(new RealTrail(coding, 0, horizon));
+        this.coding = coding;
+        this.horizon = horizon;
+        this.policy = policy;
+    }
+
+    @Override
+    public Rollout newRollout(Simulator simulator, SplitMix random) {
+        return new Follower() {
+            @Override
+            public int draw() {
+                int action = policy.action(imagined, random);
+                if (action < 0 || action >= coding.actions()) {
+                    throw new IllegalStateException("a rollout policy's action must be from 0 to "
+                            + (coding.actions() - 1) + ", but was " + action);
+                }
+                return action;
+            }
+        };
+    }
+
+    @Override
+    public Guide copy() {
+        HostGuide copy = new HostGuide(coding, horizon, policy);
+        copy.trail.present().copyFrom(trail.present());
+        return copy;
+    }
+}

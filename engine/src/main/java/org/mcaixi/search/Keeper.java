@@ -1,0 +1,19 @@
+package org.mcaixi.search;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+
+/** Whatever a search keeps from one decision to the next; most keep nothing. */
+public interface Keeper {
+    /** Hears of a real cycle. */
+    default void advance(int action, long observation, long rewardCode) {}
+
+    /** Hears that the model has moved in some other way. */
+    default void forget() {}
+
+    /** Writes what it keeps, in the format of docs/snapshots.md. */
+    default void write(DataOutput out) throws IOException {}
+
+    default void read(DataInput in) throws IOException {}
+}

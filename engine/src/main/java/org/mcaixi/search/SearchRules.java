@@ -1,0 +1,28 @@
+package org.mcaixi.search;
+
+/**
+ * How an {@link ExtendedPlanner} departs from the paper's ρUCT.
+ *
+ * @param ucb the paper's C
+ * @param scaledByReturns whether C multiplies the range of the returns seen, in place of their possible range
+ * @param bellman whether a history's value is its best action's, in place of the mean of its returns
+ * @param expectedRewards whether a step earns the model's mean reward, in place of the one drawn
+ * @param commonRandomNumbers whether the n-th simulation of every first action has the same luck
+ * @param prior the weight of the rollout policy's probabilities in UCB
+ * @param reuse whether the subtree of what really happened is kept for the next decision
+ */
+public record SearchRules(
+        int horizon,
+        double discount,
+        double ucb,
+        boolean scaledByReturns,
+        boolean bellman,
+        boolean expectedRewards,
+        boolean commonRandomNumbers,
+        double prior,
+        boolean reuse) {
+    /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */
+    public int length() {
+        return reuse ? horizon + 1 : horizon;
+    }
+}

@@ -1,0 +1,88 @@
+package org.mcaixi.symbol;
+
+import org.mcaixi.random.SplitMix;
+
+/**
+ * One pruning of a {@link SymbolTree}, drawn lazily from the posterior for one trajectory. As in the pool's posterior
+ * simulator, a node's coin is a hash, and a leaf's urn also holds what this trajectory has drawn there.
+ */
+final class DrawnTree {
+    /** Below this a weight loses every toss of a 53-bit coin. */
+    private static final double NEGLIGIBLE = 0x1p-54;
+
+    private static final long BELOW_NODES = 1L << 32;
+    private static final int NO_TALLY = 0;
+
+    private final SymbolTree tree;
+    private final Nodes nodes;
+    private final SplitMix random;
+
+    /** For each draw of this trajectory, the name of its leaf and its symbol. */
+    private final long[] leaves;
+
+    private final long[] symbols;
+    private int draws;
+    private long key;
+
+    DrawnTree(SymbolTree tree, int horizon, SplitMix random) {
+        this.tree = tree;
+        this.nodes = tree.nodes;
+        this.random = random;
+        this.leaves = new long[horizon];
+        this.symbols = new long[horizon];
+    }
+
+    void redraw(long newKey) {
+        key = newKey;
+        draws = 0;
+    }
+
+    long draw(long[] row) {
+        int link = tree.root;
+        int level = 0;
+        for (int node = nodes.at(link); Nodes.isNode(node); node = nodes.at(link), level++) {
+            double weight = nodes.weight(node);
+            if (weight > NEGLIGIBLE
+                    && (weight == 1 || (double) (SplitMix.at(key, node) >>> 11) + 0.5 < weight * 0x1p53)) {
+                return drawAt(node, Nodes.tally(node), Nodes.EMPTY);
+            }
+            link = nodes.link(node, row);
+        }
+        return drawBelowNodes(row, link, level);
+    }
+
+    /** Each level stops with probability 1/2. The hash that is its coin is also its name. */
+    private long drawBelowNodes(long[] row, int link, int firstLevel) {
+        int[] questions = tree.factor.questions;
+        int singleton = nodes.at(link);
+        long name = SplitMix.at(key, BELOW_NODES + link);
+        for (int level = firstLevel; name < 0 && level < questions.length; level++) {
+            int answer = Row.answer(row, questions[level]);
+            if (singleton != Nodes.EMPTY && answer != tree.examples.answer(~singleton, questions[level])) {
+                singleton = Nodes.EMPTY;
+            }
+            name = SplitMix.at(name, 1 + answer);
+        }
+        return drawAt(name, NO_TALLY, singleton);
+    }
+
+    /** The urn holds all of this trajectory's draws, and one that turns out to be another leaf's is put back. */
+    private long drawAt(long leaf, int tally, int singleton) {
+        int real = tally != NO_TALLY ? tree.tallies.total(tally) : singleton != Nodes.EMPTY ? 1 : 0;
+        int ball;
+        do {
+            ball = (int) (random.nextDouble() * (real + draws + tree.prior.concentration));
+        } while (ball >= real && ball - real < draws && leaves[ball - real] != leaf);
+        long symbol;
+        if (ball < real) {
+            symbol = tally != NO_TALLY
+                    ? tree.tallies.symbolOf(tally, ball)
+                    : tree.examples.symbol(~singleton, tree.factor);
+        } else {
+            symbol = ball - real < draws ? symbols[ball - real] : tree.prior.draw(random);
+        }
+        leaves[draws] = leaf;
+        symbols[draws++] = symbol;
+        return symbol;
+    }
+}

@@ -1,0 +1,68 @@
+package org.mcaixi.symbol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.Trail;
+import org.mcaixi.spi.ContextPredicate;
+
+/**
+ * How a percept is cut into factors, and what their contexts are.
+ *
+ * @param depth how many of the latest bits a context has, after the predicates and the percept's earlier bits
+ * @param wholeReward whether the reward is one symbol, predicted first; otherwise its bits come last, as in the paper
+ * @param wholeObservation whether the observation is one symbol
+ */
+public record Layout(
+        Coding coding, int depth, boolean wholeReward, boolean wholeObservation, List<ContextPredicate> predicates) {
+    /** In the order that they are predicted. */
+    List<Factor> factors() {
+        List<Factor> factors = new ArrayList<>();
+        if (wholeReward) {
+            factors.add(
+                    new Factor(Row.REWARD, 0, coding.rewardBits(), coding.largestCode(), questions(factors), coding));
+        }
+        addFields(factors, Row.OBSERVATION, coding.observationBits(), wholeObservation ? coding.observationBits() : 1);
+        if (!wholeReward) {
+            addFields(factors, Row.REWARD, coding.rewardBits(), 1);
+        }
+        return factors;
+    }
+
+    private void addFields(List<Factor> factors, int word, int bits, int width) {
+        for (int top = bits; top > 0; top -= width) {
+            factors.add(new Factor(word, top - width, width, Coding.mask(width), questions(factors), null));
+        }
+    }
+
+    private int[] questions(List<Factor> earlier) {
+        IntStream.Builder questions = IntStream.builder();
+        IntStream.range(0, predicates.size()).forEach(index -> questions.add(Row.question(Row.PREDICATES, index)));
+        for (int index = earlier.size() - 1; index >= 0; index--) {
+            Factor factor = earlier.get(index);
+            IntStream.range(0, factor.bits)
+                    .forEach(bit -> questions.add(Row.question(factor.word, factor.shift + bit)));
+        }
+        IntStream.range(0, depth).forEach(age -> questions.add(Row.question(Row.RECENT, age)));
+        return questions.build().toArray();
+    }
+
+    /** Starts a row for the cycle after a trail. */
+    void describe(long[] row, Trail trail, int action) {
+        row[Row.OBSERVATION] = 0;
+        row[Row.REWARD] = 0;
+        Row.setRecent(row, trail, coding.actionBits());
+        setAction(row, trail, action);
+    }
+
+    /** Changes the action of a row that has been described. */
+    void setAction(long[] row, Trail trail, int action) {
+        row[Row.RECENT] = (row[Row.RECENT] & -1L << coding.actionBits()) | action;
+        long truths = 0;
+        for (int index = 0; index < predicates.size(); index++) {
+            truths |= predicates.get(index).test(trail, action) ? 1L << index : 0;
+        }
+        row[Row.PREDICATES] = truths;
+    }
+}

@@ -1,0 +1,10 @@
+package org.mcaixi.symbol;
+
+/**
+ * How the trees of a {@link Forest} learn.
+ *
+ * @param switching Context Tree Switching in place of weighting
+ * @param learnt whether a {@link Grower} chooses each node's question, in place of the order of the suffix
+ * @param concentration the prior's weight in a node's estimate, in observations; 1 is KT for a bit
+ */
+public record Rules(boolean switching, boolean learnt, double concentration) {}

@@ -1,0 +1,117 @@
+package org.mcaixi.symbol;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import org.mcaixi.model.Model;
+import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.Simulator;
+import org.mcaixi.random.SplitMix;
+
+/** A factored model of the environment whose factors are {@link SymbolTree}s. */
+public final class SymbolModel implements Model {
+    final Layout layout;
+    final Forest forest;
+    final RealTrail trail;
+    private final Rules rules;
+    private final PoolOptions options;
+    private final long[] row;
+
+    /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
+    public SymbolModel(Layout layout, Rules rules, PoolOptions options) {
+        this.layout = layout;
+        this.rules = rules;
+        this.options = options;
+        this.row = new long[Row.words(layout.depth())];
+        this.forest = new Forest(layout.factors(), row.length, layout.coding(), rules, options);
+        this.trail = new RealTrail(layout.coding(), (row.length - Row.RECENT) * Long.SIZE, options.horizon());
+    }
+
+    @Override
+    public double learn(int action, long observation, long rewardCode) {
+        double probability = forest.learn(describe(action, observation, rewardCode));
+        pass(action, observation, rewardCode);
+        return probability;
+    }
+
+    @Override
+    public double probability(int action, long observation, long rewardCode) {
+        return forest.probability(describe(action, observation, rewardCode));
+    }
+
+    private long[] describe(int action, long observation, long rewardCode) {
+        layout.describe(row, trail.present(), action);
+        row[Row.OBSERVATION] = observation;
+        row[Row.REWARD] = rewardCode;
+        return row;
+    }
+
+    @Override
+    public void pass(int action, long observation, long rewardCode) {
+        trail.present().add(action, observation, rewardCode);
+    }
+
+    @Override
+    public double logProbability() {
+        return forest.logProbability();
+    }
+
+    @Override
+    public Simulator newSimulator(SplitMix random) {
+        return new SymbolSimulator(this, options, random);
+    }
+
+    @Override
+    public Model copy() {
+        SymbolModel copy = new SymbolModel(layout, rules, options);
+        copy.forest.copyFrom(forest);
+        copy.trail.present().copyFrom(trail.present());
+        return copy;
+    }
+
+    @Override
+    public long nodes() {
+        return forest.nodes();
+    }
+
+    @Override
+    public long bytes() {
+        return forest.bytes();
+    }
+
+    @Override
+    public boolean isFull() {
+        return forest.isFull();
+    }
+
+    @Override
+    public void mark() {
+        forest.mark();
+        trail.mark();
+    }
+
+    @Override
+    public void revert() {
+        forest.revert();
+        trail.revert();
+    }
+
+    @Override
+    public void commit() {
+        forest.commit();
+        trail.commit();
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        forest.write(out);
+        trail.write(out);
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        forest.read(in);
+        trail.read(in);
+    }
+}

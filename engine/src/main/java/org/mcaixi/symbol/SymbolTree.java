@@ -1,0 +1,172 @@
+package org.mcaixi.symbol;
+
+import org.mcaixi.random.SplitMix;
+
+/**
+ * The context tree of one {@link Factor}. With k a node's estimate and z its child's prediction, it predicts p = w k +
+ * (1 - w) z. Weighting then multiplies the odds of w by k / z; switching (Veness, Ng, Hutter and Bowling) sets w to
+ * rate + (1 - 2 rate) w k / p, with rate = 1 / (t + 1) for the tree's t-th symbol.
+ *
+ * <p>No method allocates. Any number of threads may predict while none learns.
+ */
+final class SymbolTree {
+    final Factor factor;
+    final Prior prior;
+    final Nodes nodes;
+    final Tallies tallies;
+    final Examples examples;
+
+    /** The link to the root. */
+    final int root;
+
+    private final boolean switching;
+    private final int[] path;
+
+    SymbolTree(Factor factor, Rules rules, Store store, Nodes nodes, Examples examples) {
+        this.factor = factor;
+        this.nodes = nodes;
+        this.tallies = new Tallies(store);
+        this.examples = examples;
+        this.prior = new Prior(factor, store, tallies, rules.concentration());
+        this.root = store.allocate(1);
+        this.switching = rules.switching();
+        this.path = new int[factor.questions.length + 1];
+    }
+
+    /** Learns an example, whose row is given, and returns the probability that its symbol had. */
+    double learn(long[] row, int example) {
+        long symbol = factor.symbolIn(row[factor.word]);
+        double unseen = prior.probability(symbol);
+        double below = unseen;
+        for (int level = grow(row, example) - 1; level >= 0; level--) {
+            int node = path[level];
+            double estimate = count(node, symbol, unseen);
+            below = nodes.question(node) == Nodes.LEAF ? estimate : mix(node, estimate, below, example);
+        }
+        return below;
+    }
+
+    /** Fills {@link #path} with the row's nodes, making those that it shares with a singleton; returns how many. */
+    private int grow(long[] row, int example) {
+        int link = root;
+        for (int level = 0; ; level++) {
+            int reference = nodes.at(link);
+            if (reference == Nodes.EMPTY) {
+                nodes.setSingleton(link, example);
+                return level;
+            }
+            path[level] = Nodes.isNode(reference) ? reference : expand(link, ~reference, level);
+            if (nodes.question(path[level]) == Nodes.LEAF) {
+                return level + 1;
+            }
+            link = nodes.link(path[level], row);
+        }
+    }
+
+    private int expand(int link, int singleton, int level) {
+        int question = level < factor.questions.length ? factor.questions[level] : Nodes.LEAF;
+        int node = nodes.add(link, question, 0, prior.meanWorth());
+        count(node, examples.symbol(singleton, factor), 0);
+        if (question != Nodes.LEAF) {
+            nodes.setSingleton(node + examples.answer(singleton, question), singleton);
+        }
+        return node;
+    }
+
+    /** Counts a symbol at a node, and returns the node's estimate of it from before. */
+    private double count(int node, long symbol, double unseen) {
+        double total = tallies.total(Nodes.tally(node)) + prior.concentration;
+        nodes.setWorth(node, nodes.worth(node) + (factor.worth(symbol) - nodes.worth(node)) / (total + 1));
+        return (tallies.add(Nodes.tally(node), symbol) + prior.concentration * unseen) / total;
+    }
+
+    private double mix(int node, double estimate, double below, int example) {
+        double weight = nodes.weight(node);
+        double mixed = weight * estimate + (1 - weight) * below;
+        if (switching) {
+            double rate = 1 / (example + 2.0);
+            nodes.setWeight(node, rate + (1 - 2 * rate) * weight * estimate / mixed);
+        } else if (estimate != below) {
+            nodes.setLogOdds(node, nodes.logOdds(node) + Math.log(estimate / below));
+        }
+        return mixed;
+    }
+
+    double probability(long[] row, long symbol) {
+        double unseen = prior.probability(symbol);
+        double sum = 0;
+        double reach = 1;
+        int level = 0;
+        int reference = nodes.at(root);
+        for (; Nodes.isNode(reference); level++) {
+            int tally = Nodes.tally(reference);
+            double weight = nodes.weight(reference);
+            sum += reach
+                    * weight
+                    * (tallies.count(tally, symbol) + prior.concentration * unseen)
+                    / (tallies.total(tally) + prior.concentration);
+            if (weight == 1) {
+                return sum;
+            }
+            reach *= 1 - weight;
+            reference = nodes.at(nodes.link(reference, row));
+        }
+        double echo = echo(row, reference, level);
+        return sum
+                + reach
+                        * ((1 - echo) * unseen
+                                + (echo > 0 && examples.symbol(~reference, factor) == symbol ? echo : 0));
+    }
+
+    /** The mean worth of the symbol. */
+    double expectation(long[] row) {
+        double sum = 0;
+        double reach = 1;
+        int level = 0;
+        int reference = nodes.at(root);
+        for (; Nodes.isNode(reference); level++) {
+            double weight = nodes.weight(reference);
+            sum += reach * weight * nodes.worth(reference);
+            if (weight == 1) {
+                return sum;
+            }
+            reach *= 1 - weight;
+            reference = nodes.at(nodes.link(reference, row));
+        }
+        double echo = echo(row, reference, level);
+        return sum
+                + reach
+                        * ((1 - echo) * prior.meanWorth()
+                                + (echo > 0 ? echo * factor.worth(examples.symbol(~reference, factor)) : 0));
+    }
+
+    /** Draws a symbol from the mixture. */
+    long draw(long[] row, SplitMix random) {
+        int level = 0;
+        int reference = nodes.at(root);
+        for (; Nodes.isNode(reference); level++) {
+            if (random.chance(nodes.weight(reference))) {
+                int total = tallies.total(Nodes.tally(reference));
+                double ball = random.nextDouble() * (total + prior.concentration);
+                return ball < total ? tallies.symbolOf(Nodes.tally(reference), (int) ball) : prior.draw(random);
+            }
+            reference = nodes.at(nodes.link(reference, row));
+        }
+        return random.chance(echo(row, reference, level)) ? examples.symbol(~reference, factor) : prior.draw(random);
+    }
+
+    /** Below the nodes, the probability of repeating a singleton's symbol in place of drawing from the prior. */
+    private double echo(long[] row, int reference, int firstLevel) {
+        if (reference == Nodes.EMPTY) {
+            return 0;
+        }
+        int[] questions = factor.questions;
+        int level = firstLevel;
+        while (level < questions.length
+                && Row.answer(row, questions[level]) == examples.answer(~reference, questions[level])) {
+            level++;
+        }
+        double stopsWhileAlike = level == questions.length ? 1 : 1 - Math.scalb(1.0, firstLevel - level - 1);
+        return stopsWhileAlike / (1 + prior.concentration);
+    }
+}
