@@ -15,7 +15,7 @@ import org.mcaixi.experiments.study.Job;
 
 /**
  * The jobs of the paper's study. The cheap evaluations have every seed; the dear ones have fewer, so that the whole
- * takes about an hour on two cores. A scale of k multiplies every count of seeds by k.
+ * takes an hour or two on two cores. A scale of k multiplies every count of seeds by k.
  */
 public final class PaperStudy {
     static final List<Long> EFFORTS = List.of(25L, 50L, 100L, 250L, 500L, 1_000L, 2_500L, 5_000L, 10_000L, 25_000L);
@@ -24,6 +24,7 @@ public final class PaperStudy {
 
     private static final int SEEDS = 5;
     private static final long YOUNG = 50_000;
+    private static final long CHEAP_EFFORT = 2_500;
     private static final long QUICK_AGE = 10_000;
     private static final long QUICK_SIMULATIONS = 1_000;
     private static final int QUICK_SEEDS = 2;
@@ -93,11 +94,13 @@ public final class PaperStudy {
             wishes.add(new Wish(claim.experience(), simulations, "one-ply", tiger ? 1 : seeds));
         }
 
-        // Search effort, as far as a step or more beyond where the paper's curve levels off.
-        long most = tiger ? 25_000 : tictactoe ? 2_500 : domain == Domain.BIASED_RPS ? 10_000 : 5_000;
-        EFFORTS.stream()
-                .filter(effort -> effort <= most)
-                .forEach(effort -> wishes.add(uct(tictactoe ? 500_000 : YOUNG, effort, 1)));
+        for (long effort : EFFORTS) {
+            if (!tictactoe) {
+                wishes.add(uct(YOUNG, effort, effort <= CHEAP_EFFORT ? SEEDS : 1));
+            } else if (effort <= simulations) { // Where the paper's curve levels off.
+                wishes.add(uct(Claim.about(domain).get(0).experience(), effort, 1));
+            }
+        }
         return wishes;
     }
 
