@@ -1,0 +1,43 @@
+package org.mcaixi.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+import org.mcaixi.Agent;
+import org.mcaixi.Spec;
+
+/** Snapshots of every format version, which must open for ever. Files are only ever added to that folder. */
+class CompatibilityTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/snapshots/v1");
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/snapshots/v1/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void aRunOpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
+        JsonNode opened =
+                Invocation.of("run --resume {} --json", VERSION_1.resolve(file)).json();
+        assertThat(opened.at("/learn/cycles").asInt()
+                        + opened.at("/eval/cycles").asInt())
+                .isEqualTo(age);
+        assertThat(opened.at("/learn/mean_reward").asDouble()).isEqualTo(meanReward);
+        assertThat(opened.at("/model/log_probability").asDouble()).isCloseTo(logProbability, withinPercentage(1e-7));
+        assertThat(Invocation.of("run --resume {} --eval-cycles 9 --json", VERSION_1.resolve(file))
+                        .json()
+                        .at("/eval/cycles")
+                        .asInt())
+                .isEqualTo(9);
+    }
+
+    @Test
+    void anAgentOpensWithItsPendingAction() throws IOException {
+        Agent agent = Agent.load(VERSION_1.resolve("agent.aixi"));
+        assertThat(agent.spec()).isEqualTo(Spec.ofRewardTable(2, 1, 0, 1));
+        assertThat(agent.age()).isEqualTo(2);
+        assertThat(agent.pendingAction()).isPresent();
+    }
+}
