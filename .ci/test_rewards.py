@@ -8,7 +8,8 @@ from product import AIXI, ProductTest
 
 class Rewards(ProductTest):
     def mean_of_three_seeds(self, domain, cycles, simulations):
-        self.call(AIXI, "experiment", "--env", domain, "--at", cycles, "--eval-simulations", simulations, "--seeds", 3)
+        self.call(AIXI, "experiment", "--env", domain, "--at", cycles, "--eval-simulations", simulations, "--seeds", 3,
+                  "--eval-cycles", 2000)
         rewards = [float(row["mean_reward"]) for row in csv.DictReader(self.lines("study/results.csv"))]
         self.assertEqual(len(rewards), 3)
         return statistics.mean(rewards)

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.agrona.BitUtil;
 import org.mcaixi.io.ContainerException;
+import org.mcaixi.random.SplitMix;
 
 /**
  * The search tree of an {@link ExtendedPlanner}, in arrays allocated once. Each decision node has a <em>slot</em> for
@@ -119,8 +120,7 @@ final class ValueTree {
     }
 
     private int place(long link, long observation) {
-        int place =
-                (int) ((observation * 0xd1342543de82ef95L + link) * 0x9e3779b97f4a7c15L >>> 33) & (table.length - 1);
+        int place = (int) (SplitMix.at(observation, link) >>> 33) & (table.length - 1);
         while (table[place] != 0 && (links[table[place]] != link || observations[table[place]] != observation)) {
             place = (place + 1) & (table.length - 1);
         }

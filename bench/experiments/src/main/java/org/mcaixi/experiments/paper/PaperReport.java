@@ -22,6 +22,9 @@ public final class PaperReport {
     private static final String EXPERIENCE = "experience (cycles)";
     private static final int LESSER_EFFORT_COLOUR = 5;
 
+    private static final List<PlayerKind> COLOURED =
+            List.of(PlayerKind.MC_AIXI, PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ);
+
     private final Findings findings;
 
     public PaperReport(List<Row> rows) {
@@ -85,13 +88,13 @@ public final class PaperReport {
         for (PlayerKind rival : List.of(PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
             chart.line(
                     PaperFigures.seriesOf(rival),
-                    rival.ordinal(),
+                    COLOURED.indexOf(rival),
                     Sections.points(findings.of(domain, rival), Row::experience));
         }
-        for (PlayerKind agent : List.of(PlayerKind.MC_AIXI, PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+        for (PlayerKind agent : COLOURED) {
             chart.marks(
                     "paper's " + PaperFigures.seriesOf(agent),
-                    agent.ordinal(),
+                    COLOURED.indexOf(agent),
                     PaperFigures.points(domain, PaperFigures.seriesOf(agent)));
         }
         return chart;
