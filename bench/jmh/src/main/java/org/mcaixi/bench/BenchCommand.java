@@ -148,12 +148,13 @@ public final class BenchCommand implements Callable<Integer> {
                 .toList();
     }
 
-    /** The launcher says where the project's own baselines are. */
+    /** The launcher says where the project's own baselines are. A JDK that has none is held to the oldest one's. */
     private Path baselineFile() {
         String name = "baseline" + JDK + ".json";
+        Path project = Path.of(System.getProperty("aixi.reports", "perf-reports"));
         List<Path> places = baseline != null
                 ? List.of(baseline)
-                : List.of(out.resolve(name), Path.of(System.getProperty("aixi.reports", "perf-reports"), name));
+                : List.of(out.resolve(name), project.resolve(name), project.resolve("baseline-jdk17.json"));
         return places.stream()
                 .filter(Files::isRegularFile)
                 .findFirst()

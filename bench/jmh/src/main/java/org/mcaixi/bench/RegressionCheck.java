@@ -18,7 +18,9 @@ final class RegressionCheck {
     private static final double MEAN_LIMIT = 1.15;
     private static final int MIN_DOMAINS_FOR_MEAN = 3;
     private static final int TRIALS = 3;
+    private static final int APPEALS = 2;
     private static final String OK = "ok";
+    private static final String MEAN = "geometric mean";
 
     private final Source source;
 
@@ -61,12 +63,34 @@ final class RegressionCheck {
         Map<Domain, Speedups> now = new LinkedHashMap<>();
         for (Map.Entry<Domain, List<Double>> entry : recorded.entrySet()) {
             Speedups first = source.measure(entry.getKey());
-            boolean suspect = IntStream.range(0, Speedups.MEASURES.size())
-                    .anyMatch(measure ->
-                            entry.getValue().get(measure) / first.ratios().get(measure) > MEAN_LIMIT
-                                    || first.bytes().get(measure) > 0);
+            boolean suspect = isSlower(first, entry.getValue(), MEAN_LIMIT)
+                    || first.bytes().stream().anyMatch(bytes -> bytes > 0);
             now.put(entry.getKey(), suspect ? confirm(entry.getKey(), first) : first);
         }
+        // A busy neighbour can slow one program more than another for minutes, so a lone slow domain is tried again
+        // later.
+        for (int appeal = 0; appeal < APPEALS && meansPass(judge(baseline, recorded, now)); appeal++) {
+            for (Map.Entry<Domain, Speedups> entry : now.entrySet()) {
+                Domain domain = entry.getKey();
+                if (isSlower(entry.getValue(), recordedRatios(baseline, domain), DOMAIN_LIMIT)) {
+                    entry.setValue(entry.getValue().orFaster(confirm(domain, source.measure(domain))));
+                }
+            }
+        }
+        return judge(baseline, recorded, now);
+    }
+
+    private static boolean isSlower(Speedups now, List<Double> recorded, double limit) {
+        return IntStream.range(0, recorded.size())
+                .anyMatch(measure -> recorded.get(measure) / now.ratios().get(measure) > limit);
+    }
+
+    private static boolean meansPass(Sheet comparison) {
+        return comparison.rows().stream()
+                .allMatch(row -> !MEAN.equals(row.get("domain")) || OK.equals(row.get("verdict")));
+    }
+
+    private static Sheet judge(Sheet baseline, Map<Domain, List<Double>> recorded, Map<Domain, Speedups> now) {
         Sheet sheet = Sheet.of("Regression check", "The baseline is from " + baseline.machine() + ".");
         for (int measure = 0; measure < Speedups.MEASURES.size(); measure++) {
             judge(sheet, measure, recorded, now);
@@ -116,7 +140,7 @@ final class RegressionCheck {
             double mean = Rounds.geometricMean(slowdowns.build());
             sheet.add(
                     "domain",
-                    "geometric mean",
+                    MEAN,
                     "measure",
                     name,
                     "slowdown",

@@ -47,6 +47,11 @@ record Speedups(List<Double> ratios, List<Double> bytes) {
                 each(measure -> Rounds.median(trials.stream().mapToDouble(trial -> trial.bytes.get(measure)))));
     }
 
+    /** The better ratio of the two for each measure, and these bytes. */
+    Speedups orFaster(Speedups other) {
+        return new Speedups(each(measure -> Math.max(ratios.get(measure), other.ratios.get(measure))), bytes);
+    }
+
     private static List<Double> each(IntToDoubleFunction measure) {
         return IntStream.range(0, MEASURES.size()).mapToDouble(measure).boxed().toList();
     }

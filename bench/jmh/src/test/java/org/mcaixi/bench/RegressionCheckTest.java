@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcaixi.bench.results.Sheet;
@@ -56,6 +57,14 @@ class RegressionCheckTest {
     void oneNoisyMeasurementIsTakenAgain() throws IOException {
         Set<Domain> measured = new HashSet<>();
         assertThat(failures(domain -> speedups(measured.add(domain) ? 2 : 1.05, 0)))
+                .isEmpty();
+    }
+
+    @Test
+    void aSlowSpellOverOneDomainIsWaitedOut() throws IOException {
+        AtomicInteger trials = new AtomicInteger();
+
+        assertThat(failures(domain -> speedups(domain == Domain.TIGER && trials.incrementAndGet() <= 6 ? 1.4 : 1, 0)))
                 .isEmpty();
     }
 

@@ -89,6 +89,7 @@ public final class ForkedEngine implements Contestant {
         Agent reserved = workload.agentWithRoomFor(Workload.YOUNG);
         long allocated = Jvm.allocated();
         past.teach(reserved, 0, Workload.YOUNG);
-        return new Cost((double) nanos / Workload.YOUNG, (double) (Jvm.allocated() - allocated) / Workload.YOUNG);
+        long bytes = Jvm.allocated() - allocated;
+        return new Cost((double) nanos / Workload.YOUNG, (double) bytes / Workload.YOUNG);
     }
 }

@@ -7,11 +7,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.mcaixi.Agent;
+import org.mcaixi.SimulatorKind;
 import org.mcaixi.envs.World;
 
 /** Greedy play after a workload's random cycles, rewound every few hundred cycles so that the model keeps its age. */
 public final class GreedyPlay {
     private static final int CYCLES_BEFORE_REWIND = 300;
+
+    /** Journalling this many random cycles takes more room than the greedy ones before a rewind do. */
+    private static final int CYCLES_TO_SIZE_JOURNAL = 5 * CYCLES_BEFORE_REWIND;
 
     private final Agent agent;
     private final World world;
@@ -30,6 +34,11 @@ public final class GreedyPlay {
         }
         this.worldAtStart = bytes.toByteArray();
         agent.mark();
+        if (workload.simulator() == SimulatorKind.JOURNAL) {
+            // Or the journal of this mark would grow in the middle of a search, and count as the search's allocation.
+            past.teach(agent, 0, CYCLES_TO_SIZE_JOURNAL);
+            rewind();
+        }
     }
 
     public Agent agent() {
