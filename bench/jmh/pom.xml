@@ -62,7 +62,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/aixi-bench.jar</outputFile>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.mcaixi.bench.BenchCommand</mainClass>
                 </transformer>

@@ -51,7 +51,7 @@
                   <shadedPattern>org.mcaixi.shaded.commons</shadedPattern>
                 </relocation>
               </relocations>
-              <transformers>
+              <transformers combine.children="append">
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.mcaixi.cli.Main</mainClass>
                 </transformer>

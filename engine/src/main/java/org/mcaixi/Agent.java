@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.mcaixi.io.AtomicFile;
@@ -44,8 +43,7 @@ public final class Agent implements AutoCloseable {
 
     private final Spec spec;
     final Host host;
-    private final List<Progress> marks = new ArrayList<>(List.of(new Progress()));
-    private int openMarks;
+    private final Marks marks = new Marks();
     private Settings settings;
     private Decider decider;
     private boolean closed;
@@ -206,10 +204,7 @@ public final class Agent implements AutoCloseable {
      */
     public void mark() {
         requireOpen();
-        if (openMarks == marks.size()) {
-            marks.add(new Progress());
-        }
-        marks.get(openMarks++).copyFrom(progress);
+        marks.open(progress);
         model.mark();
         guide.mark();
     }
@@ -219,8 +214,7 @@ public final class Agent implements AutoCloseable {
      * action. The generator goes on. Takes less time than the learning that it undoes.
      */
     public void revert() {
-        requireMark("revert");
-        progress.rewindTo(marks.get(--openMarks));
+        progress.rewindTo(marks.close("revert"));
         model.revert();
         guide.revert();
         decider.keeper().forget();
@@ -229,8 +223,7 @@ public final class Agent implements AutoCloseable {
 
     /** Closes the latest mark and keeps what has been learnt since. */
     public void commit() {
-        requireMark("commit");
-        openMarks--;
+        marks.close("commit");
         model.commit();
         guide.commit();
     }
@@ -336,19 +329,19 @@ public final class Agent implements AutoCloseable {
      * memory again, and threads of its own if this one has them. No mark may be open.
      */
     public Agent copy() {
-        requireNoMark("copy");
+        marks.requireNone("copy");
         return AgentCodec.copy(this);
     }
 
     /** Writes a snapshot and flushes, but does not close, the stream. Slices not yet acted on are left out. */
     public void save(OutputStream out) throws IOException {
-        requireNoMark("save");
+        marks.requireNone("save");
         AgentCodec.write(this, out);
     }
 
     /** Writes a snapshot atomically and syncs it: whatever happens, the file is the old one or the new one, whole. */
     public void save(Path file) throws IOException {
-        requireNoMark("save");
+        marks.requireNone("save");
         AtomicFile.write(file, out -> AgentCodec.write(this, out));
     }
 
@@ -385,18 +378,6 @@ public final class Agent implements AutoCloseable {
         if (progress.pendingAction != Progress.NO_ACTION) {
             throw new IllegalStateException(call + " must wait for observe, but action " + progress.pendingAction
                     + " still awaits its percept");
-        }
-    }
-
-    private void requireMark(String call) {
-        if (openMarks == 0) {
-            throw new IllegalStateException(call + " must follow mark, but no mark is open");
-        }
-    }
-
-    private void requireNoMark(String call) {
-        if (openMarks > 0) {
-            throw new IllegalStateException(call + " must wait for revert or commit, but a mark is open");
         }
     }
 }

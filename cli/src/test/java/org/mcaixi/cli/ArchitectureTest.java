@@ -1,0 +1,90 @@
+package org.mcaixi.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+/** The shape that docs/architecture.md describes. It is tested here because the command sees every other module. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.mcaixi");
+    private static final DescribedPredicate<JavaClass> ABOVE_ENGINE =
+            resideInAnyPackage("org.mcaixi.envs..", "org.mcaixi.experiments..", "org.mcaixi.cli..");
+    private static final DescribedPredicate<JavaClass> API =
+            resideInAnyPackage("org.mcaixi", "org.mcaixi.spi", "org.mcaixi.envs");
+    private static final DescribedPredicate<JavaClass> INTERNAL =
+            resideInAnyPackage("org.mcaixi..").and(not(API));
+
+    @Test
+    void dependenciesPointOneWay() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void otherModulesKnowTheEngineOnlyByItsApiItsGeneratorAndItsFiles() {
+        noClasses()
+                .that(ABOVE_ENGINE)
+                .should()
+                .dependOnClassesThat(INTERNAL.and(not(ABOVE_ENGINE))
+                        .and(not(resideInAnyPackage("org.mcaixi.random", "org.mcaixi.io"))))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theReferenceSharesNoTreeCodeWithWhatIsTestedAgainstIt() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.mcaixi.reference")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.mcaixi.ctw", "org.mcaixi.symbol"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void plannersKnowModelsOnlyByTheirInterfaces() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.mcaixi.search")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(
+                        "org.mcaixi.ctw", "org.mcaixi.symbol", "org.mcaixi.mixture", "org.mcaixi.reference"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheCommandPrints() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(PRODUCT.that(not(resideInAnyPackage("org.mcaixi.cli.."))));
+    }
+
+    @Test
+    void noSignatureOfTheApiNamesAnInternalType() {
+        assertThat(PRODUCT.that(API).stream()
+                        .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+                .isNotEmpty()
+                .allSatisfy(member -> assertThat(member.getAllInvolvedRawTypes())
+                        .as(member.getFullName())
+                        .noneMatch(INTERNAL));
+    }
+
+    @Test
+    void everyPackageHasItsPackageInfo() {
+        assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+                .isNotEmpty()
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+}
