@@ -40,6 +40,26 @@ public final class Settings {
         return withText(Setting.named(name), value);
     }
 
+    /**
+     * These settings with the tuned recipe, which is the same for every environment and learns from much less
+     * experience than the paper's. It replaces the coding, estimator, search rules and exploration, and keeps the
+     * depth, horizon, simulations, seed, threads and memory. Its trees are {@linkplain ContextKind#LEARNT learnt}, so
+     * it does not suit a hard deadline.
+     */
+    public Settings tuned() {
+        return with(Setting.SYMBOLS, SymbolKind.PERCEPT)
+                .with(Setting.CONTEXT, ContextKind.LEARNT)
+                .with(Setting.CONCENTRATION, 0.25)
+                .with(Setting.ROLLOUT, RolloutKind.GREEDY)
+                .with(Setting.EXPECTED_REWARDS, true)
+                .with(Setting.BELLMAN, true)
+                .with(Setting.ADAPTIVE_UCB, true)
+                .with(Setting.UCB, 0.75)
+                .with(Setting.DISCOUNT, 0.95)
+                .with(Setting.EPSILON, 0.35)
+                .with(Setting.DECAY, 0.99999);
+    }
+
     private <T> Settings withText(Setting<T> setting, String text) {
         return with(setting, setting.parser().apply(text));
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** The options that set a {@link RunPlan}, in one table for every command that takes them. */
 enum PlanOption {
     // First, so that every other option overrides it.
-    PRESET("NAME", Unit.WORD, "paper (default): the algorithm as published."),
+    PRESET("NAME", Unit.WORD, "paper (default), as published; or tuned, which needs far less experience."),
     CYCLES("N", Unit.COUNT, "Learning cycles, which explore with probability epsilon * decay^t (default 10000)."),
     EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000)."),
     SIMULATIONS("N", Unit.COUNT, "Simulations a decision (default 500)."),

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -31,6 +32,8 @@ public final class RunPlan {
     public static final String CHECKPOINT_EVERY = "checkpoint_every";
     public static final String PRESET = "preset";
     public static final String IDLE = "idle";
+    public static final String PAPER = "paper";
+    public static final String TUNED = "tuned";
 
     private static final long MAX_COUNT = 1_000_000_000_000_000L;
 
@@ -41,7 +44,7 @@ public final class RunPlan {
             AGENT,
             PlayerKind.MC_AIXI.id(),
             PRESET,
-            "paper",
+            PAPER,
             CYCLES,
             10_000L,
             EVAL_CYCLES,
@@ -71,7 +74,7 @@ public final class RunPlan {
         return switch (name) {
             case AGENT -> withOwn(name, PlayerKind.named(value).id());
             case IDLE -> withOwn(name, Idle.named(value).id());
-            case PRESET -> withOwn(name, preset(value));
+            case PRESET -> withPreset(value);
             case CYCLES, EVAL_CYCLES, FREEZE_AT -> withOwn(name, count(name, value, 0, MAX_COUNT));
             case TIME_PER_CYCLE, CHECKPOINT_EVERY -> withOwn(name, count(name, value, 1, MAX_COUNT));
             case EVAL_SIMULATIONS ->
@@ -98,11 +101,18 @@ public final class RunPlan {
         return new RunPlan(blueprint, settings, changed);
     }
 
-    private static String preset(String value) {
-        if (!value.equalsIgnoreCase("paper")) {
-            throw new IllegalArgumentException("preset must be paper, but was '" + value + "'");
+    /** Naming the preset that a plan already has keeps what has been set since. */
+    private RunPlan withPreset(String value) {
+        String preset = value.toLowerCase(Locale.ROOT);
+        if (!preset.equals(PAPER) && !preset.equals(TUNED)) {
+            throw new IllegalArgumentException("preset must be paper or tuned, but was '" + value + "'");
         }
-        return "paper";
+        boolean retunes = preset.equals(TUNED) && !isTuned();
+        return new RunPlan(blueprint, retunes ? settings.tuned() : settings, own).withOwn(PRESET, preset);
+    }
+
+    public boolean isTuned() {
+        return TUNED.equals(own.get(PRESET));
     }
 
     private static long count(String name, String text, long min, long max) {
