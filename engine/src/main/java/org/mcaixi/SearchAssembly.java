@@ -109,7 +109,7 @@ final class SearchAssembly {
                         random,
                         arenaBytes())
                 : new UctPlanner(
-                        spec.coding(), simulator, random, settings.horizon(), settings.get(Setting.UCB), arenaBytes());
+                        spec.coding(), simulator, random, settings.horizon(), settings.ucbOfEachThread(), arenaBytes());
     }
 
     private long arenaBytes() {

@@ -97,11 +97,19 @@ public final class Settings {
                 .toList();
     }
 
+    /**
+     * UCB's width goes as 1 / √visits, and each of T trees makes about one in T of a node's visits. With the whole
+     * constant they would together spend T times as much on bad actions as one tree does, and gain nothing on it.
+     */
+    double ucbOfEachThread() {
+        return get(Setting.UCB) / Math.sqrt(threads());
+    }
+
     SearchRules searchRules() {
         return new SearchRules(
                 horizon(),
                 get(Setting.DISCOUNT),
-                get(Setting.UCB),
+                ucbOfEachThread(),
                 get(Setting.ADAPTIVE_UCB),
                 get(Setting.BELLMAN),
                 get(Setting.EXPECTED_REWARDS),

@@ -2,6 +2,7 @@ package org.mcaixi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -67,6 +68,27 @@ class ThreadsTest {
                     .isThrownBy(() -> agent.act(0))
                     .withMessageContaining("not on this thread");
             assertThat(agent.act()).isBetween(0, 2);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void threadsTogetherTryABadActionNoMoreThanOneDoes(boolean bellman) {
+        assertThat(visitsToABadAction(4, bellman)).isCloseTo(visitsToABadAction(1, bellman), withinPercentage(25));
+    }
+
+    private static long visitsToABadAction(int threads, boolean bellman) {
+        try (Agent agent = Agent.builder(Spec.of(2, 0, 0, 1))
+                .depth(1)
+                .horizon(1)
+                .ucb(4)
+                .bellman(bellman)
+                .simulations(20_000)
+                .threads(threads)
+                .build()) {
+            IntStream.range(0, 2000).forEach(cycle -> agent.record(cycle % 2, 0, cycle % 2));
+            agent.act();
+            return agent.actionVisits(0);
         }
     }
 }
