@@ -38,7 +38,8 @@ final class RegressionCheck {
         Sheet sheet = Sheet.of(
                 "Against the reference, on JDK " + Runtime.version().feature(),
                 "The regression check's baseline: how many posterior simulations, journal simulations or real updates"
-                        + " take the time of one reference simulation. They take turns; each figure is the median of "
+                        + " take the time of one reference simulation of the 1d-maze. They take turns; each figure is"
+                        + " the median of "
                         + TRIALS
                         + " sets of JVMs.");
         for (Domain domain : domains) {

@@ -16,7 +16,9 @@ import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
 
 /**
- * The fast paths on one domain, in units of the reference: the one program whose speed never changes.
+ * The fast paths on one domain, in units of the reference: the one program whose speed never changes. It always plays
+ * the 1d-maze, whose trees fit in the cache. On the other domains it waits for memory, so its time swings with what
+ * else the machine's memory is doing, by enough to hide a real slowdown.
  *
  * @param ratios for each of {@link #MEASURES}, a reference simulation's time over its time
  * @param bytes for each of them, what it allocates
@@ -27,11 +29,11 @@ record Speedups(List<Double> ratios, List<Double> bytes) {
     /** Measures in new JVMs, whose compilers may choose differently from the last ones'. */
     static Speedups measure(Domain domain, Scope scope) throws IOException {
         scope.progress().accept("against the reference on " + domain.id());
-        try (Contestant reference = new ForkedEngine(Workload.standard(domain, SimulatorKind.REFERENCE));
+        try (Contestant reference = new ForkedEngine(Workload.standard(Domain.MAZE_1D, SimulatorKind.REFERENCE));
                 Contestant posterior = new ForkedEngine(Workload.standard(domain, SimulatorKind.POSTERIOR));
                 Contestant journal = new ForkedEngine(Workload.standard(domain, SimulatorKind.JOURNAL))) {
             Rounds rounds = Rounds.alternate(
-                    scope.rounds(),
+                    3 * scope.rounds(),
                     List.of(
                             new Lane(posterior, SEARCH),
                             new Lane(journal, SEARCH),
