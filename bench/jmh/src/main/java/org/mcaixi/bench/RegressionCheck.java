@@ -1,26 +1,31 @@
 package org.mcaixi.bench;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mcaixi.bench.results.Sheet;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.envs.Domain;
 
-/** Compares {@link Speedups} with recorded ones. One domain's figure is noisy, so the mean has the tighter limit. */
+/**
+ * Compares {@link Speedups} with recorded ones. One domain's figure is noisy, so the mean has the tighter limit.
+ *
+ * <p>A busy neighbour on the core slows the fast paths about a fifth more than the reference, for minutes at a time. So
+ * a figure is the best of several passes over the domains, which a real slowdown lowers and a busy spell does not.
+ */
 final class RegressionCheck {
     private static final double DOMAIN_LIMIT = 1.25;
     private static final double MEAN_LIMIT = 1.15;
     private static final int MIN_DOMAINS_FOR_MEAN = 3;
-    private static final int TRIALS = 3;
-    private static final int APPEALS = 2;
+    private static final double SUSPICIOUS = 1.1;
+    private static final int RECORDING_PASSES = 3;
+    private static final int MOST_PASSES = 5;
     private static final String OK = "ok";
-    private static final String MEAN = "geometric mean";
 
     private final Source source;
 
@@ -39,11 +44,11 @@ final class RegressionCheck {
                 "Against the reference, on JDK " + Runtime.version().feature(),
                 "The regression check's baseline: how many posterior simulations, journal simulations or real updates"
                         + " take the time of one reference simulation of the 1d-maze. They take turns; each figure is"
-                        + " the median of "
-                        + TRIALS
-                        + " sets of JVMs.");
-        for (Domain domain : domains) {
-            List<Double> ratios = confirm(domain, source.measure(domain)).ratios();
+                        + " the best of " + RECORDING_PASSES + " passes, each over the quietest third of its rounds.");
+        for (Map.Entry<Domain, Speedups> entry :
+                measure(domains, RECORDING_PASSES, (domain, soFar) -> true).entrySet()) {
+            Domain domain = entry.getKey();
+            List<Double> ratios = entry.getValue().ratios();
             sheet.add(
                     "domain",
                     domain.id(),
@@ -61,37 +66,8 @@ final class RegressionCheck {
     Sheet compare(Sheet baseline, List<Domain> domains) throws IOException {
         Map<Domain, List<Double>> recorded = new LinkedHashMap<>();
         domains.forEach(domain -> recorded.put(domain, recordedRatios(baseline, domain)));
-        Map<Domain, Speedups> now = new LinkedHashMap<>();
-        for (Map.Entry<Domain, List<Double>> entry : recorded.entrySet()) {
-            Speedups first = source.measure(entry.getKey());
-            boolean suspect = isSlower(first, entry.getValue(), MEAN_LIMIT)
-                    || first.bytes().stream().anyMatch(bytes -> bytes > 0);
-            now.put(entry.getKey(), suspect ? confirm(entry.getKey(), first) : first);
-        }
-        // A busy neighbour can slow one program more than another for minutes, so a lone slow domain is tried again
-        // later.
-        for (int appeal = 0; appeal < APPEALS && meansPass(judge(baseline, recorded, now)); appeal++) {
-            for (Map.Entry<Domain, Speedups> entry : now.entrySet()) {
-                Domain domain = entry.getKey();
-                if (isSlower(entry.getValue(), recordedRatios(baseline, domain), DOMAIN_LIMIT)) {
-                    entry.setValue(entry.getValue().orFaster(confirm(domain, source.measure(domain))));
-                }
-            }
-        }
-        return judge(baseline, recorded, now);
-    }
-
-    private static boolean isSlower(Speedups now, List<Double> recorded, double limit) {
-        return IntStream.range(0, recorded.size())
-                .anyMatch(measure -> recorded.get(measure) / now.ratios().get(measure) > limit);
-    }
-
-    private static boolean meansPass(Sheet comparison) {
-        return comparison.rows().stream()
-                .allMatch(row -> !MEAN.equals(row.get("domain")) || OK.equals(row.get("verdict")));
-    }
-
-    private static Sheet judge(Sheet baseline, Map<Domain, List<Double>> recorded, Map<Domain, Speedups> now) {
+        Map<Domain, Speedups> now =
+                measure(domains, MOST_PASSES, (domain, soFar) -> isSuspect(soFar, recordedRatios(baseline, domain)));
         Sheet sheet = Sheet.of("Regression check", "The baseline is from " + baseline.machine() + ".");
         for (int measure = 0; measure < Speedups.MEASURES.size(); measure++) {
             judge(sheet, measure, recorded, now);
@@ -103,12 +79,25 @@ final class RegressionCheck {
         return comparison.rows().stream().allMatch(row -> OK.equals(row.get("verdict")));
     }
 
-    private Speedups confirm(Domain domain, Speedups first) throws IOException {
-        List<Speedups> trials = new ArrayList<>(List.of(first));
-        while (trials.size() < TRIALS) {
-            trials.add(source.measure(domain));
+    /** @param again whether a domain is to be measured in the next pass too, given its best so far */
+    private Map<Domain, Speedups> measure(List<Domain> domains, int passes, BiPredicate<Domain, Speedups> again)
+            throws IOException {
+        Map<Domain, Speedups> best = new LinkedHashMap<>();
+        for (int pass = 0; pass < passes; pass++) {
+            for (Domain domain : domains) {
+                Speedups soFar = best.get(domain);
+                if (soFar == null || again.test(domain, soFar)) {
+                    best.merge(domain, source.measure(domain), Speedups::best);
+                }
+            }
         }
-        return Speedups.median(trials);
+        return best;
+    }
+
+    private static boolean isSuspect(Speedups now, List<Double> recorded) {
+        return IntStream.range(0, recorded.size())
+                .anyMatch(measure -> recorded.get(measure) / now.ratios().get(measure) > SUSPICIOUS
+                        || now.bytes().get(measure) > 0);
     }
 
     private static void judge(Sheet sheet, int measure, Map<Domain, List<Double>> recorded, Map<Domain, Speedups> now) {
@@ -141,7 +130,7 @@ final class RegressionCheck {
             double mean = Rounds.geometricMean(slowdowns.build());
             sheet.add(
                     "domain",
-                    MEAN,
+                    "geometric mean",
                     "measure",
                     name,
                     "slowdown",

@@ -39,19 +39,15 @@ record Speedups(List<Double> ratios, List<Double> bytes) {
                             new Lane(journal, SEARCH),
                             new Lane(posterior, UPDATE),
                             new Lane(reference, SEARCH)));
-            return new Speedups(each(lane -> rounds.ratio(MEASURES.size(), lane)), each(rounds::bytes));
+            return new Speedups(each(lane -> rounds.quietRatio(MEASURES.size(), lane)), each(rounds::bytes));
         }
     }
 
-    static Speedups median(List<Speedups> trials) {
+    /** The better of the two in each figure. */
+    Speedups best(Speedups other) {
         return new Speedups(
-                each(measure -> Rounds.median(trials.stream().mapToDouble(trial -> trial.ratios.get(measure)))),
-                each(measure -> Rounds.median(trials.stream().mapToDouble(trial -> trial.bytes.get(measure)))));
-    }
-
-    /** The better ratio of the two for each measure, and these bytes. */
-    Speedups orFaster(Speedups other) {
-        return new Speedups(each(measure -> Math.max(ratios.get(measure), other.ratios.get(measure))), bytes);
+                each(measure -> Math.max(ratios.get(measure), other.ratios.get(measure))),
+                each(measure -> Math.min(bytes.get(measure), other.bytes.get(measure))));
     }
 
     private static List<Double> each(IntToDoubleFunction measure) {

@@ -61,11 +61,22 @@ class RegressionCheckTest {
     }
 
     @Test
-    void aSlowSpellOverOneDomainIsWaitedOut() throws IOException {
+    void aBusySpellOfSeveralPassesIsWaitedOut() throws IOException {
         AtomicInteger trials = new AtomicInteger();
 
-        assertThat(failures(domain -> speedups(domain == Domain.TIGER && trials.incrementAndGet() <= 6 ? 1.4 : 1, 0)))
+        assertThat(failures(domain -> speedups(trials.incrementAndGet() <= 4 * DOMAINS.size() ? 1.4 : 1, 0)))
                 .isEmpty();
+    }
+
+    @Test
+    void aBusySpellWhileRecordingHidesNoSlowdown() throws IOException {
+        AtomicInteger trials = new AtomicInteger();
+        Sheet recorded = new RegressionCheck(
+                        domain -> speedups(trials.incrementAndGet() <= 2 * DOMAINS.size() ? 1.25 : 1, 0))
+                .record(DOMAINS);
+
+        assertThat(RegressionCheck.passed(new RegressionCheck(domain -> speedups(1.3, 0)).compare(recorded, DOMAINS)))
+                .isFalse();
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.mcaixi.bench.workload;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -34,6 +35,14 @@ public final class Rounds {
     /** The median over the rounds of one lane's time divided by another's. */
     public double ratio(int lane, int other) {
         return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
+    }
+
+    /** As {@link #ratio}, over the third of the rounds in which the two lanes ran fastest. */
+    public double quietRatio(int lane, int other) {
+        return median(Arrays.stream(costs)
+                .sorted(Comparator.comparingDouble(round -> round[lane].nanos() * round[other].nanos()))
+                .limit((costs.length + 2) / 3)
+                .mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
     }
 
     /** The median over the rounds: the JVM itself allocates a little in a round where it swaps compiled code in. */
