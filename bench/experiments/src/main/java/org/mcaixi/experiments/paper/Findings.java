@@ -12,10 +12,21 @@ import org.mcaixi.experiments.study.Cell;
 
 /** The cells of the paper's study, looked up as its figures and tables need them. */
 record Findings(List<Cell> cells) {
+    /** The paper's own agents. */
     Stream<Cell> of(Domain domain, PlayerKind agent) {
+        return ofVariant(domain, "").filter(cell -> cell.any().agent() == agent);
+    }
+
+    Stream<Cell> ofVariant(Domain domain, String variant) {
         return cells.stream()
                 .filter(cell -> cell.any().environment().equals(domain.id())
-                        && cell.any().agent() == agent);
+                        && cell.any().job().variant().equals(variant));
+    }
+
+    /** A variant at the greatest age that it was evaluated at. */
+    Optional<Cell> oldest(Domain domain, String variant) {
+        return ofVariant(domain, variant)
+                .max(Comparator.comparingLong(cell -> cell.any().experience()));
     }
 
     Stream<Cell> planned(Domain domain, String planner) {

@@ -12,6 +12,7 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Page;
+import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
@@ -21,6 +22,7 @@ import org.mcaixi.experiments.study.Row;
 public final class PaperReport {
     private static final String EXPERIENCE = "experience (cycles)";
     private static final int LESSER_EFFORT_COLOUR = 5;
+    private static final int TUNED_COLOUR = 4;
 
     private static final List<PlayerKind> COLOURED =
             List.of(PlayerKind.MC_AIXI, PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ);
@@ -60,8 +62,9 @@ public final class PaperReport {
                 .heading("ρUCT against 1-ply planning")
                 .table(PaperTables.planners(findings))
                 .heading("Pacman")
-                .charts(List.of(pacmanOnline(), pacmanScaling()))
-                .heading("All results")
+                .charts(List.of(pacmanOnline(), pacmanScaling()));
+        TunedSections.addTo(page, findings);
+        page.heading("All results")
                 .foldedTable(findings.cells().size() + " rows, each over its seeds", Sections.table(findings.cells()));
         Sections.settings(page, jobs, command);
         return page;
@@ -91,6 +94,10 @@ public final class PaperReport {
                     COLOURED.indexOf(rival),
                     Sections.points(findings.of(domain, rival), Row::experience));
         }
+        chart.line(
+                "MC-AIXI tuned, 500 simulations",
+                TUNED_COLOUR,
+                Sections.points(findings.ofVariant(domain, RunPlan.TUNED), Row::experience));
         for (PlayerKind agent : COLOURED) {
             chart.marks(
                     "paper's " + PaperFigures.seriesOf(agent),

@@ -47,7 +47,9 @@ public final class PaperTables {
                         percent(cell.reward() / optimum),
                         Figures.exact(claim.reward()),
                         percent(claim.share()),
-                        asStated ? verdict(cell, claim.share() * optimum) : "fewer resources",
+                        asStated
+                                ? verdict(cell.reward() - claim.share() * optimum, cell.standardError())
+                                : "fewer resources",
                         Figures.duration(cell.mean(Result::secondsPerCycle)),
                         Figures.duration(claim.seconds()));
             });
@@ -105,17 +107,16 @@ public final class PaperTables {
         return table;
     }
 
-    private static String verdict(Cell cell, double bar) {
-        return cell.reward() >= bar
-                ? "met"
-                : cell.reward() + 2 * cell.standardError() >= bar ? "within error" : "below";
+    /** @param lead a reward less its bar */
+    static String verdict(double lead, double standardError) {
+        return lead >= 0 ? "met" : lead + 2 * standardError >= 0 ? "within error" : "below";
     }
 
     static String name(Domain domain) {
         return domain.id() + (PaperFigures.hasOtherRules(domain) ? "*" : "");
     }
 
-    private static String reward(Cell cell) {
+    static String reward(Cell cell) {
         return Figures.reward(cell.reward()) + " ± " + Figures.reward(cell.standardError());
     }
 

@@ -41,10 +41,11 @@ public final class Figures {
         if (seconds >= 120) {
             return seconds >= 7200 ? rounded(seconds / 3600) + " h" : Math.round(seconds / 60) + " min";
         }
-        if (seconds >= 1 || seconds == 0) {
+        // The bounds are where three digits round up to the next unit.
+        if (seconds >= 0.9995 || seconds == 0) {
             return rounded(seconds) + " s";
         }
-        return seconds >= 1e-3 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " us";
+        return seconds >= 0.9995e-3 ? rounded(seconds * 1e3) + " ms" : rounded(seconds * 1e6) + " us";
     }
 
     public static String bytes(long bytes) {

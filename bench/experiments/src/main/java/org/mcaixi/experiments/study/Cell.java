@@ -45,9 +45,12 @@ public record Cell(List<Row> rows) {
 
     /** Of the mean reward over the seeds; with one seed, over its cycles. */
     public double standardError() {
-        double mean = reward();
-        return seeds() == 1
-                ? any().result().standardError()
-                : Math.sqrt(mean(result -> Math.pow(result.meanReward() - mean, 2)) / (seeds() - 1));
+        return seeds() == 1 ? any().result().standardError() : standardError(Result::meanReward);
+    }
+
+    /** Of a measure's mean over the seeds; NaN with one seed. */
+    public double standardError(ToDoubleFunction<Result> measure) {
+        double mean = mean(measure);
+        return Math.sqrt(mean(result -> Math.pow(measure.applyAsDouble(result) - mean, 2)) / (seeds() - 1));
     }
 }

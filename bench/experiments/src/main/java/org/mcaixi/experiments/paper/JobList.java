@@ -1,0 +1,61 @@
+package org.mcaixi.experiments.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.mcaixi.experiments.players.PlayerKind;
+import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.study.Evaluation;
+import org.mcaixi.experiments.study.Grid;
+import org.mcaixi.experiments.study.Job;
+
+/** Turns wishes into a study's jobs: one for each seed, with the evaluations that that seed has. */
+final class JobList {
+    private static final long QUICK_AGE = 10_000;
+    private static final long QUICK_SIMULATIONS = 1_000;
+    private static final int QUICK_SEEDS = 2;
+    private static final int QUICK_EVAL_CYCLES = 500;
+
+    private final int scale;
+    private final boolean quick;
+    private final List<Job> jobs = new ArrayList<>();
+
+    /**
+     * @param scale multiplies every count of seeds
+     * @param quick whether to cut ages, simulations, seeds and evaluations down to a few minutes' worth
+     */
+    JobList(int scale, boolean quick) {
+        this.scale = scale;
+        this.quick = quick;
+    }
+
+    List<Job> jobs() {
+        return jobs;
+    }
+
+    void add(RunPlan learner, String variant, List<Wish> wishes) {
+        RunPlan plan = learner.with(RunPlan.EVAL_CYCLES, quick ? QUICK_EVAL_CYCLES : Grid.EVAL_CYCLES);
+        int seeds = wishes.stream().mapToInt(this::seeds).max().orElse(0);
+        for (int seed = 0; seed < seeds; seed++) {
+            int number = seed;
+            List<Evaluation> evaluations = wishes.stream()
+                    .filter(wish -> number < seeds(wish))
+                    .map(wish -> evaluation(wish, plan.playerKind()))
+                    .toList();
+            jobs.add(new Job(jobs.size(), plan.with("seed", seed), variant, evaluations));
+        }
+    }
+
+    private int seeds(Wish wish) {
+        return scale * (quick ? Math.min(wish.seeds(), QUICK_SEEDS) : wish.seeds());
+    }
+
+    private Evaluation evaluation(Wish wish, PlayerKind agent) {
+        long simulations = quick ? Math.min(wish.simulations(), QUICK_SIMULATIONS) : wish.simulations();
+        return new Evaluation(
+                quick ? Math.min(wish.age(), QUICK_AGE) : wish.age(),
+                agent == PlayerKind.MC_AIXI
+                        ? Map.of(RunPlan.EVAL_SIMULATIONS, Long.toString(simulations), "planner", wish.planner())
+                        : Map.of());
+    }
+}
