@@ -37,6 +37,9 @@ class Spark(ProductTest):
     def rewards(self, study):
         return [line.split(",")[:7] for line in self.lines(f"{study}/results.csv")]
 
+    def workers_registered(self):
+        return sum("Registering worker" in line for line in self.lines("master.log"))
+
     def tasks_started(self, worker):
         return sum(log.read_text().count("Running task") for log in (self.folder / worker).glob("*/*/stderr"))
 
@@ -52,7 +55,8 @@ class Spark(ProductTest):
             self.daemon(name, "org.apache.spark.deploy.worker.Worker", master, "--cores", 1, "--memory", "1g", "--work-dir", name)
             for name in ("doomed", "spared")
         ]
-        self.wait_until(lambda: sum("Registering worker" in line for line in self.lines("master.log")) == 2)
+        self.wait_until(lambda: self.workers_registered() == 2 or any(worker.poll() is not None for worker in workers))
+        self.assertEqual(self.workers_registered(), 2, self.lines("doomed.log") + self.lines("spared.log"))
 
         with open(self.folder / "driver.log", "w") as log:
             driver = self.start(AIXI, *GRID, "--out", "cluster", "--spark", master, env=ENVIRONMENT, stderr=log)

@@ -71,8 +71,8 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <excludeGroupIds>org.mcaixi</excludeGroupIds>
-              <includeScope>compile</includeScope>
+              <!-- Not by scope: the libraries that Spark shares with the command have the command's. -->
+              <excludeGroupIds>org.mcaixi,org.junit,org.assertj,org.opentest4j,net.bytebuddy</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>
