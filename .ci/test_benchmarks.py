@@ -1,11 +1,20 @@
 """Only that the benchmarks run: a shared machine cannot judge their figures."""
 
 import json
+import re
 import shlex
 
 from product import AIXI, ProductTest
 
 BENCH = [AIXI, "bench", "--quick", "--env", "kuhn-poker"]
+
+
+def frames(flame_graph):
+    """Each name in the file starts with how many letters it shares with the one before, as a character."""
+    name = ""
+    for entry in re.findall(r"^'(.*)',?$", flame_graph.replace("\\'", "'").replace("\\\\", "\\"), re.MULTILINE)[1:]:
+        name = name[: ord(entry[0]) - 32] + entry[1:]
+        yield name
 
 
 class Benchmarks(ProductTest):
@@ -19,7 +28,7 @@ class Benchmarks(ProductTest):
         self.assertEqual([row["budget"] for row in self.rows("latency.json")], [100, 1000])
         self.assertGreaterEqual(self.rows("scaling.json")[0]["nodes_per_bit"], 1)
         graphs = self.call(*BENCH, "--profile").stdout.split()
-        self.assertIn("PosteriorSimulator", (self.folder / graphs[0]).read_text())
+        self.assertIn("PosteriorSimulator.step", list(frames((self.folder / graphs[0]).read_text())))
 
     def test_a_race_against_our_own_reference(self):
         self.call(*BENCH, "--race", shlex.join([AIXI, "serve", "--protocol", "bits", "--simulator", "reference"]))

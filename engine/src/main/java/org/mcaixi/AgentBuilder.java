@@ -95,6 +95,15 @@ public final class AgentBuilder {
         return set(Setting.SOFTMAX, temperature);
     }
 
+    /**
+     * Makes the exploring actions of {@link #epsilon} a softmax of the search's values in place of uniform. The
+     * temperature is this share of the gap between the best value and the worst, so it suits any scale of rewards. 0,
+     * the default, turns it off.
+     */
+    public AgentBuilder relativeSoftmax(double share) {
+        return set(Setting.RELATIVE_SOFTMAX, share);
+    }
+
     /** The seed; 0 by default. Equal settings and calls give equal actions, unless there are deadlines. */
     public AgentBuilder seed(long seed) {
         return set(Setting.SEED, seed);

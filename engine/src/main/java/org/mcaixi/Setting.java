@@ -34,6 +34,7 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Double> EPSILON = real("epsilon", 0, 0, 1, ADJUSTABLE);
     static final Setting<Double> DECAY = real("decay", 1, 0, 1, ADJUSTABLE);
     static final Setting<Double> SOFTMAX = real("softmax", 0, 0, 1e12, ADJUSTABLE);
+    static final Setting<Double> RELATIVE_SOFTMAX = real("relative_softmax", 0, 0, 1e6, ADJUSTABLE);
     static final Setting<Long> SEED = whole("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE, FIXED);
     static final Setting<Long> THREADS = whole("threads", 1, 1, 1024, ADJUSTABLE);
     static final Setting<Long> MEMORY = whole("memory", 0, 0, 1L << 40, FIXED);
@@ -64,6 +65,7 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             EPSILON,
             DECAY,
             SOFTMAX,
+            RELATIVE_SOFTMAX,
             SEED,
             THREADS,
             MEMORY,

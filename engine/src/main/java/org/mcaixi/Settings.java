@@ -56,7 +56,8 @@ public final class Settings {
                 .with(Setting.ADAPTIVE_UCB, true)
                 .with(Setting.UCB, 0.75)
                 .with(Setting.DISCOUNT, 0.95)
-                .with(Setting.EPSILON, 0.35)
+                .with(Setting.RELATIVE_SOFTMAX, 0.3)
+                .with(Setting.EPSILON, 1.0)
                 .with(Setting.DECAY, 0.99999);
     }
 

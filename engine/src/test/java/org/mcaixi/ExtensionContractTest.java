@@ -34,6 +34,9 @@ class ExtensionContractTest {
                 Named.of(
                         "learnt contexts",
                         builder -> builder.context(ContextKind.LEARNT).depth(70)),
+                Named.of(
+                        "tuned",
+                        builder -> builder.settings(builder.build().settings().tuned())),
                 Named.of("unbounded", AgentBuilder::unboundedDepth),
                 Named.of(
                         "symbols",

@@ -29,6 +29,7 @@ enum PlanOption {
     DECAY("G", Unit.REAL, "Factor by which that chance shrinks each cycle (default: the environment's)."),
     UCB("C", Unit.REAL, "Weight of exploration within the search (default 1.414)."),
     SOFTMAX("T", Unit.REAL, "Explore by softmax at this temperature, in place of epsilon-greedy."),
+    RELATIVE_SOFTMAX("S", Unit.REAL, "Draw epsilon's actions by softmax, at S times the spread of the values."),
     FREEZE_AT("N", Unit.COUNT, "Stop exploring and freeze the model after N cycles."),
     AGENT("NAME", Unit.WORD, "mc-aixi (default), u-tree, active-lz or random."),
     MODEL("NAME", Unit.WORD, "fac-ctw (default), ctw (one action-conditional tree) or cts (switching)."),

@@ -124,4 +124,15 @@ class RunCommandTest {
         assertThat(Invocation.of("run --help").succeeded().out())
                 .contains(PlanOption.OF_RUN.stream().map(PlanOption::flag).toList());
     }
+
+    @Test
+    void optionsOverrideTheTunedPresetAndItKeepsTheDomainsDepth() {
+        JsonNode settings = Invocation.of("run tiger --discount 0.5 --preset tuned --cycles 20 --eval-cycles 5 --json")
+                .json()
+                .get("settings");
+
+        assertThat(settings.get("context").asText()).isEqualTo("learnt");
+        assertThat(settings.get("discount").asDouble()).isEqualTo(0.5);
+        assertThat(settings.get("depth").asInt()).isEqualTo(96);
+    }
 }

@@ -119,8 +119,8 @@ public final class ExtendedPlanner implements Planner {
     }
 
     /**
-     * UCB, ties broken at random. An untried action comes first, unless its reward is known: it then counts as tried
-     * once, with the future that the other actions have had.
+     * UCB, ties broken at random. An untried action comes first, unless it is below the root and its reward is known:
+     * it then counts as tried once, with the future that the other actions have had.
      */
     private int select(int node, int step) {
         int first = tree.slot(node, 0);
@@ -133,7 +133,8 @@ public final class ExtendedPlanner implements Planner {
         if (freshTries == 0) {
             describe(first);
         }
-        double untriedFuture = rules.expectedRewards() ? meanFuture(first, tries) : Double.POSITIVE_INFINITY;
+        double untriedFuture =
+                rules.expectedRewards() && step > 0 ? meanFuture(first, tries) : Double.POSITIVE_INFINITY;
         double spread = scale.at(step);
         double width = rules.ucb() * spread * UcbTerms.sqrtLog(tries + 1);
         double highest = Double.NEGATIVE_INFINITY;
