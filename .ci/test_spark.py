@@ -69,5 +69,5 @@ class Spark(ProductTest):
 
         submit = ["org.apache.spark.deploy.SparkSubmit", "--master", master, TARGET / "aixi-spark.jar"]
         self.call(*SPARK, *submit, *GRID[:2], "tiger", *GRID[3:], "--out", "submitted", env=ENVIRONMENT)
-        self.assertIn("aixi experiment", "".join(self.lines("master.log")).split("Registering app")[2])
+        self.assertEqual(sum("Registered app" in line for line in self.lines("master.log")), 2)
         self.assertEqual(self.rewards("submitted"), self.rewards("local")[: 1 + ROWS // 3])

@@ -13,6 +13,7 @@ final class Svg {
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c8c8c");
 
+    private static final int SHORT_TITLE = 44;
     private static final int MAX_TITLE = 52;
     private static final int MAX_LABEL = 60;
     private static final int LINE_HEIGHT = 17;
@@ -25,7 +26,13 @@ final class Svg {
 
     Svg(String title) {
         content.append(Page.element("title", title));
-        add("<text x='6' y='16' font-size='14' font-weight='600'>%s</text>", Page.escape(cut(title, MAX_TITLE)));
+        // Fonts differ, so a long title is told its width.
+        String width = title.length() > SHORT_TITLE
+                ? " textLength='" + (WIDTH - 12) + "' lengthAdjust='spacingAndGlyphs'"
+                : "";
+        add(
+                "<text x='6' y='16' font-size='14' font-weight='600'%s>%s</text>",
+                width, Page.escape(cut(title, MAX_TITLE)));
     }
 
     static String colour(int index) {
