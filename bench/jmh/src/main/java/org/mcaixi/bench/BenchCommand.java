@@ -107,7 +107,7 @@ public final class BenchCommand implements Callable<Integer> {
         Scope scope = new Scope(
                 domains(), quick, line -> command.commandLine().getErr().println("aixi: " + line));
         boolean all = !(jmh || scaling || latency || race != null || profile || record || compare);
-        RegressionCheck check = new RegressionCheck(domain -> Speedups.measure(domain, scope));
+        RegressionCheck check = new RegressionCheck(() -> Pass.measure(scope));
         Sheet recorded = compare ? Sheet.load(baselineFile()) : null;
         if (race != null) {
             save("race", Race.run(Words.split(race), scope));

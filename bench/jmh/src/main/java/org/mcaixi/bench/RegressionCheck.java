@@ -1,38 +1,37 @@
 package org.mcaixi.bench;
 
 import java.io.IOException;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.BiPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.mcaixi.bench.results.Sheet;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.envs.Domain;
 
 /**
- * Compares {@link Speedups} with recorded ones. One domain's figure is noisy, so the mean has the tighter limit.
+ * Compares speedups over the reference with recorded ones. One domain's is noisy, so the mean has the tighter limit.
  *
- * <p>A busy neighbour on the core slows the fast paths about a fifth more than the reference, for minutes at a time. So
- * a figure is the best of several passes over the domains, which a real slowdown lowers and a busy spell does not.
+ * <p>Noise only ever adds time, whether it is a busy neighbour or a compiler's unlucky choice. So each time is the
+ * lowest of several {@link Pass}es, which a real slowdown raises and noise does not.
  */
 final class RegressionCheck {
     private static final double DOMAIN_LIMIT = 1.25;
     private static final double MEAN_LIMIT = 1.15;
     private static final int MIN_DOMAINS_FOR_MEAN = 3;
-    private static final double SUSPICIOUS = 1.1;
     private static final int RECORDING_PASSES = 3;
+
+    /** In one pass alone, a slow reference could hide a slowdown. */
+    private static final int FEWEST_PASSES = 2;
+
     private static final int MOST_PASSES = 5;
     private static final String OK = "ok";
 
     private final Source source;
 
-    /** Takes one new measurement. */
+    /** Takes one new pass. */
     @FunctionalInterface
     interface Source {
-        Speedups measure(Domain domain) throws IOException;
+        Pass measure() throws IOException;
     }
 
     RegressionCheck(Source source) {
@@ -43,112 +42,90 @@ final class RegressionCheck {
         Sheet sheet = Sheet.of(
                 "Against the reference, on JDK " + Runtime.version().feature(),
                 "The regression check's baseline: how many posterior simulations, journal simulations or real updates"
-                        + " take the time of one reference simulation of the 1d-maze. They take turns; each figure is"
-                        + " the best of " + RECORDING_PASSES + " passes, each over the quietest third of its rounds.");
-        for (Map.Entry<Domain, Speedups> entry :
-                measure(domains, RECORDING_PASSES, (domain, soFar) -> true).entrySet()) {
-            Domain domain = entry.getKey();
-            List<Double> ratios = entry.getValue().ratios();
-            sheet.add(
-                    "domain",
-                    domain.id(),
-                    "posterior",
-                    ratios.get(0),
-                    "journal",
-                    ratios.get(1),
-                    "update",
-                    ratios.get(2));
+                        + " take the time of one reference simulation of the 1d-maze. They all take turns; each time"
+                        + " is the lowest of " + RECORDING_PASSES + " passes, each a low quantile of its rounds.");
+        Pass best = bestOf(RECORDING_PASSES);
+        for (Domain domain : domains) {
+            List<Object> cells = new ArrayList<>(List.of("domain", domain.id()));
+            Pass.MEASURES.forEach(measure -> cells.addAll(List.of(measure, best.speedup(domain, measure))));
+            sheet.add(cells.toArray());
         }
         return sheet;
     }
 
     /** @throws IllegalArgumentException if the baseline lacks one of the domains */
     Sheet compare(Sheet baseline, List<Domain> domains) throws IOException {
-        Map<Domain, List<Double>> recorded = new LinkedHashMap<>();
-        domains.forEach(domain -> recorded.put(domain, recordedRatios(baseline, domain)));
-        Map<Domain, Speedups> now =
-                measure(domains, MOST_PASSES, (domain, soFar) -> isSuspect(soFar, recordedRatios(baseline, domain)));
-        Sheet sheet = Sheet.of("Regression check", "The baseline is from " + baseline.machine() + ".");
-        for (int measure = 0; measure < Speedups.MEASURES.size(); measure++) {
-            judge(sheet, measure, recorded, now);
+        domains.forEach(domain -> Pass.MEASURES.forEach(measure -> recorded(baseline, domain, measure)));
+        Pass best = bestOf(FEWEST_PASSES);
+        for (int pass = FEWEST_PASSES; pass < MOST_PASSES && !passed(judge(baseline, domains, best)); pass++) {
+            best = best.best(source.measure());
         }
-        return sheet;
+        return judge(baseline, domains, best);
     }
 
     static boolean passed(Sheet comparison) {
         return comparison.rows().stream().allMatch(row -> OK.equals(row.get("verdict")));
     }
 
-    /** @param again whether a domain is to be measured in the next pass too, given its best so far */
-    private Map<Domain, Speedups> measure(List<Domain> domains, int passes, BiPredicate<Domain, Speedups> again)
-            throws IOException {
-        Map<Domain, Speedups> best = new LinkedHashMap<>();
-        for (int pass = 0; pass < passes; pass++) {
+    private Pass bestOf(int passes) throws IOException {
+        return passes == 1 ? source.measure() : bestOf(passes - 1).best(source.measure());
+    }
+
+    private static Sheet judge(Sheet baseline, List<Domain> domains, Pass now) {
+        Sheet sheet = Sheet.of("Regression check", "The baseline is from " + baseline.machine() + ".");
+        for (String measure : Pass.MEASURES) {
+            DoubleStream.Builder slowdowns = DoubleStream.builder();
             for (Domain domain : domains) {
-                Speedups soFar = best.get(domain);
-                if (soFar == null || again.test(domain, soFar)) {
-                    best.merge(domain, source.measure(domain), Speedups::best);
-                }
+                slowdowns.add(judgeDomain(sheet, domain, measure, recorded(baseline, domain, measure), now));
+            }
+            if (domains.size() >= MIN_DOMAINS_FOR_MEAN) {
+                double mean = Rounds.geometricMean(slowdowns.build());
+                sheet.add(
+                        "domain",
+                        "geometric mean",
+                        "measure",
+                        measure,
+                        "slowdown",
+                        mean,
+                        "limit",
+                        MEAN_LIMIT,
+                        "verdict",
+                        mean > MEAN_LIMIT ? "SLOWER" : OK);
             }
         }
-        return best;
+        return sheet;
     }
 
-    private static boolean isSuspect(Speedups now, List<Double> recorded) {
-        return IntStream.range(0, recorded.size())
-                .anyMatch(measure -> recorded.get(measure) / now.ratios().get(measure) > SUSPICIOUS
-                        || now.bytes().get(measure) > 0);
+    /** Adds a row, and returns its slowdown. */
+    private static double judgeDomain(Sheet sheet, Domain domain, String measure, double before, Pass now) {
+        double speedup = now.speedup(domain, measure);
+        double slowdown = before / speedup;
+        double bytes = now.cost(domain, measure).bytes();
+        sheet.add(
+                "domain",
+                domain.id(),
+                "measure",
+                measure,
+                "recorded",
+                before,
+                "now",
+                speedup,
+                "slowdown",
+                slowdown,
+                "limit",
+                DOMAIN_LIMIT,
+                "bytes",
+                bytes,
+                "verdict",
+                bytes > 0 ? "ALLOCATES" : slowdown > DOMAIN_LIMIT ? "SLOWER" : OK);
+        return slowdown;
     }
 
-    private static void judge(Sheet sheet, int measure, Map<Domain, List<Double>> recorded, Map<Domain, Speedups> now) {
-        String name = Speedups.MEASURES.get(measure);
-        DoubleStream.Builder slowdowns = DoubleStream.builder();
-        now.forEach((domain, speedups) -> {
-            double before = Objects.requireNonNull(recorded.get(domain)).get(measure);
-            double slowdown = before / speedups.ratios().get(measure);
-            double bytes = speedups.bytes().get(measure);
-            slowdowns.add(slowdown);
-            sheet.add(
-                    "domain",
-                    domain.id(),
-                    "measure",
-                    name,
-                    "recorded",
-                    before,
-                    "now",
-                    speedups.ratios().get(measure),
-                    "slowdown",
-                    slowdown,
-                    "limit",
-                    DOMAIN_LIMIT,
-                    "bytes",
-                    bytes,
-                    "verdict",
-                    bytes > 0 ? "ALLOCATES" : slowdown > DOMAIN_LIMIT ? "SLOWER" : OK);
-        });
-        if (now.size() >= MIN_DOMAINS_FOR_MEAN) {
-            double mean = Rounds.geometricMean(slowdowns.build());
-            sheet.add(
-                    "domain",
-                    "geometric mean",
-                    "measure",
-                    name,
-                    "slowdown",
-                    mean,
-                    "limit",
-                    MEAN_LIMIT,
-                    "verdict",
-                    mean > MEAN_LIMIT ? "SLOWER" : OK);
-        }
-    }
-
-    private static List<Double> recordedRatios(Sheet baseline, Domain domain) {
+    private static double recorded(Sheet baseline, Domain domain, String measure) {
         return baseline.rows().stream()
                 .filter(row -> row != null && domain.id().equals(row.get("domain")))
-                .map(row -> Speedups.MEASURES.stream()
-                        .map(measure -> Sheet.number(row, measure))
-                        .toList())
-                .filter(ratios -> ratios.stream().allMatch(ratio -> ratio > 0))
+                .mapToDouble(row -> Sheet.number(row, measure))
+                .filter(speedup -> speedup > 0)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "the baseline has no ratios for " + domain.id() + "; record one with --record"));

@@ -6,24 +6,37 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.workload.Contestant.Cost;
 import org.mcaixi.envs.Domain;
 
 class RegressionCheckTest {
     private static final List<Domain> DOMAINS = Domain.ofThePaper();
 
-    private static Speedups speedups(double posteriorSlowdown, double journalBytes) {
-        return new Speedups(List.of(300 / posteriorSlowdown, 40.0, 200.0), List.of(0.0, journalBytes, 0.0));
+    private static Pass pass(double referenceSlowdown, ToDoubleFunction<Domain> posteriorSlowdown, Domain allocating) {
+        Map<Pass.Subject, Cost> costs = new HashMap<>();
+        for (Domain domain : DOMAINS) {
+            costs.put(
+                    new Pass.Subject(domain, "posterior"), new Cost(300 * posteriorSlowdown.applyAsDouble(domain), 0));
+            costs.put(new Pass.Subject(domain, "journal"), new Cost(2_000, domain == allocating ? 0.001 : 0));
+            costs.put(new Pass.Subject(domain, "update"), new Cost(500, 0));
+        }
+        return new Pass(80_000 * referenceSlowdown, costs);
+    }
+
+    private static Pass pass(double posteriorSlowdown) {
+        return pass(1, domain -> posteriorSlowdown, null);
     }
 
     private static Sheet baseline() throws IOException {
-        return new RegressionCheck(domain -> speedups(1, 0)).record(DOMAINS);
+        return new RegressionCheck(() -> pass(1)).record(DOMAINS);
     }
 
     private static List<String> failures(RegressionCheck.Source source) throws IOException {
@@ -38,44 +51,52 @@ class RegressionCheckTest {
 
     @Test
     void oneSlowDomainFails() throws IOException {
-        assertThat(failures(domain -> speedups(domain == Domain.TIGER ? 1.3 : 1, 0)))
+        assertThat(failures(() -> pass(1, domain -> domain == Domain.TIGER ? 1.3 : 1, null)))
                 .containsExactly("tiger posterior SLOWER");
     }
 
     @Test
     void aSmallerSlowdownEverywhereFailsTheMean() throws IOException {
-        assertThat(failures(domain -> speedups(1.2, 0))).containsExactly("geometric mean posterior SLOWER");
+        assertThat(failures(() -> pass(1.2))).containsExactly("geometric mean posterior SLOWER");
     }
 
     @Test
     void anyAllocationFails() throws IOException {
-        assertThat(failures(domain -> speedups(0.5, domain == Domain.PACMAN ? 0.001 : 0)))
-                .containsExactly("pacman journal ALLOCATES");
+        assertThat(failures(() -> pass(1, domain -> 0.5, Domain.PACMAN))).containsExactly("pacman journal ALLOCATES");
     }
 
     @Test
-    void oneNoisyMeasurementIsTakenAgain() throws IOException {
-        Set<Domain> measured = new HashSet<>();
-        assertThat(failures(domain -> speedups(measured.add(domain) ? 2 : 1.05, 0)))
-                .isEmpty();
+    void aSlowReferenceInOnePassHidesNoSlowdown() throws IOException {
+        AtomicInteger passes = new AtomicInteger();
+
+        assertThat(failures(() -> pass(passes.incrementAndGet() == 1 ? 1.3 : 1, domain -> 1.2, null)))
+                .containsExactly("geometric mean posterior SLOWER");
+    }
+
+    @Test
+    void aSlowReferenceWhileRecordingRaisesNoAlarm() throws IOException {
+        AtomicInteger passes = new AtomicInteger();
+        Sheet recorded = new RegressionCheck(() -> pass(passes.incrementAndGet() == 2 ? 1.4 : 1, domain -> 1, null))
+                .record(DOMAINS);
+
+        assertThat(RegressionCheck.passed(new RegressionCheck(() -> pass(1)).compare(recorded, DOMAINS)))
+                .isTrue();
     }
 
     @Test
     void aBusySpellOfSeveralPassesIsWaitedOut() throws IOException {
         AtomicInteger trials = new AtomicInteger();
 
-        assertThat(failures(domain -> speedups(trials.incrementAndGet() <= 4 * DOMAINS.size() ? 1.4 : 1, 0)))
+        assertThat(failures(() -> pass(trials.incrementAndGet() <= 4 ? 1.4 : 1)))
                 .isEmpty();
     }
 
     @Test
     void aBusySpellWhileRecordingHidesNoSlowdown() throws IOException {
         AtomicInteger trials = new AtomicInteger();
-        Sheet recorded = new RegressionCheck(
-                        domain -> speedups(trials.incrementAndGet() <= 2 * DOMAINS.size() ? 1.25 : 1, 0))
-                .record(DOMAINS);
+        Sheet recorded = new RegressionCheck(() -> pass(trials.incrementAndGet() <= 2 ? 1.25 : 1)).record(DOMAINS);
 
-        assertThat(RegressionCheck.passed(new RegressionCheck(domain -> speedups(1.3, 0)).compare(recorded, DOMAINS)))
+        assertThat(RegressionCheck.passed(new RegressionCheck(() -> pass(1.3)).compare(recorded, DOMAINS)))
                 .isFalse();
     }
 
@@ -83,7 +104,7 @@ class RegressionCheckTest {
     void aBaselineSurvivesItsFileAndAnotherFileIsRefused(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("baseline.json");
         baseline().save(file);
-        RegressionCheck check = new RegressionCheck(domain -> speedups(1, 0));
+        RegressionCheck check = new RegressionCheck(() -> pass(1));
         assertThat(RegressionCheck.passed(check.compare(Sheet.load(file), DOMAINS)))
                 .isTrue();
         assertThatIllegalArgumentException()

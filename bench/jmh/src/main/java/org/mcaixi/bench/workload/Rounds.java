@@ -2,7 +2,6 @@ package org.mcaixi.bench.workload;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -37,12 +36,12 @@ public final class Rounds {
         return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
     }
 
-    /** As {@link #ratio}, over the third of the rounds in which the two lanes ran fastest. */
-    public double quietRatio(int lane, int other) {
-        return median(Arrays.stream(costs)
-                .sorted(Comparator.comparingDouble(round -> round[lane].nanos() * round[other].nanos()))
-                .limit((costs.length + 2) / 3)
-                .mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
+    /** The time that a fifth of the rounds beat: the lane's when the machine was quiet, though not by a fluke. */
+    public double quietNanos(int lane) {
+        return Arrays.stream(costs)
+                .mapToDouble(round -> round[lane].nanos())
+                .sorted()
+                .toArray()[costs.length / 5];
     }
 
     /** The median over the rounds: the JVM itself allocates a little in a round where it swaps compiled code in. */
