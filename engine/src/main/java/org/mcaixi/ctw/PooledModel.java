@@ -41,6 +41,7 @@ public final class PooledModel implements BitModel {
     final Context context;
     final JumpTable jumps;
     private final TreePath path;
+    private final Scout scout;
     private final PoolOptions options;
     private final PageSupply supply;
     private final long jumpBytes;
@@ -104,6 +105,7 @@ public final class PooledModel implements BitModel {
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
         this.jumps = new JumpTable(pool, shape.trees(), jumpBits);
         this.path = new TreePath(shape, pool, history, context);
+        this.scout = new Scout(shape, pool);
         marks.add(new Mark());
         if (!ensureRoom()) {
             throw new IllegalArgumentException("the heap has no room for another agent; raise -Xmx");
@@ -171,6 +173,9 @@ public final class PooledModel implements BitModel {
         context.makeRoom();
         context.push(action, coding.actionBits());
         history.append(action, coding.actionBits());
+        if (pool.nodes() > Scout.WORTHWHILE_NODES) {
+            scout.walk(context.latest(), observation, rewardCode);
+        }
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int tree = shape.treeOf(index);
