@@ -3,7 +3,6 @@ package org.mcaixi.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.mcaixi.bench.results.Sheet;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.envs.Domain;
@@ -24,6 +23,10 @@ final class RegressionCheck {
     private static final int FEWEST_PASSES = 2;
 
     private static final int MOST_PASSES = 5;
+
+    /** A measure that seems this quick is more often a slow reference, which would hide a slowdown in another. */
+    private static final double SUSPECT_SLOWDOWN = 0.9;
+
     private static final String OK = "ok";
 
     private final Source source;
@@ -57,10 +60,21 @@ final class RegressionCheck {
     Sheet compare(Sheet baseline, List<Domain> domains) throws IOException {
         domains.forEach(domain -> Pass.MEASURES.forEach(measure -> recorded(baseline, domain, measure)));
         Pass best = bestOf(FEWEST_PASSES);
-        for (int pass = FEWEST_PASSES; pass < MOST_PASSES && !passed(judge(baseline, domains, best)); pass++) {
+        for (int pass = FEWEST_PASSES; pass < MOST_PASSES && !isSettled(baseline, domains, best); pass++) {
             best = best.best(source.measure());
         }
         return judge(baseline, domains, best);
+    }
+
+    private static boolean isSettled(Sheet baseline, List<Domain> domains, Pass now) {
+        return passed(judge(baseline, domains, now))
+                && Pass.MEASURES.stream()
+                        .allMatch(measure -> meanSlowdown(baseline, domains, measure, now) > SUSPECT_SLOWDOWN);
+    }
+
+    private static double meanSlowdown(Sheet baseline, List<Domain> domains, String measure, Pass now) {
+        return Rounds.geometricMean(domains.stream()
+                .mapToDouble(domain -> recorded(baseline, domain, measure) / now.speedup(domain, measure)));
     }
 
     static boolean passed(Sheet comparison) {
@@ -74,12 +88,9 @@ final class RegressionCheck {
     private static Sheet judge(Sheet baseline, List<Domain> domains, Pass now) {
         Sheet sheet = Sheet.of("Regression check", "The baseline is from " + baseline.machine() + ".");
         for (String measure : Pass.MEASURES) {
-            DoubleStream.Builder slowdowns = DoubleStream.builder();
-            for (Domain domain : domains) {
-                slowdowns.add(judgeDomain(sheet, domain, measure, recorded(baseline, domain, measure), now));
-            }
+            domains.forEach(domain -> judgeDomain(sheet, domain, measure, recorded(baseline, domain, measure), now));
             if (domains.size() >= MIN_DOMAINS_FOR_MEAN) {
-                double mean = Rounds.geometricMean(slowdowns.build());
+                double mean = meanSlowdown(baseline, domains, measure, now);
                 sheet.add(
                         "domain",
                         "geometric mean",
@@ -96,8 +107,7 @@ final class RegressionCheck {
         return sheet;
     }
 
-    /** Adds a row, and returns its slowdown. */
-    private static double judgeDomain(Sheet sheet, Domain domain, String measure, double before, Pass now) {
+    private static void judgeDomain(Sheet sheet, Domain domain, String measure, double before, Pass now) {
         double speedup = now.speedup(domain, measure);
         double slowdown = before / speedup;
         double bytes = now.cost(domain, measure).bytes();
@@ -118,7 +128,6 @@ final class RegressionCheck {
                 bytes,
                 "verdict",
                 bytes > 0 ? "ALLOCATES" : slowdown > DOMAIN_LIMIT ? "SLOWER" : OK);
-        return slowdown;
     }
 
     private static double recorded(Sheet baseline, Domain domain, String measure) {

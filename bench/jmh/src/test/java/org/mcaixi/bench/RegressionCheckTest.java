@@ -74,6 +74,19 @@ class RegressionCheckTest {
     }
 
     @Test
+    void aSlowReferenceInSeveralPassesHidesNoSlowdown() throws IOException {
+        AtomicInteger passes = new AtomicInteger();
+
+        assertThat(failures(() -> pass(passes.incrementAndGet() <= 4 ? 1.26 : 1, domain -> 1.3, null)))
+                .contains("geometric mean posterior SLOWER");
+    }
+
+    @Test
+    void aRealSpeedupPasses() throws IOException {
+        assertThat(failures(() -> pass(0.5))).isEmpty();
+    }
+
+    @Test
     void aSlowReferenceWhileRecordingRaisesNoAlarm() throws IOException {
         AtomicInteger passes = new AtomicInteger();
         Sheet recorded = new RegressionCheck(() -> pass(passes.incrementAndGet() == 2 ? 1.4 : 1, domain -> 1, null))
