@@ -83,6 +83,20 @@ class PooledModelTest {
         assertAgree(shape, cycles, random);
     }
 
+    @Test
+    void agreesWithTheReferenceOnceItIsLargeEnoughToBeScouted() {
+        SplitMix random = new SplitMix(4);
+        Shape shape = new Shape(Coding.ofRange(2, 15, 0, 1), 6, true);
+        PooledModel pool = pooled(shape);
+        BitModel reference = new ReferenceModel(shape);
+        for (int scouted = 0; scouted < 1000; scouted += pool.nodes() > Scout.WORTHWHILE_NODES ? 1 : 0) {
+            Cycle cycle = Histories.any(shape.coding(), random);
+            cycle.teach(pool);
+            cycle.teach(reference);
+        }
+        assertThat(pool.logProbability()).isCloseTo(reference.logProbability(), withinPercentage(1e-7));
+    }
+
     @Property(tries = 60, seed = "3")
     void equalsTheExplicitSumOverAllSuffixTrees(@ForAll long seed) {
         SplitMix random = new SplitMix(seed);
