@@ -95,15 +95,6 @@ public final class AgentBuilder {
         return set(Setting.SOFTMAX, temperature);
     }
 
-    /**
-     * Makes the exploring actions of {@link #epsilon} a softmax of the search's values in place of uniform. The
-     * temperature is this share of the gap between the best value and the worst, so it suits any scale of rewards. 0,
-     * the default, turns it off.
-     */
-    public AgentBuilder relativeSoftmax(double share) {
-        return set(Setting.RELATIVE_SOFTMAX, share);
-    }
-
     /** The seed; 0 by default. Equal settings and calls give equal actions, unless there are deadlines. */
     public AgentBuilder seed(long seed) {
         return set(Setting.SEED, seed);
@@ -228,11 +219,6 @@ public final class AgentBuilder {
      */
     public AgentBuilder adaptiveUcb(boolean adaptive) {
         return set(Setting.ADAPTIVE_UCB, adaptive);
-    }
-
-    /** Whether the n-th simulation of every first action has the same luck, which sharpens their comparison. */
-    public AgentBuilder commonRandom(boolean common) {
-        return set(Setting.COMMON_RANDOM, common);
     }
 
     /** The clock that deadlines refer to, read by every search thread; {@link System#nanoTime} by default. */

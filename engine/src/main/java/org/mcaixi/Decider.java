@@ -21,10 +21,8 @@ final class Decider implements AutoCloseable {
     private final double epsilon;
     private final double decay;
     private final double temperature;
-    private final double relativeTemperature;
 
     private boolean open;
-    private boolean explores;
     private boolean atRandom;
     private int done;
 
@@ -35,7 +33,6 @@ final class Decider implements AutoCloseable {
         this.actions = spec.actions();
         this.simulations = settings.simulations();
         this.temperature = settings.get(Setting.SOFTMAX);
-        this.relativeTemperature = settings.get(Setting.RELATIVE_SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
         this.decay = settings.get(Setting.DECAY);
         this.search = new SearchAssembly(spec, settings, host).search(model, guide);
@@ -49,8 +46,7 @@ final class Decider implements AutoCloseable {
         open = true;
         done = 0;
         values.clear();
-        explores = exploring && epsilon > 0 && random.chance(epsilon * Math.pow(decay, (double) age));
-        atRandom = explores && relativeTemperature == 0;
+        atRandom = exploring && epsilon > 0 && random.chance(epsilon * Math.pow(decay, (double) age));
         if (!atRandom) {
             model.prepareSimulation();
             search.restart(random.nextLong());
@@ -81,9 +77,6 @@ final class Decider implements AutoCloseable {
         open = false;
         if (atRandom) {
             return random.nextInt(actions);
-        }
-        if (explores) {
-            return values.softmax(Math.max(Double.MIN_NORMAL, relativeTemperature * values.spread()), random);
         }
         return exploring && temperature > 0 ? values.softmax(temperature, random) : values.best(random);
     }

@@ -75,17 +75,16 @@ final class ModelAssembly {
         }
         checkBounded(member, features);
         SymbolKind symbols = member.get(Setting.SYMBOLS);
+        boolean learnt = member.get(Setting.CONTEXT) == ContextKind.LEARNT;
         return new SymbolModel(
                 new Layout(
                         spec.coding(),
                         member.depth(),
                         symbols != SymbolKind.NONE,
                         symbols == SymbolKind.PERCEPT,
+                        learnt,
                         host.predicates()),
-                new Rules(
-                        switching,
-                        member.get(Setting.CONTEXT) == ContextKind.LEARNT,
-                        member.get(Setting.CONCENTRATION)),
+                new Rules(switching, learnt, member.get(Setting.CONCENTRATION)),
                 options(simulator));
     }
 

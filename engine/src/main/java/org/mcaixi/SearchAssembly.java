@@ -36,8 +36,7 @@ final class SearchAssembly {
                         Setting.BELLMAN,
                         Setting.REUSE,
                         Setting.EXPECTED_REWARDS,
-                        Setting.ADAPTIVE_UCB,
-                        Setting.COMMON_RANDOM);
+                        Setting.ADAPTIVE_UCB);
         checkThreads();
         checkExtensions();
     }

@@ -34,7 +34,6 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Double> EPSILON = real("epsilon", 0, 0, 1, ADJUSTABLE);
     static final Setting<Double> DECAY = real("decay", 1, 0, 1, ADJUSTABLE);
     static final Setting<Double> SOFTMAX = real("softmax", 0, 0, 1e12, ADJUSTABLE);
-    static final Setting<Double> RELATIVE_SOFTMAX = real("relative_softmax", 0, 0, 1e6, ADJUSTABLE);
     static final Setting<Long> SEED = whole("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE, FIXED);
     static final Setting<Long> THREADS = whole("threads", 1, 1, 1024, ADJUSTABLE);
     static final Setting<Long> MEMORY = whole("memory", 0, 0, 1L << 40, FIXED);
@@ -52,7 +51,6 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Boolean> REUSE = flag("reuse", FIXED);
     static final Setting<Boolean> EXPECTED_REWARDS = flag("expected_rewards", ADJUSTABLE);
     static final Setting<Boolean> ADAPTIVE_UCB = flag("adaptive_ucb", ADJUSTABLE);
-    static final Setting<Boolean> COMMON_RANDOM = flag("common_random", ADJUSTABLE);
 
     static final List<Setting<?>> ALL = List.of(
             MODEL,
@@ -65,7 +63,6 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             EPSILON,
             DECAY,
             SOFTMAX,
-            RELATIVE_SOFTMAX,
             SEED,
             THREADS,
             MEMORY,
@@ -81,8 +78,7 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             BELLMAN,
             REUSE,
             EXPECTED_REWARDS,
-            ADAPTIVE_UCB,
-            COMMON_RANDOM);
+            ADAPTIVE_UCB);
 
     static Setting<?> named(String name) {
         return ALL.stream()

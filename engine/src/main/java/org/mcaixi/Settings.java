@@ -49,16 +49,15 @@ public final class Settings {
     public Settings tuned() {
         return with(Setting.SYMBOLS, SymbolKind.PERCEPT)
                 .with(Setting.CONTEXT, ContextKind.LEARNT)
-                .with(Setting.CONCENTRATION, 0.25)
+                .with(Setting.CONCENTRATION, 0.5)
                 .with(Setting.ROLLOUT, RolloutKind.GREEDY)
                 .with(Setting.EXPECTED_REWARDS, true)
                 .with(Setting.BELLMAN, true)
                 .with(Setting.ADAPTIVE_UCB, true)
                 .with(Setting.UCB, 0.75)
-                .with(Setting.DISCOUNT, 0.95)
-                .with(Setting.RELATIVE_SOFTMAX, 0.3)
-                .with(Setting.EPSILON, 1.0)
-                .with(Setting.DECAY, 0.99999);
+                .with(Setting.DISCOUNT, 0.9)
+                .with(Setting.EPSILON, 0.5)
+                .with(Setting.DECAY, 0.99995);
     }
 
     private <T> Settings withText(Setting<T> setting, String text) {
@@ -114,7 +113,6 @@ public final class Settings {
                 get(Setting.ADAPTIVE_UCB),
                 get(Setting.BELLMAN),
                 get(Setting.EXPECTED_REWARDS),
-                get(Setting.COMMON_RANDOM),
                 get(Setting.PRIOR),
                 get(Setting.REUSE));
     }

@@ -52,8 +52,7 @@ class ExtensionContractTest {
                                 .context(ContextKind.LEARNT)
                                 .expectedRewards(true)
                                 .rollout(RolloutKind.GREEDY)
-                                .adaptiveUcb(true)
-                                .commonRandom(true)));
+                                .adaptiveUcb(true)));
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
 
 class SearchOptionsTest {
@@ -60,7 +59,6 @@ class SearchOptionsTest {
                 .expectedRewards(expected)
                 .reuse(reuse)
                 .adaptiveUcb(adaptive)
-                .commonRandom(adaptive)
                 .simulations(simulations));
         for (int cycle = 0; cycle < 3; cycle++) {
             double[] exact = {expectimax(agent.copy(), 0, 3, discount), expectimax(agent.copy(), 1, 3, discount)};
@@ -118,26 +116,5 @@ class SearchOptionsTest {
         agent.act();
         guided.act();
         assertThat(guided.actionVisits(1)).isGreaterThan(agent.actionVisits(1) + 15);
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 1000})
-    void aRelativeSoftmaxExploresAlikeAtAnyScaleOfRewards(int scale) {
-        Agent agent = Agent.builder(Spec.ofRewardTable(2, 0, 0, scale))
-                .depth(1)
-                .horizon(1)
-                .simulations(10)
-                .epsilon(1)
-                .relativeSoftmax(0.5)
-                .build();
-        IntStream.range(0, 1000).forEach(cycle -> agent.record(cycle % 2, 0, scale * (cycle % 2)));
-        int worse = 0;
-        for (int cycle = 0; cycle < 4000; cycle++) {
-            int action = agent.act();
-            agent.observe(0, scale * action);
-            worse += 1 - action;
-        }
-
-        assertThat(worse / 4000.0).isCloseTo(1 / (1 + Math.exp(1 / 0.5)), within(0.02));
     }
 }

@@ -68,18 +68,6 @@ public final class ActionValues {
         return total == 0 ? random.nextInt(visits.length) : chosen;
     }
 
-    /** The highest value less the lowest, among the tried actions; 0 if none was tried. */
-    public double spread() {
-        double highest = highest();
-        double spread = 0;
-        for (int action = 0; action < visits.length; action++) {
-            if (highest - value(action) > spread) {
-                spread = highest - value(action);
-            }
-        }
-        return spread;
-    }
-
     private double highest() {
         double highest = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < visits.length; action++) {

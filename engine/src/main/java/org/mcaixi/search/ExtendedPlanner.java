@@ -31,8 +31,6 @@ public final class ExtendedPlanner implements Planner {
     /** Whether the tree's root is the model's present. */
     private boolean kept;
 
-    private long seed;
-
     /** @param random the generator that {@code simulator} and {@code rollout} draw from */
     public ExtendedPlanner(
             Coding coding, SearchRules rules, Simulator simulator, Rollout rollout, SplitMix random, long treeBytes) {
@@ -56,9 +54,8 @@ public final class ExtendedPlanner implements Planner {
     }
 
     @Override
-    public void restart(long newSeed) {
-        seed = newSeed;
-        random.setState(newSeed);
+    public void restart(long seed) {
+        random.setState(seed);
         simulator.synchronize();
         rollout.synchronize();
         scale.clear();
@@ -90,11 +87,6 @@ public final class ExtendedPlanner implements Planner {
             if (node != ValueTree.NONE) {
                 nodes[inTree] = node;
                 slots[inTree++] = slot;
-            }
-            if (step == 0 && rules.commonRandomNumbers()) {
-                simulator.end();
-                random.setState(SplitMix.at(seed, tree.nextVisits[slot]));
-                simulator.begin();
             }
             take(step, action, slot);
             node = chooses && step + 1 < rules.horizon()

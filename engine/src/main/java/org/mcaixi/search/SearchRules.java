@@ -7,7 +7,6 @@ package org.mcaixi.search;
  * @param scaledByReturns whether C multiplies the range of the returns seen, in place of their possible range
  * @param bellman whether a history's value is its best action's, in place of the mean of its returns
  * @param expectedRewards whether a step earns the model's mean reward, in place of the one drawn
- * @param commonRandomNumbers whether the n-th simulation of every first action has the same luck
  * @param prior the weight of the rollout policy's probabilities in UCB
  * @param reuse whether the subtree of what really happened is kept for the next decision
  */
@@ -18,7 +17,6 @@ public record SearchRules(
         boolean scaledByReturns,
         boolean bellman,
         boolean expectedRewards,
-        boolean commonRandomNumbers,
         double prior,
         boolean reuse) {
     /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */

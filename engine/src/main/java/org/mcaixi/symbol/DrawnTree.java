@@ -8,7 +8,7 @@ import org.mcaixi.random.SplitMix;
  */
 final class DrawnTree {
     /** Below this a weight loses every toss of a 53-bit coin. */
-    private static final double NEGLIGIBLE = 0x1p-54;
+    static final double NEGLIGIBLE = 0x1p-54;
 
     private static final long BELOW_NODES = 1L << 32;
     private static final int NO_TALLY = 0;
@@ -42,13 +42,20 @@ final class DrawnTree {
         int level = 0;
         for (int node = nodes.at(link); Nodes.isNode(node); node = nodes.at(link), level++) {
             double weight = nodes.weight(node);
-            if (weight > NEGLIGIBLE
-                    && (weight == 1 || (double) (SplitMix.at(key, node) >>> 11) + 0.5 < weight * 0x1p53)) {
-                return drawAt(node, Nodes.tally(node), Nodes.EMPTY);
+            if (weight > NEGLIGIBLE && (weight == 1 || stopsAt(node, weight))) {
+                return drawAt(node);
             }
             link = nodes.link(node, row);
         }
         return drawBelowNodes(row, link, level);
+    }
+
+    boolean stopsAt(int node, double weight) {
+        return (double) (SplitMix.at(key, node) >>> 11) + 0.5 < weight * 0x1p53;
+    }
+
+    long drawAt(int node) {
+        return drawAt(node, Nodes.tally(node), Nodes.EMPTY);
     }
 
     /** Each level stops with probability 1/2. The hash that is its coin is also its name. */

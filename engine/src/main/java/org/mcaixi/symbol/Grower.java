@@ -8,8 +8,9 @@ import org.mcaixi.model.LogGamma;
  * Chooses and orders a tree's context bits: from the root down, each node asks the question that best explains the
  * symbols of its examples. The action comes first, since other bits often matter only together with it.
  *
- * <p>Naming a question has a cost that grows with its age. That cost is also the node's prior odds against splitting,
- * so the weighting discounts a question that only looked good because it was the best of many.
+ * <p>Naming a question has a cost that grows with its age. A past action or reward costs more than an observation, of
+ * which it is often a rough copy that would win by chance. The cost is also the node's prior odds against splitting, so
+ * the weighting discounts a question that only looked good because it was the best of many.
  *
  * <p>A node's examples are a linked list that is kept grouped by symbol. Growing takes O(examples × questions × levels)
  * and allocates nothing.
@@ -22,12 +23,14 @@ final class Grower {
     /**
      * A split this many nats short of paying for itself is still made: deeper ones, or later cycles, may bear it out.
      */
-    private static final double SLACK = 3;
+    private static final double SLACK = 2;
+
+    /** In nats, for a question about a past action or reward. */
+    private static final double SURCHARGE = 2;
 
     private final Store store;
     private final Examples examples;
-    private final int actionBits;
-    private final int cycleBits;
+    private final Coding coding;
 
     /** By question, the examples that answer 1: among those with one symbol, and among all the node's. */
     private final int[] groupOnes;
@@ -46,8 +49,7 @@ final class Grower {
     Grower(Store store, Examples examples, int rowWords, Coding coding) {
         this.store = store;
         this.examples = examples;
-        this.actionBits = coding.actionBits();
-        this.cycleBits = coding.cycleBits();
+        this.coding = coding;
         this.groupOnes = new int[rowWords * Long.SIZE];
         this.ones = new int[groupOnes.length];
         this.scores = new double[groupOnes.length];
@@ -170,11 +172,12 @@ final class Grower {
             if (yes == 0 || yes == total || repeats(questions, rank, total)) {
                 continue;
             }
-            if (isAboutAction(questions[rank])) {
+            Topic topic = Topic.of(questions[rank], coding);
+            if (topic == Topic.ACTION) {
                 bestCost = 0;
                 return rank;
             }
-            double cost = cost(offered++);
+            double cost = cost(topic, offered++);
             double score = scores[questions[rank]]
                     - LogGamma.of(yes + concentration)
                     - LogGamma.of(total - yes + concentration)
@@ -191,7 +194,7 @@ final class Grower {
     /** Whether a bit of about the same age parts the examples alike, as those of one field often do. */
     private boolean repeats(int[] questions, int rank, int total) {
         int question = questions[rank];
-        for (int before = Math.max(0, rank - cycleBits); before < rank; before++) {
+        for (int before = Math.max(0, rank - coding.cycleBits()); before < rank; before++) {
             int yes = ones[questions[before]];
             if (scores[questions[before]] == scores[question]
                     && (yes == ones[question] || yes == total - ones[question])) {
@@ -209,13 +212,10 @@ final class Grower {
         }
     }
 
-    private boolean isAboutAction(int question) {
-        return question >= Row.question(Row.RECENT, 0) && question < Row.question(Row.RECENT, actionBits);
-    }
-
-    /** In nats, for a question with this many on offer before it. The probabilities sum to less than 1. */
-    private static double cost(int offered) {
-        return 1 + 1.5 * Math.log(offered + 1.0);
+    /** In nats, for a question with this many on offer before it. Any slower growth lets trees fit noise. */
+    private static double cost(Topic topic, int offered) {
+        return 1.5 * Math.log(offered + 1.0)
+                + (topic == Topic.PAST_ACTION || topic == Topic.PAST_REWARD ? SURCHARGE : 0);
     }
 
     /** log of a (a + 1) ... (a + n - 1), for the pseudo-count a. */

@@ -1,8 +1,10 @@
 package org.mcaixi.symbol;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Trail;
 import org.mcaixi.spi.ContextPredicate;
@@ -12,10 +14,18 @@ import org.mcaixi.spi.ContextPredicate;
  *
  * @param depth how many of the latest bits a context has, after the predicates and the percept's earlier bits
  * @param wholeReward whether the reward is one symbol, predicted first; otherwise its bits come last, as in the paper
- * @param wholeObservation whether the observation is one symbol
+ * @param observationFields whether the observation is cut into symbols of four bits, in place of single bits
+ * @param byTopic whether each past cycle's bits are ordered by {@link Topic}, in place of their age
  */
 public record Layout(
-        Coding coding, int depth, boolean wholeReward, boolean wholeObservation, List<ContextPredicate> predicates) {
+        Coding coding,
+        int depth,
+        boolean wholeReward,
+        boolean observationFields,
+        boolean byTopic,
+        List<ContextPredicate> predicates) {
+    /** A wider symbol has too many values for a tree to learn. */
+    private static final int FIELD_BITS = 4;
     /** In the order that they are predicted. */
     List<Factor> factors() {
         List<Factor> factors = new ArrayList<>();
@@ -23,15 +33,16 @@ public record Layout(
             factors.add(
                     new Factor(Row.REWARD, 0, coding.rewardBits(), coding.largestCode(), questions(factors), coding));
         }
-        addFields(factors, Row.OBSERVATION, coding.observationBits(), wholeObservation ? coding.observationBits() : 1);
+        addFields(factors, Row.OBSERVATION, coding.observationBits(), observationFields ? FIELD_BITS : 1);
         if (!wholeReward) {
             addFields(factors, Row.REWARD, coding.rewardBits(), 1);
         }
         return factors;
     }
 
-    private void addFields(List<Factor> factors, int word, int bits, int width) {
-        for (int top = bits; top > 0; top -= width) {
+    private void addFields(List<Factor> factors, int word, int bits, int widest) {
+        for (int top = bits; top > 0; top -= widest) {
+            int width = Math.min(top, widest);
             factors.add(new Factor(word, top - width, width, Coding.mask(width), questions(factors), null));
         }
     }
@@ -44,7 +55,11 @@ public record Layout(
             IntStream.range(0, factor.bits)
                     .forEach(bit -> questions.add(Row.question(factor.word, factor.shift + bit)));
         }
-        IntStream.range(0, depth).forEach(age -> questions.add(Row.question(Row.RECENT, age)));
+        Stream<Integer> recent = IntStream.range(0, depth).mapToObj(age -> Row.question(Row.RECENT, age));
+        Comparator<Integer> byCycleThenTopic = Comparator.comparingInt(
+                        (Integer question) -> Topic.cyclesBack(question, coding))
+                .thenComparing(question -> Topic.of(question, coding));
+        (byTopic ? recent.sorted(byCycleThenTopic) : recent).forEach(questions::add);
         return questions.build().toArray();
     }
 

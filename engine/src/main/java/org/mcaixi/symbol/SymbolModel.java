@@ -59,7 +59,7 @@ public final class SymbolModel implements Model {
 
     @Override
     public Simulator newSimulator(SplitMix random) {
-        return new SymbolSimulator(this, options, random);
+        return new SymbolSimulator(this, rules, options, random);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.mcaixi.symbol;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.model.Trail;
@@ -20,11 +21,19 @@ final class SymbolSimulator implements Simulator {
     /** One for each tree, or none for the journal. */
     private final DrawnTree[] drawn;
 
+    /** The reward's tree, if it is learnt, no trajectory changes it, and its rows have no predicates. */
+    private final @Nullable FlatTree flat;
+
+    private boolean flatFits;
+
+    /** Whether the flat tree has been walked at this point of the trajectory. */
+    private boolean walked;
+
     private long observation;
     private long rewardCode;
     private int steps;
 
-    SymbolSimulator(SymbolModel model, PoolOptions options, SplitMix random) {
+    SymbolSimulator(SymbolModel model, Rules rules, PoolOptions options, SplitMix random) {
         this.model = model;
         this.layout = model.layout;
         this.trees = model.forest.trees;
@@ -33,11 +42,17 @@ final class SymbolSimulator implements Simulator {
         this.row = new long[Row.words(layout.depth())];
         this.drawn = new DrawnTree[options.posterior() ? trees.length : 0];
         Arrays.setAll(drawn, index -> new DrawnTree(trees[index], options.horizon(), random));
+        boolean flattens = rules.learnt()
+                && options.posterior()
+                && layout.wholeReward()
+                && layout.predicates().isEmpty();
+        this.flat = flattens ? new FlatTree(trees[0], layout.coding()) : null;
     }
 
     @Override
     public void synchronize() {
         trail.copyFrom(model.trail.present());
+        flatFits = flat != null && flat.refresh();
     }
 
     @Override
@@ -49,21 +64,32 @@ final class SymbolSimulator implements Simulator {
         for (DrawnTree tree : drawn) {
             tree.redraw(key);
         }
+        describeNext();
+    }
+
+    private void describeNext() {
         layout.describe(row, trail, 0);
+        walked = false;
     }
 
     @Override
     public double expectedReward(int action) {
-        layout.setAction(row, trail, action);
-        return trees[0].expectation(row);
+        if (flat == null || !flatFits) {
+            layout.setAction(row, trail, action);
+            return trees[0].expectation(row);
+        }
+        if (!walked) {
+            flat.walk(row);
+            walked = true;
+        }
+        return flat.expectation(action);
     }
 
     @Override
     public void step(int action) {
         layout.setAction(row, trail, action);
         for (int index = 0; index < trees.length; index++) {
-            long symbol = drawn.length == 0 ? trees[index].draw(row, random) : drawn[index].draw(row);
-            row[trees[index].factor.word] |= symbol << trees[index].factor.shift;
+            row[trees[index].factor.word] |= draw(index, action) << trees[index].factor.shift;
         }
         if (drawn.length == 0) {
             model.forest.imagine(row);
@@ -72,7 +98,14 @@ final class SymbolSimulator implements Simulator {
         rewardCode = row[Row.REWARD];
         trail.imagine(action, observation, rewardCode);
         steps++;
-        layout.describe(row, trail, 0);
+        describeNext();
+    }
+
+    private long draw(int tree, int action) {
+        if (tree == 0 && flat != null && walked) {
+            return flat.draw(action, drawn[0]);
+        }
+        return drawn.length == 0 ? trees[tree].draw(row, random) : drawn[tree].draw(row);
     }
 
     @Override

@@ -101,7 +101,9 @@ class SimulatorTest {
                 new PoolOptions(ACTIONS.length, !kind.equals("journal") && !kind.equals("switching"), 0, false);
         Rules rules = new Rules(kind.equals("switching"), kind.equals("learnt"), 0.5);
         Model model = new SymbolModel(
-                new Layout(CODING, 7, true, true, List.of((past, action) -> past.reward(2) > 0)), rules, options);
+                new Layout(CODING, 7, true, true, rules.learnt(), List.of((past, action) -> past.reward(2) > 0)),
+                rules,
+                options);
         if (kind.equals("mixture")) {
             model = new Mixture(List.of(
                     new Hypothesis(new Coins(Spec.of(2, 1, 0, 1), 0.8), CODING, ACTIONS.length),

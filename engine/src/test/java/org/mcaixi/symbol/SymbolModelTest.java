@@ -44,7 +44,7 @@ class SymbolModelTest {
         Coding coding = Histories.coding(random, 4);
         int depth = random.nextInt(140);
         Model general = new SymbolModel(
-                new Layout(coding, depth, false, false, List.of()), new Rules(false, false, 1), OPTIONS);
+                new Layout(coding, depth, false, false, false, List.of()), new Rules(false, false, 1), OPTIONS);
         Model papers = new PooledModel(new Shape(coding, depth, true), OPTIONS);
         for (Cycle cycle : Histories.cycles(coding, 150, random)) {
             assertThat(cycle.teach(general)).isCloseTo(cycle.teach(papers), withinPercentage(1e-7));
@@ -59,19 +59,25 @@ class SymbolModelTest {
         int depth = random.nextInt(70);
         Rules rules = new Rules(seed % 2 == 0, false, 0.1 + random.nextDouble());
         ContextPredicate repeats = (past, action) -> past.action(3) == action;
-        Model model = new SymbolModel(new Layout(coding, depth, true, true, List.of(repeats)), rules, OPTIONS);
+        Model model = new SymbolModel(new Layout(coding, depth, true, true, false, List.of(repeats)), rules, OPTIONS);
         PlainTree rewards = new PlainTree(coding.largestCode() + 1, rules.concentration(), rules.switching());
-        PlainTree observations = new PlainTree(1 << coding.observationBits(), rules.concentration(), rules.switching());
+        int lowBits = Math.max(0, coding.observationBits() - 4);
+        int highBits = coding.observationBits() - lowBits;
+        PlainTree highs = new PlainTree(1 << highBits, rules.concentration(), rules.switching());
+        PlainTree lows = new PlainTree(1 << lowBits, rules.concentration(), rules.switching());
         List<Cycle> cycles = Histories.cycles(coding, 120, random);
         String past = "0".repeat(depth);
         for (int index = 0; index < cycles.size(); index++) {
             Cycle cycle = cycles.get(index);
             String truth = (index < 3 ? 0 : cycles.get(index - 3).action()) == cycle.action() ? "1" : "0";
             String recent = (PlainTree.youngestFirst(cycle.action(), coding.actionBits()) + past).substring(0, depth);
+            String reward = PlainTree.youngestFirst(cycle.rewardCode(), coding.rewardBits());
+            long high = cycle.observation() >>> lowBits;
             double expected = rewards.learn(truth + recent, cycle.rewardCode())
-                    * observations.learn(
-                            truth + PlainTree.youngestFirst(cycle.rewardCode(), coding.rewardBits()) + recent,
-                            cycle.observation());
+                    * highs.learn(truth + reward + recent, high)
+                    * lows.learn(
+                            truth + PlainTree.youngestFirst(high, highBits) + reward + recent,
+                            cycle.observation() & Coding.mask(lowBits));
             assertThat(model.probability(cycle.action(), cycle.observation(), cycle.rewardCode()))
                     .isCloseTo(expected, withinPercentage(1e-7));
             assertThat(cycle.teach(model)).isCloseTo(expected, withinPercentage(1e-7));
@@ -82,7 +88,9 @@ class SymbolModelTest {
     @Test
     void switchingGivesTheKnownProbabilities() {
         Model model = new SymbolModel(
-                new Layout(Coding.ofRange(1, 0, 0, 1), 2, false, false, List.of()), new Rules(true, false, 1), OPTIONS);
+                new Layout(Coding.ofRange(1, 0, 0, 1), 2, false, false, false, List.of()),
+                new Rules(true, false, 1),
+                OPTIONS);
         assertThat(IntStream.of(0, 1, 1, 0, 1, 1, 0, 1)
                         .mapToDouble(bit -> model.learn(0, 0, bit))
                         .toArray())
@@ -94,7 +102,7 @@ class SymbolModelTest {
     void predictionsSumToOneAndTheExpectedRewardIsTheirMean(long seed) {
         SplitMix random = new SplitMix(seed);
         Coding coding = Histories.coding(random, 4);
-        Layout layout = new Layout(coding, random.nextInt(70), true, random.chance(0.5), List.of());
+        Layout layout = new Layout(coding, random.nextInt(70), true, random.chance(0.5), seed % 2 == 0, List.of());
         Model model = Histories.taught(
                 new SymbolModel(layout, new Rules(false, seed % 2 == 0, 0.5), OPTIONS),
                 Histories.cycles(coding, random.nextInt(100), random));
@@ -120,8 +128,8 @@ class SymbolModelTest {
         Coding coding = Coding.ofRange(1, 3, 0, 2);
         int depth = 70;
         int cue = 2 + random.nextInt(3) + 5 * random.nextInt(14);
-        SymbolModel model =
-                new SymbolModel(new Layout(coding, depth, true, true, List.of()), new Rules(false, true, 1), OPTIONS);
+        SymbolModel model = new SymbolModel(
+                new Layout(coding, depth, true, true, true, List.of()), new Rules(false, true, 1), OPTIONS);
         PlainTree[] splits =
                 Stream.generate(() -> new PlainTree(3, 1, false)).limit(depth).toArray(PlainTree[]::new);
         double[] scores = new double[depth];
@@ -141,6 +149,22 @@ class SymbolModelTest {
                 .orElseThrow();
         SymbolTree tree = model.forest.trees[0];
         assertThat(tree.nodes.question(tree.nodes.at(tree.root))).isEqualTo(Row.question(Row.RECENT, best));
+    }
+
+    @Test
+    void ofTwoBitsThatSayTheSameALearntTreeAsksTheObservation() {
+        SplitMix random = new SplitMix(1);
+        Coding coding = Coding.ofRange(1, 1, 0, 1);
+        SymbolModel model =
+                new SymbolModel(new Layout(coding, 8, true, true, true, List.of()), new Rules(false, true, 1), OPTIONS);
+        int bit = 0;
+        for (int count = 0; count < 200; count++) {
+            bit ^= random.chance(0.1) ? 1 : 0;
+            model.learn(0, bit, bit);
+        }
+        SymbolTree tree = model.forest.trees[0];
+        assertThat(Topic.of(tree.nodes.question(tree.nodes.at(tree.root)), coding))
+                .isEqualTo(Topic.PAST_OBSERVATION);
     }
 
     @Test

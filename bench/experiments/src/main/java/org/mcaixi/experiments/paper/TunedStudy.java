@@ -32,7 +32,7 @@ final class TunedStudy {
             List.of("bellman"),
             List.of("adaptive_ucb", "ucb"),
             List.of("discount"),
-            List.of("relative_softmax", "epsilon", "decay"));
+            List.of("epsilon", "decay"));
 
     static final List<RolloutTrial> ROLLOUT_TRIALS = List.of(
             new RolloutTrial(100, "uniform", 0, -0.7),
