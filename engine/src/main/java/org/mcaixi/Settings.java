@@ -56,8 +56,8 @@ public final class Settings {
                 .with(Setting.ADAPTIVE_UCB, true)
                 .with(Setting.UCB, 0.75)
                 .with(Setting.DISCOUNT, 0.9)
-                .with(Setting.EPSILON, 0.5)
-                .with(Setting.DECAY, 0.99995);
+                .with(Setting.EPSILON, 0.6)
+                .with(Setting.DECAY, 0.9998);
     }
 
     private <T> Settings withText(Setting<T> setting, String text) {

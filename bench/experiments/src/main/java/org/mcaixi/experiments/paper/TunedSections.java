@@ -1,6 +1,7 @@
 package org.mcaixi.experiments.paper;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
@@ -15,6 +16,10 @@ final class TunedSections {
     private TunedSections() {}
 
     static void addTo(Page page, Findings findings) {
+        if (findings.cells().stream()
+                .allMatch(cell -> cell.any().job().variant().isEmpty())) {
+            return;
+        }
         page.heading("The tuned preset")
                 .paragraph("One recipe for every domain, against the paper's agent with the same experience and 500"
                         + " simulations. It was tuned on seeds from 100 up, which the study does not use. The cost is"
@@ -22,7 +27,7 @@ final class TunedSections {
                 .table(presets(findings))
                 .heading("What each ingredient earns")
                 .paragraph("The tuned preset's reward with some settings put back to the paper's. The first row has"
-                        + " the same seeds as the others.")
+                        + " the same experience and seeds as the others.")
                 .table(ablation(findings))
                 .heading("Learnt rollouts on the cheese maze*")
                 .paragraph("The paper's agent. Its online reward is the mean over its life, exploration included;"
@@ -59,13 +64,20 @@ final class TunedSections {
     private static Table ablation(Findings findings) {
         List<TunedStudy.Target> targets =
                 TunedStudy.TARGETS.stream().filter(TunedStudy.Target::hasOwnBar).toList();
-        Table table = new Table(
-                row("agent", targets.stream().map(target -> target.domain().id())));
+        Table table = new Table(row(
+                "agent",
+                targets.stream()
+                        .map(target -> target.domain().id()
+                                + anyAblation(findings, target)
+                                        .map(cell -> " at "
+                                                + Figures.count(cell.any().experience()))
+                                        .orElse(""))));
         table.add(row(
                 RunPlan.TUNED,
                 targets.stream()
-                        .map(target -> findings.oldest(target.domain(), RunPlan.TUNED)
-                                .map(whole -> PaperTables.reward(ablatedSeeds(findings, whole, target)))
+                        .map(target -> anyAblation(findings, target)
+                                .flatMap(ablated -> wholeLike(findings, target, ablated))
+                                .map(PaperTables::reward)
                                 .orElse("-"))));
         for (List<String> ingredient : TunedStudy.INGREDIENTS) {
             String variant = TunedStudy.without(ingredient);
@@ -79,11 +91,17 @@ final class TunedSections {
         return table;
     }
 
-    private static Cell ablatedSeeds(Findings findings, Cell whole, TunedStudy.Target target) {
-        int seeds = findings.oldest(target.domain(), TunedStudy.without(TunedStudy.INGREDIENTS.get(0)))
-                .orElse(whole)
-                .seeds();
-        return new Cell(whole.rows().stream().limit(seeds).toList());
+    private static Optional<Cell> anyAblation(Findings findings, TunedStudy.Target target) {
+        return findings.oldest(target.domain(), TunedStudy.without(TunedStudy.INGREDIENTS.get(0)));
+    }
+
+    /** The whole preset, with the experience and seeds of an ablated one. */
+    private static Optional<Cell> wholeLike(Findings findings, TunedStudy.Target target, Cell ablated) {
+        return findings.ofVariant(target.domain(), RunPlan.TUNED)
+                .filter(whole -> whole.any().experience() == ablated.any().experience())
+                .map(whole ->
+                        new Cell(whole.rows().stream().limit(ablated.seeds()).toList()))
+                .findFirst();
     }
 
     private static String[] row(String first, Stream<String> rest) {

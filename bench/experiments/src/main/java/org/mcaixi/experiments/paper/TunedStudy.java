@@ -42,6 +42,9 @@ final class TunedStudy {
             new RolloutTrial(500, "learnt", 0, 1.0),
             new RolloutTrial(500, "learnt", 1, Double.NaN));
 
+    /** The ablation's greatest age: a life of tictactoe to its target takes ten minutes, and longer without some parts. */
+    private static final long ABLATION_AGE = 10_000;
+
     private static final long ROLLOUT_AGE = 100_000;
     private static final int ROLLOUT_SEEDS = 3;
     private static final long QUICK_AGE = 500;
@@ -83,7 +86,10 @@ final class TunedStudy {
                 for (List<String> ingredient : INGREDIENTS) {
                     Map<String, Object> papers = new HashMap<>(paper.settings().asMap());
                     papers.keySet().retainAll(ingredient);
-                    study.add(tuned.withAll(papers), without(ingredient), List.of(at(age, target.fewerSeeds())));
+                    study.add(
+                            tuned.withAll(papers),
+                            without(ingredient),
+                            List.of(at(Math.min(age, ABLATION_AGE), target.fewerSeeds())));
                 }
             }
         }
@@ -99,7 +105,9 @@ final class TunedStudy {
     }
 
     private static List<Wish> curve(Target target, long lastAge) {
-        Stream<Wish> younger = PaperStudy.ages(target.domain, PaperFigures.seriesOf(PlayerKind.MC_AIXI))
+        Stream<Wish> younger = Stream.concat(
+                        PaperStudy.ages(target.domain, PaperFigures.seriesOf(PlayerKind.MC_AIXI)),
+                        Stream.of(ABLATION_AGE))
                 .filter(age -> age < lastAge)
                 .map(age -> at(age, target.fewerSeeds()));
         return Stream.concat(younger, Stream.of(at(lastAge, target.seeds))).toList();
