@@ -58,6 +58,9 @@ public final class PaperReport {
                 .heading("The rivals against the paper's")
                 .table(PaperTables.rivals(findings))
                 .heading("Reward against search effort")
+                .paragraph("More search can earn less. The paper's agent does not discount, so where a reward is"
+                        + " followed by a risky restart, an exact search plans to collect it at the horizon's last"
+                        + " step, and puts it off again every cycle.")
                 .charts(Claim.domains().stream().map(this::effortCurve).toList())
                 .heading("ρUCT against 1-ply planning")
                 .table(PaperTables.planners(findings))
