@@ -42,7 +42,7 @@ final class TunedStudy {
             new RolloutTrial(500, "learnt", 0, 1.0),
             new RolloutTrial(500, "learnt", 1, Double.NaN));
 
-    /** The ablation's greatest age: a life of tictactoe to its target takes ten minutes, and longer without some parts. */
+    /** The ablation's greatest age, since each longer life of tictactoe takes ten minutes or more. */
     private static final long ABLATION_AGE = 10_000;
 
     private static final long ROLLOUT_AGE = 100_000;
