@@ -215,6 +215,15 @@ public final class AgentBuilder {
     }
 
     /**
+     * Credits each reward with what tends to follow it beyond the horizon: how much more has been earned in this many
+     * cycles after it than in as many before. At most 1000; 0, the default, turns it off. Needs {@link
+     * #expectedRewards} and {@linkplain ContextKind#LEARNT learnt} contexts.
+     */
+    public AgentBuilder aftermath(int cycles) {
+        return set(Setting.AFTERMATH, (long) cycles);
+    }
+
+    /**
      * Whether {@link #ucb} multiplies the range of the returns seen in this search, in place of their possible range.
      */
     public AgentBuilder adaptiveUcb(boolean adaptive) {

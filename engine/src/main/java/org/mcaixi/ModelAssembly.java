@@ -84,7 +84,11 @@ final class ModelAssembly {
                         symbols == SymbolKind.PERCEPT,
                         learnt,
                         host.predicates()),
-                new Rules(switching, learnt, member.get(Setting.CONCENTRATION)),
+                new Rules(
+                        switching,
+                        learnt,
+                        member.get(Setting.CONCENTRATION),
+                        member.get(Setting.AFTERMATH).intValue()),
                 options(simulator));
     }
 
@@ -106,7 +110,7 @@ final class ModelAssembly {
         }
         return switch (kind) {
             case UNIFORM -> Guide.uniform(spec.actions());
-            case GREEDY -> Guide.greedy(spec.actions());
+            case GREEDY -> Guide.greedy(spec.coding());
             case LEARNT -> {
                 checkBounded(settings, "rollout learnt");
                 yield new LearntGuide(

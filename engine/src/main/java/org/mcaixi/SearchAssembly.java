@@ -74,6 +74,12 @@ final class SearchAssembly {
             throw new IllegalArgumentException(
                     "expected_rewards and rollout greedy need every model to have symbols reward or percept");
         }
+        boolean measures = settings.get(Setting.EXPECTED_REWARDS)
+                && settings.members().stream().allMatch(member -> member.get(Setting.CONTEXT) == ContextKind.LEARNT);
+        if (settings.get(Setting.AFTERMATH) > 0 && !measures) {
+            throw new IllegalArgumentException(
+                    "aftermath needs expected_rewards, and every model to have context learnt; 0 turns it off");
+        }
     }
 
     Search search(Model model, Guide guide) {

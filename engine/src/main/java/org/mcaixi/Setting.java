@@ -51,6 +51,7 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Boolean> REUSE = flag("reuse", FIXED);
     static final Setting<Boolean> EXPECTED_REWARDS = flag("expected_rewards", ADJUSTABLE);
     static final Setting<Boolean> ADAPTIVE_UCB = flag("adaptive_ucb", ADJUSTABLE);
+    static final Setting<Long> AFTERMATH = whole("aftermath", 0, 0, 1_000, FIXED);
 
     static final List<Setting<?>> ALL = List.of(
             MODEL,
@@ -78,7 +79,8 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             BELLMAN,
             REUSE,
             EXPECTED_REWARDS,
-            ADAPTIVE_UCB);
+            ADAPTIVE_UCB,
+            AFTERMATH);
 
     static Setting<?> named(String name) {
         return ALL.stream()

@@ -17,6 +17,9 @@ import org.mcaixi.search.SearchRules;
  * those of its methods, in snake case.
  */
 public final class Settings {
+    /** From this horizon up, returns are so noisy that the best of a node's values misleads more than their mean. */
+    private static final int LONG_HORIZON = 10;
+
     private static final Settings DEFAULTS = new Settings(
             Setting.ALL.stream().collect(Collectors.toUnmodifiableMap(Setting::name, Setting::defaultValue)));
 
@@ -43,8 +46,8 @@ public final class Settings {
     /**
      * These settings with the tuned recipe, which is the same for every environment and learns from much less
      * experience than the paper's. It replaces the coding, estimator, search rules and exploration, and keeps the
-     * depth, horizon, simulations, seed, threads and memory. Its trees are {@linkplain ContextKind#LEARNT learnt}, so
-     * it does not suit a hard deadline.
+     * depth, horizon, simulations, seed, threads and memory. Set the horizon first, since only one below 10 gets Bellman
+     * backups. Its trees are {@linkplain ContextKind#LEARNT learnt}, so it does not suit a hard deadline.
      */
     public Settings tuned() {
         return with(Setting.SYMBOLS, SymbolKind.PERCEPT)
@@ -52,11 +55,12 @@ public final class Settings {
                 .with(Setting.CONCENTRATION, 0.5)
                 .with(Setting.ROLLOUT, RolloutKind.GREEDY)
                 .with(Setting.EXPECTED_REWARDS, true)
-                .with(Setting.BELLMAN, true)
+                .with(Setting.AFTERMATH, 48L)
+                .with(Setting.BELLMAN, horizon() < LONG_HORIZON)
                 .with(Setting.ADAPTIVE_UCB, true)
                 .with(Setting.UCB, 0.75)
-                .with(Setting.DISCOUNT, 0.9)
-                .with(Setting.EPSILON, 0.6)
+                .with(Setting.DISCOUNT, 0.95)
+                .with(Setting.EPSILON, 0.7)
                 .with(Setting.DECAY, 0.9998);
     }
 

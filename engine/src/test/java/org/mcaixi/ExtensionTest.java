@@ -154,6 +154,8 @@ class ExtensionTest {
                 "mixture:depth=x|depth must be a whole number or unbounded",
                 "prior:1|needs rollout learnt",
                 "rollout:greedy|symbols reward or percept",
+                "aftermath:9 symbols:reward context:learnt|aftermath needs expected_rewards",
+                "aftermath:9 symbols:reward expected_rewards:true|every model to have context learnt",
                 "bellman:true planner:one-ply|need planner uct"
             })
     void settingsThatCannotGoTogetherAreRefusedWithTheReason(String changes, String reason) {

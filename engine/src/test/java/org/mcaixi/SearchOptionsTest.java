@@ -79,6 +79,35 @@ class SearchOptionsTest {
         assertThat(bellman.actionValue(1)).isCloseTo(exact, within(0.05));
     }
 
+    /** Action 1 costs 1, and ten cycles later starts twenty that pay 1 each. */
+    private static int choiceOfAnInvestor(int aftermath) {
+        Agent agent = Agent.builder(Spec.of(2, 0, -1, 1))
+                .depth(1)
+                .horizon(2)
+                .symbols(SymbolKind.REWARD)
+                .context(ContextKind.LEARNT)
+                .expectedRewards(true)
+                .aftermath(aftermath)
+                .build();
+        for (int cycle = 0; cycle < 5000; cycle++) {
+            int phase = cycle % 100;
+            agent.record(phase == 0 ? 1 : 0, 0, phase == 0 ? -1 : phase >= 10 && phase < 30 ? 1 : 0);
+        }
+        return agent.act();
+    }
+
+    @Test
+    void anAftermathMakesALossWorthWhatFollowsIt() {
+        assertThat(choiceOfAnInvestor(0)).isZero();
+        assertThat(choiceOfAnInvestor(30)).isOne();
+    }
+
+    @Test
+    void theTunedPresetBacksUpMeansOverALongHorizon() {
+        assertThat(Settings.defaults().with("horizon", "9").tuned().asMap()).containsEntry("bellman", true);
+        assertThat(Settings.defaults().with("horizon", "10").tuned().asMap()).containsEntry("bellman", false);
+    }
+
     @Test
     void aKeptSubtreeHasValuesOverTheWholeHorizon() {
         Agent agent = Agent.builder(Spec.ofRewardTable(2, 0, 1))

@@ -26,7 +26,7 @@ public final class CountingTiger {
 
     public static void main(String[] arguments) {
         report("the paper's agent", builder -> builder.settings(Domain.TIGER.settings()));
-        report("suffixes", builder -> builder.context(ContextKind.SUFFIX));
+        report("suffixes", builder -> builder.context(ContextKind.SUFFIX).aftermath(0));
         report("learnt contexts", builder -> builder);
         report(
                 "predicates",

@@ -16,7 +16,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that set a {@link RunPlan}, in one table for every command that takes them. */
 enum PlanOption {
-    // First, so that every other option overrides it.
+    // The preset follows from the horizon, and every later option overrides it.
+    HORIZON("M", Unit.COUNT, "Cycles to plan ahead (default: the environment's)."),
     PRESET("NAME", Unit.WORD, "paper (default), as published; or tuned, which needs far less experience."),
     CYCLES("N", Unit.COUNT, "Learning cycles, which explore with probability epsilon * decay^t (default 10000)."),
     EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000)."),
@@ -24,7 +25,6 @@ enum PlanOption {
     EVAL_SIMULATIONS("N", Unit.COUNT, "The same while evaluating (default: as --simulations)."),
     TIME_PER_CYCLE("TIME", Unit.DURATION, "A deadline in place of a count of simulations, such as 2ms."),
     DEPTH("D", Unit.DEPTH, "Bits of context, 0 to 4096, or unbounded (default: the environment's)."),
-    HORIZON("M", Unit.COUNT, "Cycles to plan ahead (default: the environment's)."),
     EPSILON("E", Unit.REAL, "Chance of a random action at birth (default: the environment's)."),
     DECAY("G", Unit.REAL, "Factor by which that chance shrinks each cycle (default: the environment's)."),
     UCB("C", Unit.REAL, "Weight of exploration within the search (default 1.414)."),
@@ -44,6 +44,7 @@ enum PlanOption {
     BELLMAN("", Unit.WORD, "Back up the best action's value in place of the mean."),
     REUSE("", Unit.WORD, "Keep the search's subtree between cycles."),
     EXPECTED_REWARDS("", Unit.WORD, "Plan with mean rewards in place of drawn ones; needs --symbols."),
+    AFTERMATH("N", Unit.COUNT, "Credit each reward with what follows it for N cycles beyond the horizon (default 0)."),
     ADAPTIVE_UCB("", Unit.WORD, "Scale --ucb by the range of the returns seen."),
     SEED("S", Unit.COUNT, "The same seed, options and threads give the same run (default 0)."),
     THREADS("T", Unit.COUNT, "Threads that search one shared model (default 1)."),

@@ -3,6 +3,7 @@ package org.mcaixi.rollout;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.mcaixi.model.Coding;
 import org.mcaixi.model.Revertible;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -43,7 +44,7 @@ public interface Guide extends Revertible {
         return (simulator, random) -> () -> random.nextInt(actions);
     }
 
-    static Guide greedy(int actions) {
-        return (simulator, random) -> new GreedyRollout(actions, simulator, random);
+    static Guide greedy(Coding coding) {
+        return (simulator, random) -> new GreedyRollout(coding, simulator, random);
     }
 }

@@ -29,7 +29,7 @@ public final class ActionTree implements Revertible {
         this.depth = depth;
         this.options = options;
         this.scratch = newRow();
-        this.forest = new Forest(List.of(action), scratch.length, coding, new Rules(false, false, 1), options);
+        this.forest = new Forest(List.of(action), scratch.length, coding, new Rules(false, false, 1, 0), options);
     }
 
     /** The scratch space that a thread needs to predict. */

@@ -7,6 +7,9 @@ import org.mcaixi.memory.PagedWords;
  * The rows that a forest has learnt from, numbered from 0, each with a spare word in which a {@link Grower} links them.
  */
 final class Examples {
+    /** Ends a list. */
+    static final int END = -1;
+
     private final PagedWords words;
     private final int rowWords;
     private final int stride;
@@ -63,6 +66,16 @@ final class Examples {
 
     int next(int example) {
         return (int) word(example, rowWords);
+    }
+
+    /** In a list that is grouped by symbol, the first later example with another one; or {@link #END}. */
+    int nextGroup(int example, Factor factor) {
+        long symbol = symbol(example, factor);
+        int later = next(example);
+        while (later != END && symbol(later, factor) == symbol) {
+            later = next(later);
+        }
+        return later;
     }
 
     void link(int example, int next) {

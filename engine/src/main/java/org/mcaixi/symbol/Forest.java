@@ -67,7 +67,7 @@ final class Forest implements Revertible {
         }
         this.nodes = new Nodes(store);
         this.trees = factors.stream()
-                .map(factor -> new SymbolTree(factor, rules, store, nodes, examples))
+                .map(factor -> new SymbolTree(factor, rules, options.horizon(), store, nodes, examples))
                 .toArray(SymbolTree[]::new);
         this.fixedWords = store.size();
         this.scratchRow = new long[rowWords];

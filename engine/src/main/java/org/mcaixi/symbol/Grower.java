@@ -1,5 +1,7 @@
 package org.mcaixi.symbol;
 
+import static org.mcaixi.symbol.Examples.END;
+
 import java.util.Arrays;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.LogGamma;
@@ -16,7 +18,6 @@ import org.mcaixi.model.LogGamma;
  * and allocates nothing.
  */
 final class Grower {
-    private static final int END = -1;
     private static final int MAX_LEVELS = 64;
     private static final int TABULATED = 256;
 
@@ -56,13 +57,14 @@ final class Grower {
     }
 
     /**
-     * Gives an empty tree its prior and its nodes, from the first examples. It counts nothing in them.
+     * Gives an empty tree its prior, its aftermath and its nodes, from the first examples. It counts nothing in them.
      *
      * @param spare the words to leave free in the store
      */
     void grow(SymbolTree tree, int count, long spare) {
         int first = sortBySymbol(tree.factor, count);
         fitPrior(tree, first, count, spare);
+        tree.aftermath.fit(first, count, spare);
         pseudoCount = tree.prior.concentration * tree.prior.probabilityIfSeen();
         for (int n = 1; n < TABULATED; n++) {
             logRisings[n] = logRisings[n - 1] + Math.log(pseudoCount + n - 1);
@@ -106,16 +108,11 @@ final class Grower {
     /** The chance of a new symbol is Good and Turing's: the share of examples whose symbol occurs once. */
     private void fitPrior(SymbolTree tree, int first, int count, long spare) {
         int loners = 0;
-        for (int example = first; example != END && store.ensureRoom(spare + Tallies.ENTRY_WORDS); ) {
-            long symbol = examples.symbol(example, tree.factor);
-            int size = 0;
-            for (;
-                    example != END && examples.symbol(example, tree.factor) == symbol;
-                    example = examples.next(example)) {
-                size++;
-            }
-            tree.prior.see(symbol);
-            loners += size == 1 ? 1 : 0;
+        for (int group = first; group != END && store.ensureRoom(spare + Tallies.ENTRY_WORDS); ) {
+            int nextGroup = examples.nextGroup(group, tree.factor);
+            tree.prior.see(examples.symbol(group, tree.factor));
+            loners += examples.next(group) == nextGroup ? 1 : 0;
+            group = nextGroup;
         }
         tree.prior.settle((loners + 1.0) / (count + 1.0));
     }

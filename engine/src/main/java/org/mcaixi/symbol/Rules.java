@@ -6,5 +6,6 @@ package org.mcaixi.symbol;
  * @param switching Context Tree Switching in place of weighting
  * @param learnt whether a {@link Grower} chooses each node's question, in place of the order of the suffix
  * @param concentration the prior's weight in a node's estimate, in observations; 1 is KT for a bit
+ * @param aftermath the window of a learnt tree's {@link Aftermath}, in cycles; 0 for none
  */
-public record Rules(boolean switching, boolean learnt, double concentration) {}
+public record Rules(boolean switching, boolean learnt, double concentration, int aftermath) {}

@@ -15,6 +15,7 @@ final class SymbolTree {
     final Nodes nodes;
     final Tallies tallies;
     final Examples examples;
+    final Aftermath aftermath;
 
     /** The link to the root. */
     final int root;
@@ -22,12 +23,13 @@ final class SymbolTree {
     private final boolean switching;
     private final int[] path;
 
-    SymbolTree(Factor factor, Rules rules, Store store, Nodes nodes, Examples examples) {
+    SymbolTree(Factor factor, Rules rules, int horizon, Store store, Nodes nodes, Examples examples) {
         this.factor = factor;
         this.nodes = nodes;
         this.tallies = new Tallies(store);
         this.examples = examples;
         this.prior = new Prior(factor, store, tallies, rules.concentration());
+        this.aftermath = new Aftermath(factor, store, examples, horizon, rules.aftermath());
         this.root = store.allocate(1);
         this.switching = rules.switching();
         this.path = new int[factor.questions.length + 1];
@@ -76,7 +78,8 @@ final class SymbolTree {
     /** Counts a symbol at a node, and returns the node's estimate of it from before. */
     private double count(int node, long symbol, double unseen) {
         double total = tallies.total(Nodes.tally(node)) + prior.concentration;
-        nodes.setWorth(node, nodes.worth(node) + (factor.worth(symbol) - nodes.worth(node)) / (total + 1));
+        double worth = factor.worth(symbol) + aftermath.bonus(symbol);
+        nodes.setWorth(node, nodes.worth(node) + (worth - nodes.worth(node)) / (total + 1));
         return (tallies.add(Nodes.tally(node), symbol) + prior.concentration * unseen) / total;
     }
 
@@ -118,7 +121,7 @@ final class SymbolTree {
                                 + (echo > 0 && examples.symbol(~reference, factor) == symbol ? echo : 0));
     }
 
-    /** The mean worth of the symbol. */
+    /** The mean worth of the symbol, its {@link Aftermath} included. */
     double expectation(long[] row) {
         double sum = 0;
         double reach = 1;

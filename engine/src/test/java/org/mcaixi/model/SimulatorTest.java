@@ -99,7 +99,7 @@ class SimulatorTest {
     void theExtensionsTrajectoriesAreExactToo(String kind, int cycles) {
         PoolOptions options =
                 new PoolOptions(ACTIONS.length, !kind.equals("journal") && !kind.equals("switching"), 0, false);
-        Rules rules = new Rules(kind.equals("switching"), kind.equals("learnt"), 0.5);
+        Rules rules = new Rules(kind.equals("switching"), kind.equals("learnt"), 0.5, 0);
         Model model = new SymbolModel(
                 new Layout(CODING, 7, true, true, rules.learnt(), List.of((past, action) -> past.reward(2) > 0)),
                 rules,

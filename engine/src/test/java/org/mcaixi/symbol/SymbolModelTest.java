@@ -44,7 +44,7 @@ class SymbolModelTest {
         Coding coding = Histories.coding(random, 4);
         int depth = random.nextInt(140);
         Model general = new SymbolModel(
-                new Layout(coding, depth, false, false, false, List.of()), new Rules(false, false, 1), OPTIONS);
+                new Layout(coding, depth, false, false, false, List.of()), new Rules(false, false, 1, 0), OPTIONS);
         Model papers = new PooledModel(new Shape(coding, depth, true), OPTIONS);
         for (Cycle cycle : Histories.cycles(coding, 150, random)) {
             assertThat(cycle.teach(general)).isCloseTo(cycle.teach(papers), withinPercentage(1e-7));
@@ -57,7 +57,7 @@ class SymbolModelTest {
         SplitMix random = new SplitMix(seed);
         Coding coding = Histories.coding(random, 6);
         int depth = random.nextInt(70);
-        Rules rules = new Rules(seed % 2 == 0, false, 0.1 + random.nextDouble());
+        Rules rules = new Rules(seed % 2 == 0, false, 0.1 + random.nextDouble(), 0);
         ContextPredicate repeats = (past, action) -> past.action(3) == action;
         Model model = new SymbolModel(new Layout(coding, depth, true, true, false, List.of(repeats)), rules, OPTIONS);
         PlainTree rewards = new PlainTree(coding.largestCode() + 1, rules.concentration(), rules.switching());
@@ -89,7 +89,7 @@ class SymbolModelTest {
     void switchingGivesTheKnownProbabilities() {
         Model model = new SymbolModel(
                 new Layout(Coding.ofRange(1, 0, 0, 1), 2, false, false, false, List.of()),
-                new Rules(true, false, 1),
+                new Rules(true, false, 1, 0),
                 OPTIONS);
         assertThat(IntStream.of(0, 1, 1, 0, 1, 1, 0, 1)
                         .mapToDouble(bit -> model.learn(0, 0, bit))
@@ -104,7 +104,7 @@ class SymbolModelTest {
         Coding coding = Histories.coding(random, 4);
         Layout layout = new Layout(coding, random.nextInt(70), true, random.chance(0.5), seed % 2 == 0, List.of());
         Model model = Histories.taught(
-                new SymbolModel(layout, new Rules(false, seed % 2 == 0, 0.5), OPTIONS),
+                new SymbolModel(layout, new Rules(false, seed % 2 == 0, 0.5, 0), OPTIONS),
                 Histories.cycles(coding, random.nextInt(100), random));
         double sum = 0;
         double mean = 0;
@@ -129,7 +129,7 @@ class SymbolModelTest {
         int depth = 70;
         int cue = 2 + random.nextInt(3) + 5 * random.nextInt(14);
         SymbolModel model = new SymbolModel(
-                new Layout(coding, depth, true, true, true, List.of()), new Rules(false, true, 1), OPTIONS);
+                new Layout(coding, depth, true, true, true, List.of()), new Rules(false, true, 1, 0), OPTIONS);
         PlainTree[] splits =
                 Stream.generate(() -> new PlainTree(3, 1, false)).limit(depth).toArray(PlainTree[]::new);
         double[] scores = new double[depth];
@@ -155,8 +155,8 @@ class SymbolModelTest {
     void ofTwoBitsThatSayTheSameALearntTreeAsksTheObservation() {
         SplitMix random = new SplitMix(1);
         Coding coding = Coding.ofRange(1, 1, 0, 1);
-        SymbolModel model =
-                new SymbolModel(new Layout(coding, 8, true, true, true, List.of()), new Rules(false, true, 1), OPTIONS);
+        SymbolModel model = new SymbolModel(
+                new Layout(coding, 8, true, true, true, List.of()), new Rules(false, true, 1, 0), OPTIONS);
         int bit = 0;
         for (int count = 0; count < 200; count++) {
             bit ^= random.chance(0.1) ? 1 : 0;

@@ -24,11 +24,12 @@ final class TunedStudy {
 
     /** The settings that go back to the paper's values together, to show what they earn. */
     static final List<List<String>> INGREDIENTS = List.of(
-            List.of("context"),
+            List.of("context", "aftermath"),
             List.of("concentration"),
-            List.of("symbols", "rollout", "expected_rewards"),
+            List.of("symbols", "rollout", "expected_rewards", "aftermath"),
             List.of("rollout"),
-            List.of("expected_rewards"),
+            List.of("expected_rewards", "aftermath"),
+            List.of("aftermath"),
             List.of("bellman"),
             List.of("adaptive_ucb", "ucb"),
             List.of("discount"),
@@ -42,8 +43,8 @@ final class TunedStudy {
             new RolloutTrial(500, "learnt", 0, 1.0),
             new RolloutTrial(500, "learnt", 1, Double.NaN));
 
-    /** The ablation's greatest age, since each longer life of tictactoe takes ten minutes or more. */
-    private static final long ABLATION_AGE = 10_000;
+    /** Each whole life of tictactoe takes ten minutes or more, so its ablation stops here. */
+    private static final long TICTACTOE_ABLATION_AGE = 10_000;
 
     private static final long ROLLOUT_AGE = 100_000;
     private static final int ROLLOUT_SEEDS = 3;
@@ -59,7 +60,11 @@ final class TunedStudy {
 
         /** For the learning curve and the ablation. */
         int fewerSeeds() {
-            return seeds / 2;
+            return (seeds + 1) / 2;
+        }
+
+        long ablationAge() {
+            return domain == Domain.TICTACTOE ? TICTACTOE_ABLATION_AGE : experience;
         }
     }
 
@@ -89,7 +94,7 @@ final class TunedStudy {
                     study.add(
                             tuned.withAll(papers),
                             without(ingredient),
-                            List.of(at(Math.min(age, ABLATION_AGE), target.fewerSeeds())));
+                            List.of(at(Math.min(age, target.ablationAge()), target.fewerSeeds())));
                 }
             }
         }
@@ -107,7 +112,7 @@ final class TunedStudy {
     private static List<Wish> curve(Target target, long lastAge) {
         Stream<Wish> younger = Stream.concat(
                         PaperStudy.ages(target.domain, PaperFigures.seriesOf(PlayerKind.MC_AIXI)),
-                        Stream.of(ABLATION_AGE))
+                        Stream.of(target.ablationAge()))
                 .filter(age -> age < lastAge)
                 .map(age -> at(age, target.fewerSeeds()));
         return Stream.concat(younger, Stream.of(at(lastAge, target.seeds))).toList();
