@@ -132,7 +132,10 @@ public final class Agent implements AutoCloseable {
         decider.open(progress.age, progress.exploring);
     }
 
-    /** The latest search's estimate of an action's return over the horizon; NaN if it did not try the action. */
+    /**
+     * The latest search's estimate of an action's return over the horizon, with any {@linkplain AgentBuilder#aftermath
+     * aftermath}; NaN if it did not try the action.
+     */
     public double actionValue(int action) {
         spec.checkAction(action);
         return decider.values().value(action);

@@ -6,6 +6,9 @@ public enum RolloutKind {
     UNIFORM,
     /** As a context tree predicts that the planner itself would, from its real choices so far. */
     LEARNT,
-    /** By the highest expected reward. Needs the reward to be a {@linkplain SymbolKind symbol}. */
+    /**
+     * By the highest expected reward; those within 1% of the rewards' range of it are tied. Needs the reward to be a
+     * {@linkplain SymbolKind symbol}.
+     */
     GREEDY
 }
