@@ -82,7 +82,7 @@ public final class LineChart implements Drawing {
         drawAxes(svg, x, y);
         rules.forEach((label, level) -> {
             svg.add("<path d='M%d %.1fH%d' stroke='%s' stroke-dasharray='5 4'/>", LEFT, y.pixel(level), RIGHT, Svg.INK);
-            svg.text(LEFT + 4, y.pixel(level) + (y.pixel(level) > BOTTOM - 20 ? -4 : 13), "start", label);
+            svg.text(LEFT + 4, y.pixel(level) - 6, "start", label);
         });
         series.forEach(each -> draw(svg, each, x, y));
         return svg.finish(BOTTOM + 52, series.stream().map(Series::key).toList());
