@@ -26,6 +26,9 @@ import org.mcaixi.rollout.Guide;
  * }
  * }</pre>
  *
+ * <p><b>Episodes.</b> If the spec {@linkplain Spec#withEpisodes has episodes}, each starts with {@link #beginEpisode}, and
+ * {@link #observe(long, double, Ending)} says when it stops. No search looks past a true end.
+ *
  * <p><b>Errors.</b> A call out of order throws {@link IllegalStateException}, and a value outside the spec {@link
  * IllegalArgumentException}. Either leaves the agent as it was.
  *
@@ -56,6 +59,7 @@ public final class Agent implements AutoCloseable {
         this.guide = guide;
         this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
         this.decider = new Decider(spec, settings, host, model, guide, random);
+        progress.betweenEpisodes = spec.hasEpisodes();
     }
 
     /** Takes up a life that another agent began. */
@@ -73,6 +77,28 @@ public final class Agent implements AutoCloseable {
     /** Starts building an agent for an environment of this spec. */
     public static AgentBuilder builder(Spec spec) {
         return new AgentBuilder(spec);
+    }
+
+    /**
+     * Starts an episode, as is needed before the first action and after every ending. Called between two cycles of an
+     * episode, it cuts that one short. It is not a cycle: the observation enters the context, but is not learnt.
+     */
+    public void beginEpisode(long observation) {
+        requireBetweenCycles("beginEpisode");
+        if (!spec.hasEpisodes()) {
+            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
+        }
+        spec.checkObservation(observation);
+        model.beginEpisode(observation);
+        guide.see(0, observation, spec.coding().firstCode(), false);
+        decider.keeper().forget();
+        progress.betweenEpisodes = false;
+        moveOn();
+    }
+
+    /** False just when {@link #beginEpisode} must come next; so always true for a spec without episodes. */
+    public boolean isInEpisode() {
+        return !progress.betweenEpisodes;
     }
 
     /**
@@ -129,6 +155,7 @@ public final class Agent implements AutoCloseable {
 
     private void openDecision(String call) {
         requireBetweenCycles(call);
+        requireEpisode(call);
         decider.open(progress.age, progress.exploring);
     }
 
@@ -149,14 +176,20 @@ public final class Agent implements AutoCloseable {
 
     /**
      * Learns the percept that followed the last action. Takes time in proportion to its bits and, typically, the log of
-     * the agent's age. One percept may come before the first action; it only enters the context.
+     * the agent's age. Without episodes, one percept may come before the first action; it only enters the context.
      */
     public void observe(long observation, double reward) {
+        observe(observation, reward, Ending.NONE);
+    }
+
+    /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
+    public void observe(long observation, double reward, Ending ending) {
         requireOpen();
+        requireEpisode("observe");
         if (progress.pendingAction == Progress.NO_ACTION && progress.begun) {
             throw new IllegalStateException("observe must follow act, but no action awaits a percept");
         }
-        long rewardCode = spec.checkedRewardCode(observation, reward);
+        long rewardCode = spec.checkedRewardCode(observation, reward, ending);
         if (progress.pendingAction == Progress.NO_ACTION) {
             // The context starts as zeros, so an action of 0 adds nothing to it.
             model.pass(0, observation, rewardCode);
@@ -164,18 +197,24 @@ public final class Agent implements AutoCloseable {
             decider.keeper().forget();
             moveOn();
         } else {
-            completeCycle(progress.pendingAction, observation, rewardCode);
+            completeCycle(progress.pendingAction, observation, rewardCode, ending);
         }
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
     public void record(int action, long observation, double reward) {
-        requireBetweenCycles("record");
-        spec.checkAction(action);
-        completeCycle(action, observation, spec.checkedRewardCode(observation, reward));
+        record(action, observation, reward, Ending.NONE);
     }
 
-    private void completeCycle(int action, long observation, long rewardCode) {
+    /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
+    public void record(int action, long observation, double reward, Ending ending) {
+        requireBetweenCycles("record");
+        requireEpisode("record");
+        spec.checkAction(action);
+        completeCycle(action, observation, spec.checkedRewardCode(observation, reward, ending), ending);
+    }
+
+    private void completeCycle(int action, long observation, long rewardCode, Ending ending) {
         if (progress.frozen) {
             model.pass(action, observation, rewardCode);
         } else {
@@ -184,6 +223,7 @@ public final class Agent implements AutoCloseable {
         guide.see(action, observation, rewardCode, progress.planned && !progress.frozen);
         decider.keeper().advance(action, observation, rewardCode);
         progress.age++;
+        progress.betweenEpisodes = ending != Ending.NONE;
         moveOn();
     }
 
@@ -194,11 +234,23 @@ public final class Agent implements AutoCloseable {
         decider.abandon();
     }
 
-    /** The model's probability of a percept, if the next action is the one given. Costs about two observations. */
+    /**
+     * The model's probability of a percept that does not truly end an episode, if the next action is the one given.
+     * Costs about two observations.
+     */
     public double probability(int action, long observation, double reward) {
+        return probability(action, observation, reward, Ending.NONE);
+    }
+
+    /**
+     * The model's probability of a percept together with its ending. Cuts are not predicted, so {@link Ending#TRUNCATED}
+     * gives the same as {@link Ending#NONE}.
+     */
+    public double probability(int action, long observation, double reward, Ending ending) {
         requireOpen();
+        requireEpisode("probability");
         spec.checkAction(action);
-        return model.probability(action, observation, spec.checkedRewardCode(observation, reward));
+        return model.probability(action, observation, spec.checkedRewardCode(observation, reward, ending));
     }
 
     /**
@@ -213,8 +265,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Closes the latest mark, and restores the model (bit for bit, except the reference), the age and any pending
-     * action. The generator goes on. Takes less time than the learning that it undoes.
+     * Closes the latest mark, and restores the model (bit for bit, except the reference), the age, the episode and
+     * any pending action. The generator goes on. Takes less time than the learning that it undoes.
      */
     public void revert() {
         progress.rewindTo(marks.close("revert"));
@@ -373,6 +425,12 @@ public final class Agent implements AutoCloseable {
     private void requireOpen() {
         if (closed) {
             throw new IllegalStateException("the agent must be open, but it has been closed");
+        }
+    }
+
+    private void requireEpisode(String call) {
+        if (progress.betweenEpisodes) {
+            throw new IllegalStateException(call + " must wait for beginEpisode, but no episode is under way");
         }
     }
 

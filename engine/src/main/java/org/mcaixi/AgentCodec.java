@@ -26,6 +26,9 @@ import org.mcaixi.rollout.Guide;
 
 /** Writes and reads an agent's snapshot, in the format of docs/snapshots.md. */
 final class AgentCodec {
+    /** The first format with episodes. */
+    private static final int EPISODES_VERSION = 2;
+
     private AgentCodec() {}
 
     static void write(Agent agent, OutputStream stream) throws IOException {
@@ -38,7 +41,7 @@ final class AgentCodec {
             out.writeUTF(setting.getKey());
             out.writeUTF(setting.getValue().toString());
         }
-        writeProgress(agent.progress, out);
+        writeProgress(agent.progress, agent.spec(), out);
         out.writeLong(agent.random.state());
         out.writeByte(agent.host.predicates().size());
         out.writeByte(agent.host.models().size());
@@ -105,7 +108,7 @@ final class AgentCodec {
         Spec spec;
         Settings settings = Settings.defaults();
         try {
-            spec = readSpec(in);
+            spec = readSpec(in, container.version());
             for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
                 settings = settings.with(in.readUTF(), in.readUTF());
             }
@@ -165,9 +168,15 @@ final class AgentCodec {
             out.writeLong((long) spec.minReward());
             out.writeLong((long) spec.maxReward());
         }
+        out.writeBoolean(spec.hasEpisodes());
     }
 
-    private static Spec readSpec(DataInput in) throws IOException {
+    private static Spec readSpec(DataInput in, int version) throws IOException {
+        Spec spec = readSpecWithoutEpisodes(in);
+        return version >= EPISODES_VERSION && in.readBoolean() ? spec.withEpisodes() : spec;
+    }
+
+    private static Spec readSpecWithoutEpisodes(DataInput in) throws IOException {
         int actions = in.readInt();
         int observationBits = in.readUnsignedByte();
         int tableSize = in.readInt();
@@ -181,7 +190,7 @@ final class AgentCodec {
         return Spec.ofRewardTable(actions, observationBits, table.build().toArray());
     }
 
-    private static void writeProgress(Progress progress, DataOutput out) throws IOException {
+    private static void writeProgress(Progress progress, Spec spec, DataOutput out) throws IOException {
         out.writeLong(progress.age);
         out.writeLong(progress.simulations);
         out.writeInt(progress.pendingAction);
@@ -189,6 +198,9 @@ final class AgentCodec {
         out.writeBoolean(progress.begun);
         out.writeBoolean(progress.exploring);
         out.writeBoolean(progress.frozen);
+        if (spec.hasEpisodes()) {
+            out.writeBoolean(progress.betweenEpisodes);
+        }
     }
 
     private static Progress readProgress(DataInput in, Spec spec) throws IOException {
@@ -200,9 +212,11 @@ final class AgentCodec {
         progress.begun = in.readBoolean();
         progress.exploring = in.readBoolean();
         progress.frozen = in.readBoolean();
+        progress.betweenEpisodes = spec.hasEpisodes() && in.readBoolean();
         if (progress.age < 0
                 || progress.pendingAction < Progress.NO_ACTION
-                || progress.pendingAction >= spec.actions()) {
+                || progress.pendingAction >= spec.actions()
+                || (progress.betweenEpisodes && progress.pendingAction != Progress.NO_ACTION)) {
             throw ContainerException.corrupt("its age or its pending action is impossible");
         }
         return progress;

@@ -76,6 +76,8 @@ final class ModelAssembly {
         checkBounded(member, features);
         SymbolKind symbols = member.get(Setting.SYMBOLS);
         boolean learnt = member.get(Setting.CONTEXT) == ContextKind.LEARNT;
+        // An aftermath compares the rewards long before and after a cycle, which would be those of other episodes.
+        int aftermath = spec.hasEpisodes() ? 0 : member.get(Setting.AFTERMATH).intValue();
         return new SymbolModel(
                 new Layout(
                         spec.coding(),
@@ -84,11 +86,7 @@ final class ModelAssembly {
                         symbols == SymbolKind.PERCEPT,
                         learnt,
                         host.predicates()),
-                new Rules(
-                        switching,
-                        learnt,
-                        member.get(Setting.CONCENTRATION),
-                        member.get(Setting.AFTERMATH).intValue()),
+                new Rules(switching, learnt, member.get(Setting.CONCENTRATION), aftermath),
                 options(simulator));
     }
 

@@ -16,6 +16,9 @@ final class Progress {
     /** Whether anything has entered the context, after which a percept needs an action. */
     boolean begun;
 
+    /** Whether the spec has episodes and none is under way. */
+    boolean betweenEpisodes;
+
     boolean exploring = true;
     boolean frozen;
 
@@ -25,6 +28,7 @@ final class Progress {
         pendingAction = earlier.pendingAction;
         planned = earlier.planned;
         begun = earlier.begun;
+        betweenEpisodes = earlier.betweenEpisodes;
     }
 
     void copyFrom(Progress source) {

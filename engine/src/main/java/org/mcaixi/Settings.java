@@ -64,6 +64,11 @@ public final class Settings {
                 .with(Setting.DECAY, 0.9998);
     }
 
+    /** These settings with the recipe that takes nothing from a task but its spec. */
+    public Settings auto() {
+        return tuned().with(Setting.SIMULATIONS, 16L);
+    }
+
     private <T> Settings withText(Setting<T> setting, String text) {
         return with(setting, setting.parser().apply(text));
     }

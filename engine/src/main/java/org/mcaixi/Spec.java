@@ -7,7 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.model.Coding;
 
-/** All that an agent is told of its environment: its actions, the width of its observations, its rewards. Immutable. */
+/**
+ * All that an agent is told of its environment: its actions, the width of its observations, its rewards, and whether it
+ * has episodes. Immutable.
+ */
 public final class Spec {
     private static final int MAX_ACTIONS = 1 << 20;
     private static final int MAX_REWARD_VALUES = 1 << 20;
@@ -68,6 +71,22 @@ public final class Spec {
         return new Spec(Coding.ofTable(actions, observationBits, table));
     }
 
+    /**
+     * This spec for an environment with episodes. Each starts with {@link Agent#beginEpisode} and stops at an {@link
+     * Ending}, and the agent seeks the greatest return within it.
+     *
+     * @throws IllegalArgumentException if the rewards are a range of more than 2<sup>31</sup> integers
+     */
+    public Spec withEpisodes() {
+        Checks.between("the bits of a reward with episodes", rewardBits(), 1, Coding.MAX_REWARD_BITS - 1);
+        return new Spec(coding.withEpisodes());
+    }
+
+    /** See {@link #withEpisodes}. */
+    public boolean hasEpisodes() {
+        return coding.hasEpisodes();
+    }
+
     private static void checkSizes(int actions, int observationBits) {
         Checks.between("actions", actions, 1, MAX_ACTIONS);
         Checks.between("observation bits", observationBits, 0, Long.SIZE);
@@ -88,9 +107,9 @@ public final class Spec {
         return coding.observationBits();
     }
 
-    /** The bits that code a reward. */
+    /** The bits that code a reward. With episodes, one more before them codes a true end. */
     public int rewardBits() {
-        return coding.rewardBits();
+        return coding.rewardValueBits();
     }
 
     /** The least reward. */
@@ -115,25 +134,33 @@ public final class Spec {
      */
     public void check(int action, long observation, double reward) {
         checkAction(action);
-        checkedRewardCode(observation, reward);
+        checkedRewardCode(observation, reward, Ending.NONE);
     }
 
     void checkAction(int action) {
         Checks.between("the action", action, 0, actions() - 1);
     }
 
-    long checkedRewardCode(long observation, double reward) {
+    void checkObservation(long observation) {
         long largest = Coding.mask(observationBits());
         if ((observation & ~largest) != 0) {
             throw new IllegalArgumentException("the observation must be from 0 to " + largest + " (" + observationBits()
                     + " bits), but was " + observation);
+        }
+    }
+
+    long checkedRewardCode(long observation, double reward, Ending ending) {
+        checkObservation(observation);
+        if (Objects.requireNonNull(ending, "ending") != Ending.NONE && !hasEpisodes()) {
+            throw new IllegalArgumentException(
+                    "the ending must be NONE for a spec without episodes, but was " + ending);
         }
         long code = coding.code(reward);
         if (code == Coding.NO_CODE) {
             throw new IllegalArgumentException(
                     "the reward must be " + describeRewards() + ", but was " + Checks.show(reward));
         }
-        return code;
+        return ending == Ending.TERMINATED ? coding.ending(code) : code;
     }
 
     Coding coding() {
@@ -153,16 +180,18 @@ public final class Spec {
                 && observationBits() == that.observationBits()
                 && minReward() == that.minReward()
                 && maxReward() == that.maxReward()
+                && hasEpisodes() == that.hasEpisodes()
                 && Arrays.equals(rewardTable(), that.rewardTable());
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(actions(), observationBits(), minReward(), maxReward());
+        return Objects.hash(actions(), observationBits(), minReward(), maxReward()) + (hasEpisodes() ? 1 : 0);
     }
 
     @Override
     public String toString() {
-        return actions() + " actions, " + observationBits() + "-bit observations, reward " + describeRewards();
+        return actions() + " actions, " + observationBits() + "-bit observations, reward " + describeRewards()
+                + (hasEpisodes() ? ", in episodes" : "");
     }
 }

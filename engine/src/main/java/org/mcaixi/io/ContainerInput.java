@@ -15,6 +15,7 @@ public final class ContainerInput extends InputStream {
     private final InputStream in;
     private final CRC32C checksum = new CRC32C();
     private final ByteBuffer frame = ByteBuffer.allocate(Container.MAX_FRAME).limit(0);
+    private final int version;
     private final int kind;
     private long offset;
     private boolean ended;
@@ -24,7 +25,7 @@ public final class ContainerInput extends InputStream {
         this.in = in;
         readMagic();
         int versionAndKind = readChecked(Integer.BYTES).getInt();
-        int version = versionAndKind >>> 16;
+        this.version = versionAndKind >>> 16;
         this.kind = versionAndKind & 0xffff;
         if (version > Container.VERSION) {
             throw new ContainerException(
@@ -45,6 +46,11 @@ public final class ContainerInput extends InputStream {
                 throw ContainerException.corrupt("there are bytes after its end");
             }
         }
+    }
+
+    /** The format that the payload is in, from 1 to {@link Container#VERSION}. */
+    public int version() {
+        return version;
     }
 
     /** {@link Container#AGENT} or {@link Container#RUN}. */

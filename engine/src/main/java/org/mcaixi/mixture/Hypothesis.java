@@ -10,7 +10,9 @@ import org.mcaixi.model.RealTrail;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.model.Trail;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.spi.EpisodicHostModel;
 import org.mcaixi.spi.HostModel;
+import org.mcaixi.spi.Past;
 
 /** A {@link HostModel} as a member of a mixture: it keeps the past and the score that the host's function does not. */
 public final class Hypothesis implements Model {
@@ -24,7 +26,13 @@ public final class Hypothesis implements Model {
 
     private int openMarks;
 
+    /** @throws IllegalArgumentException if there are episodes and the host's model cannot say when they end */
     public Hypothesis(HostModel host, Coding coding, int horizon) {
+        if (coding.hasEpisodes() && !(host instanceof EpisodicHostModel)) {
+            throw new IllegalArgumentException(
+                    "a host model must be an EpisodicHostModel for a spec with episodes, but "
+                            + host.getClass().getName() + " is not");
+        }
         this.host = host;
         this.coding = coding;
         this.horizon = horizon;
@@ -33,10 +41,24 @@ public final class Hypothesis implements Model {
 
     @Override
     public double probability(int action, long observation, long rewardCode) {
-        if (rewardCode > coding.largestCode()) {
+        if (!coding.isValid(rewardCode)) {
             return 0;
         }
-        double probability = host.probability(trail.present(), action, observation, coding.reward(rewardCode));
+        Past past = trail.present();
+        double reward = coding.reward(rewardCode);
+        double probability = checked(host.probability(past, action, observation, reward));
+        if (probability == 0 || !coding.hasEpisodes()) {
+            return probability;
+        }
+        double end = endProbability(past, action, observation, reward);
+        return probability * (coding.ends(rewardCode) ? end : 1 - end);
+    }
+
+    private double endProbability(Past past, int action, long observation, double reward) {
+        return checked(((EpisodicHostModel) host).endProbability(past, action, observation, reward));
+    }
+
+    private static double checked(double probability) {
         if (!(probability >= 0 && probability <= 1)) {
             throw new IllegalStateException("a host model's probability must be from 0 to 1, but was " + probability);
         }
@@ -54,6 +76,11 @@ public final class Hypothesis implements Model {
     @Override
     public void pass(int action, long observation, long rewardCode) {
         trail.present().add(action, observation, rewardCode);
+    }
+
+    @Override
+    public void beginEpisode(long observation) {
+        pass(0, observation, coding.firstCode());
     }
 
     @Override
@@ -147,6 +174,9 @@ public final class Hypothesis implements Model {
                 throw new IllegalStateException(
                         "a host model must draw percepts within the spec, but drew the observation " + observation
                                 + " and the reward " + reward);
+            }
+            if (coding.hasEpisodes() && random.chance(endProbability(imagined, action, observation, reward))) {
+                rewardCode = coding.ending(rewardCode);
             }
             imagined.imagine(action, observation, rewardCode);
             steps++;

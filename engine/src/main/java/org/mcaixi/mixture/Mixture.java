@@ -65,6 +65,13 @@ public final class Mixture implements Model {
     }
 
     @Override
+    public void beginEpisode(long observation) {
+        for (Model model : models) {
+            model.beginEpisode(observation);
+        }
+    }
+
+    @Override
     public double logProbability() {
         return weigh();
     }

@@ -28,6 +28,11 @@ public interface BitModel extends Model, Learner {
     }
 
     @Override
+    default void beginEpisode(long observation) {
+        pass(0, observation, shape().coding().firstCode());
+    }
+
+    @Override
     default void write(DataOutput out) throws IOException {
         ExperienceWriter writer = new ExperienceWriter(out, shape().coding());
         try {

@@ -5,16 +5,28 @@ import java.util.Arrays;
 /**
  * How a cycle becomes bits: the action, the observation, then the reward's code, each most significant bit first.
  * Immutable.
+ *
+ * <p>With episodes a reward's code has one more bit, the highest, which is set if the cycle truly ends its episode. A
+ * first observation enters the context as a cycle of action 0 whose code is that bit alone. Nothing is predicted between
+ * an end and the next first observation, so to a tree the latest such bit always marks where the episode began.
  */
 public final class Coding {
     /** What {@link #code} gives for a reward that has none. */
     public static final long NO_CODE = -1;
 
+    /** Search trees and trails keep a reward's code in half a word. */
+    public static final int MAX_REWARD_BITS = 32;
+
     private final int actions;
     private final int actionBits;
     private final int observationBits;
+    private final int rewardValueBits;
     private final int rewardBits;
     private final long largestCode;
+
+    /** The bit of a reward's code that marks a true end; 0 without episodes. */
+    private final long endFlag;
+
     private final double minReward;
     private final double maxReward;
     private final double meanReward;
@@ -25,12 +37,15 @@ public final class Coding {
     private final double[] sortedRewards;
     private final int[] sortedCodes;
 
-    private Coding(int actions, int observationBits, double minReward, double maxReward, double[] table) {
+    private Coding(
+            int actions, int observationBits, double minReward, double maxReward, double[] table, boolean episodes) {
         this.actions = actions;
         this.actionBits = bitsFor(actions - 1L);
         this.observationBits = observationBits;
         this.largestCode = table.length == 0 ? (long) (maxReward - minReward) : table.length - 1;
-        this.rewardBits = Math.max(1, bitsFor(largestCode));
+        this.rewardValueBits = Math.max(1, bitsFor(largestCode));
+        this.rewardBits = rewardValueBits + (episodes ? 1 : 0);
+        this.endFlag = episodes ? 1L << rewardValueBits : 0;
         this.minReward = minReward;
         this.maxReward = maxReward;
         this.meanReward = Arrays.stream(table).average().orElse((minReward + maxReward) / 2);
@@ -43,13 +58,21 @@ public final class Coding {
     }
 
     public static Coding ofRange(int actions, int observationBits, long minReward, long maxReward) {
-        return new Coding(actions, observationBits, (double) minReward, (double) maxReward, new double[0]);
+        return new Coding(actions, observationBits, (double) minReward, (double) maxReward, new double[0], false);
     }
 
     /** Takes ownership of {@code rewards}, which are distinct and hold no negative zero. */
     public static Coding ofTable(int actions, int observationBits, double[] rewards) {
         var range = Arrays.stream(rewards).summaryStatistics();
-        return new Coding(actions, observationBits, range.getMin(), range.getMax(), rewards);
+        return new Coding(actions, observationBits, range.getMin(), range.getMax(), rewards, false);
+    }
+
+    public Coding withEpisodes() {
+        return new Coding(actions, observationBits, minReward, maxReward, table, true);
+    }
+
+    public boolean hasEpisodes() {
+        return endFlag != 0;
     }
 
     /** A word whose low {@code bits} bits, 0 to 64 of them, are set. */
@@ -73,8 +96,14 @@ public final class Coding {
         return observationBits;
     }
 
+    /** The bits of a reward's code, that of a true end included. */
     public int rewardBits() {
         return rewardBits;
+    }
+
+    /** The low bits of a reward's code, which name the reward itself. */
+    public int rewardValueBits() {
+        return rewardValueBits;
     }
 
     public int perceptBits() {
@@ -98,6 +127,12 @@ public final class Coding {
         return meanReward;
     }
 
+    /** How far apart two returns can grow in a cycle. An episode that has ended earns 0, whatever its rewards are. */
+    public double returnRangePerCycle() {
+        return hasEpisodes() ? Math.max(0, maxReward) - Math.min(0, minReward) : maxReward - minReward;
+    }
+
+    /** The largest code of a reward that does not end its episode. */
     public long largestCode() {
         return largestCode;
     }
@@ -117,11 +152,31 @@ public final class Coding {
 
     /** The reward of a code. A model can draw codes above the largest valid one; they count as that one. */
     public double reward(long code) {
-        long valid = Math.min(code, largestCode);
+        long valid = Math.min(code & ~endFlag, largestCode);
         return table.length == 0 ? minReward + (double) valid : table[(int) valid];
     }
 
-    /** The code of a reward, or {@link #NO_CODE}. */
+    /** Whether a code of {@link #rewardBits} names a reward. */
+    public boolean isValid(long code) {
+        return (code & ~endFlag) <= largestCode;
+    }
+
+    /** Whether the cycle with this code truly ends its episode. */
+    public boolean ends(long code) {
+        return (code & endFlag) != 0;
+    }
+
+    /** The code of the same reward in a cycle that truly ends its episode. */
+    public long ending(long code) {
+        return code | endFlag;
+    }
+
+    /** The code with which a first observation enters the context. */
+    public long firstCode() {
+        return endFlag;
+    }
+
+    /** The code of a reward that does not end its episode, or {@link #NO_CODE}. */
     public long code(double reward) {
         if (table.length > 0) {
             int rank = Arrays.binarySearch(sortedRewards, reward + 0.0); // Adding 0 turns -0.0 into 0.0.

@@ -38,7 +38,7 @@ final class ExperienceReader {
         int action = (int) take(coding.actionBits());
         long observation = take(coding.observationBits());
         long rewardCode = take(coding.rewardBits());
-        if (action >= coding.actions() || coding.code(coding.reward(rewardCode)) != rewardCode) {
+        if (action >= coding.actions() || !coding.isValid(rewardCode)) {
             throw ContainerException.corrupt("a cycle is outside its spec");
         }
         model.learn(action, observation, rewardCode);

@@ -10,6 +10,9 @@ public interface Model extends Revertible {
     /** Moves the context past a cycle, and learns nothing. */
     void pass(int action, long observation, long rewardCode);
 
+    /** Moves the context on to the first observation of an episode, which is not predicted. */
+    void beginEpisode(long observation);
+
     /** The probability of a percept after an action. Leaves the model as it was. */
     default double probability(int action, long observation, long rewardCode) {
         mark();

@@ -71,6 +71,15 @@ public final class Trail implements Past {
         return coding.reward(ring[place(back)] & 0xffff_ffffL);
     }
 
+    @Override
+    public int cyclesInEpisode() {
+        int cycles = 0;
+        while (cycles < CYCLES && !coding.ends(ring[place(cycles + 1)])) {
+            cycles++;
+        }
+        return cycles;
+    }
+
     private int place(int back) {
         if (back < 1 || back > CYCLES) {
             throw new IllegalArgumentException("back must be from 1 to " + CYCLES + ", but was " + back);

@@ -58,7 +58,8 @@ public final class Expectimax implements Search {
             model.mark();
             double probability = model.learn(action, percept >>> coding.rewardBits(), rewardCode);
             if (probability > 0) {
-                expected += probability * (coding.reward(rewardCode) + valueOfHistory(remaining - 1));
+                double future = coding.ends(rewardCode) ? 0 : valueOfHistory(remaining - 1);
+                expected += probability * (coding.reward(rewardCode) + future);
             }
             model.revert();
         }

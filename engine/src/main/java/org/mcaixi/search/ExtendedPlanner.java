@@ -28,6 +28,9 @@ public final class ExtendedPlanner implements Planner {
     private final int[] slots;
     private final double[] rewards;
 
+    /** The steps of the present trajectory: all of them, unless its episode ends sooner. */
+    private int length;
+
     /** Whether the tree's root is the model's present. */
     private boolean kept;
 
@@ -41,7 +44,7 @@ public final class ExtendedPlanner implements Planner {
         this.rollout = rollout;
         this.random = random;
         this.tree = new ValueTree(actions, treeBytes);
-        this.scale = new ReturnScale(rules, coding.maxReward() - coding.minReward());
+        this.scale = new ReturnScale(rules, coding.returnRangePerCycle());
         this.nodes = new int[rules.length()];
         this.slots = new int[rules.length()];
         this.rewards = new double[rules.length()];
@@ -80,7 +83,8 @@ public final class ExtendedPlanner implements Planner {
     private int play() {
         int node = ValueTree.ROOT;
         int inTree = 0;
-        for (int step = 0; step < rewards.length; step++) {
+        length = rewards.length;
+        for (int step = 0; step < length; step++) {
             boolean chooses = node != ValueTree.NONE && (step == 0 || tree.visits[tree.whole(node)] > 0);
             int action = chooses ? select(node, step) : rollout.draw();
             int slot = chooses ? tree.slot(node, action) : ValueTree.NONE;
@@ -89,7 +93,7 @@ public final class ExtendedPlanner implements Planner {
                 slots[inTree++] = slot;
             }
             take(step, action, slot);
-            node = chooses && step + 1 < rules.horizon()
+            node = chooses && step + 1 < Math.min(length, rules.horizon())
                     ? tree.follow(slot, simulator.observation(), simulator.rewardCode())
                     : ValueTree.NONE;
         }
@@ -104,9 +108,13 @@ public final class ExtendedPlanner implements Planner {
             }
         }
         simulator.step(action);
-        rollout.follow(action, simulator.observation(), simulator.rewardCode());
+        long rewardCode = simulator.rewardCode();
+        rollout.follow(action, simulator.observation(), rewardCode);
         if (!rules.expectedRewards()) {
-            rewards[step] = coding.reward(simulator.rewardCode());
+            rewards[step] = coding.reward(rewardCode);
+        }
+        if (coding.ends(rewardCode)) {
+            length = step + 1;
         }
     }
 
@@ -169,8 +177,8 @@ public final class ExtendedPlanner implements Planner {
     private void backUp(int inTree) {
         double sampled = 0;
         double passedUp = 0;
-        double longer = rules.reuse() ? rewards[rules.horizon()] : 0;
-        for (int step = rules.horizon() - 1; step >= 0; step--) {
+        double longer = length > rules.horizon() ? rewards[rules.horizon()] : 0;
+        for (int step = Math.min(length, rules.horizon()) - 1; step >= 0; step--) {
             sampled = rewards[step] + rules.discount() * sampled;
             passedUp = rewards[step] + rules.discount() * passedUp;
             longer = rewards[step] + rules.discount() * longer;

@@ -35,7 +35,11 @@ public final class OnePlyPlanner implements Planner {
         simulator.begin();
         for (int step = 0; step < horizon; step++) {
             simulator.step(step == 0 ? firstAction : random.nextInt(coding.actions()));
-            sampledReturn += coding.reward(simulator.rewardCode());
+            long rewardCode = simulator.rewardCode();
+            sampledReturn += coding.reward(rewardCode);
+            if (coding.ends(rewardCode)) {
+                break;
+            }
         }
         simulator.end();
         returns.add(firstAction, 1, sampledReturn);

@@ -33,7 +33,7 @@ public final class UctPlanner implements Planner {
         this.random = random;
         this.arena = new SearchArena(coding.actions(), arenaBytes, random);
         this.horizon = horizon;
-        this.explorationPerCycle = ucb * (coding.maxReward() - coding.minReward());
+        this.explorationPerCycle = ucb * coding.returnRangePerCycle();
         this.path = new int[horizon];
         this.rewards = new double[horizon];
     }
@@ -55,16 +55,20 @@ public final class UctPlanner implements Planner {
         int node = SearchArena.ROOT;
         int inTree = 0;
         double rollout = 0;
+        int length = horizon;
         simulator.begin();
-        for (int step = 0; step < horizon; step++) {
+        for (int step = 0; step < length; step++) {
             simulator.step(node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(node));
             long rewardCode = simulator.rewardCode();
+            if (coding.ends(rewardCode)) {
+                length = step + 1;
+            }
             if (node == SearchArena.NONE) {
                 rollout += coding.reward(rewardCode);
             } else {
                 path[inTree] = node;
                 rewards[inTree++] = coding.reward(rewardCode);
-                if (inTree < horizon) {
+                if (inTree < length) {
                     node = arena.follow(node, simulator.observation(), rewardCode);
                 }
             }

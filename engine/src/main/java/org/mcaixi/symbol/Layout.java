@@ -13,7 +13,8 @@ import org.mcaixi.spi.ContextPredicate;
  * How a percept is cut into factors, and what their contexts are.
  *
  * @param depth how many of the latest bits a context has, after the predicates and the percept's earlier bits
- * @param wholeReward whether the reward is one symbol, predicted first; otherwise its bits come last, as in the paper
+ * @param wholeReward whether the reward is one symbol, predicted first and followed by whether the episode ends;
+ *     otherwise the bits of its code come last, as in the paper
  * @param observationFields whether the observation is cut into symbols of four bits, in place of single bits
  * @param byTopic whether each past cycle's bits are ordered by {@link Topic}, in place of their age
  */
@@ -30,8 +31,11 @@ public record Layout(
     List<Factor> factors() {
         List<Factor> factors = new ArrayList<>();
         if (wholeReward) {
-            factors.add(
-                    new Factor(Row.REWARD, 0, coding.rewardBits(), coding.largestCode(), questions(factors), coding));
+            int valueBits = coding.rewardValueBits();
+            factors.add(new Factor(Row.REWARD, 0, valueBits, coding.largestCode(), questions(factors), coding));
+            if (coding.hasEpisodes()) {
+                factors.add(new Factor(Row.REWARD, valueBits, 1, 1, questions(factors), null));
+            }
         }
         addFields(factors, Row.OBSERVATION, coding.observationBits(), observationFields ? FIELD_BITS : 1);
         if (!wholeReward) {

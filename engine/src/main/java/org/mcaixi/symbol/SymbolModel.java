@@ -53,6 +53,11 @@ public final class SymbolModel implements Model {
     }
 
     @Override
+    public void beginEpisode(long observation) {
+        pass(0, observation, layout.coding().firstCode());
+    }
+
+    @Override
     public double logProbability() {
         return forest.logProbability();
     }
