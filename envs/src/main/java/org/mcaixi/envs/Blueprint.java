@@ -16,7 +16,7 @@ import org.mcaixi.envs.pomdp.Pomdp;
  * that says everything, so it can go into a snapshot or to another machine without the file that it came from.
  */
 public final class Blueprint {
-    /** The key of a built-in domain's {@linkplain Domain#id id}, or of {@link #MAZE}. */
+    /** The key of the id of a built-in {@link Domain} or {@link Task}, or of {@link #MAZE}. */
     public static final String DOMAIN = "domain";
 
     /** The general maze, which takes the {@code maze-} keys of a {@code .conf} file. */
@@ -57,6 +57,11 @@ public final class Blueprint {
         return define(domain.id(), Map.of(DOMAIN, domain.id()));
     }
 
+    /** A built-in task. */
+    public static Blueprint of(Task task) {
+        return define(task.id(), Map.of(DOMAIN, task.id()));
+    }
+
     /**
      * Builds a blueprint from its {@link #definition}.
      *
@@ -79,9 +84,16 @@ public final class Blueprint {
             MazePlan plan = new MazePlan(definition);
             return new Blueprint(name, definition, seed -> new Maze(plan, seed), Settings.defaults(), null, List.of());
         }
+        String chance = definition.get(CHANCE);
+        Task task = Task.named(id).orElse(null);
+        if (task != null) {
+            if (chance != null) {
+                throw hasNoChance(task.id());
+            }
+            return new Blueprint(name, definition, task::create, task.settings(), null, List.of());
+        }
         Domain domain =
                 Domain.named(id).orElseThrow(() -> new IllegalArgumentException("no domain is called '" + id + "'"));
-        String chance = definition.get(CHANCE);
         return chance == null
                 ? new Blueprint(name, definition, domain::create, domain.settings(), domain, List.of())
                 : withChance(name, definition, domain, Double.parseDouble(chance));
@@ -95,10 +107,14 @@ public final class Blueprint {
             case COIN_FLIP -> seed -> new CoinFlip(chance, seed);
             case TIGER -> seed -> new Tiger(chance, seed);
             case EXTENDED_TIGER -> seed -> new ExtendedTiger(chance, seed);
-            default -> throw new IllegalArgumentException(domain.id() + " has no chance to set");
+            default -> throw hasNoChance(domain.id());
         };
         boolean usual = chance == (domain == Domain.COIN_FLIP ? CoinFlip.DEFAULT_BIAS : Tiger.DEFAULT_ACCURACY);
         return new Blueprint(name, definition, factory, domain.settings(), usual ? domain : null, List.of());
+    }
+
+    private static IllegalArgumentException hasNoChance(String id) {
+        return new IllegalArgumentException(id + " has no chance to set");
     }
 
     /** What to call it in results. */
@@ -129,6 +145,11 @@ public final class Blueprint {
     /** The built-in domain whose rules these are, exactly, if any. */
     public Optional<Domain> domain() {
         return Optional.ofNullable(domain);
+    }
+
+    /** The built-in task whose rules these are, if any. */
+    public Optional<Task> task() {
+        return definition.containsKey(POMDP) ? Optional.empty() : Task.named(definition.getOrDefault(DOMAIN, ""));
     }
 
     /** What its user should know about how its definition was read. */

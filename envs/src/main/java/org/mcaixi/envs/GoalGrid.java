@@ -32,9 +32,7 @@ final class GoalGrid extends World {
 
     @Override
     double play(int action) {
-        int row = Math.max(0, Math.min(rows - 1, cell / columns + Moves.rowStep(action)));
-        int column = Math.max(0, Math.min(columns - 1, cell % columns + Moves.columnStep(action)));
-        cell = row * columns + column;
+        cell = Moves.from(cell, action, rows, columns);
         if (cell != goal) {
             return 0;
         }

@@ -10,6 +10,17 @@ final class Moves {
 
     private Moves() {}
 
+    /** The cell that a move leads to, in a grid that is numbered row by row. A move off the edge stays put. */
+    static int from(int cell, int move, int rows, int columns) {
+        return clamp(cell / columns + rowStep(move), rows) * columns
+                + clamp(cell % columns + columnStep(move), columns);
+    }
+
+    /** The nearest of the positions from 0 to {@code length - 1}. */
+    static int clamp(int position, int length) {
+        return Math.max(0, Math.min(length - 1, position));
+    }
+
     static int columnStep(int move) {
         return move == LEFT ? -1 : move == RIGHT ? 1 : 0;
     }

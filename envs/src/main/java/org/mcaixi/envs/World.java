@@ -3,6 +3,7 @@ package org.mcaixi.envs;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.mcaixi.Ending;
 import org.mcaixi.Environment;
 import org.mcaixi.Spec;
 import org.mcaixi.io.ContainerException;
@@ -10,7 +11,11 @@ import org.mcaixi.random.SplitMix;
 
 /**
  * An environment that runs in this process from a seed, and can be saved, restored and drawn. A step allocates nothing.
- * A finished episode restarts within the same step, and the observation is that of the new episode. Not thread-safe.
+ * Not thread-safe.
+ *
+ * <p>If its spec {@linkplain Spec#hasEpisodes has episodes}, a new world shows the first observation of one, and after
+ * each {@link #ending} it waits for {@link #beginEpisode}. Otherwise it never ends: a finished game restarts within the
+ * same step, and the observation is that of the new game.
  */
 public abstract class World implements Environment {
     final SplitMix random;
@@ -50,6 +55,22 @@ public abstract class World implements Environment {
         return reward;
     }
 
+    /** Whether the last step ended the episode, and how. Always {@link Ending#NONE} in a world without episodes. */
+    public Ending ending() {
+        return Ending.NONE;
+    }
+
+    /**
+     * Begins the next episode, whose first observation is then {@link #observation}. One that has not ended is given
+     * up. Allocates nothing.
+     *
+     * @throws IllegalStateException if this world has no episodes
+     */
+    public final void beginEpisode() {
+        resetEpisode();
+        observation = observe();
+    }
+
     /** A picture of the present state, hidden parts included, as lines of text. */
     public abstract String render();
 
@@ -86,6 +107,10 @@ public abstract class World implements Environment {
         other.reward = reward;
         other.setState(state());
         return other;
+    }
+
+    void resetEpisode() {
+        throw new IllegalStateException("this environment has no episodes");
     }
 
     /** Applies an action and returns its reward. */
