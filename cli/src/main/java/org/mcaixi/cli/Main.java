@@ -39,7 +39,7 @@ public final class Main {
         System.exit(execute(Console.system(), arguments));
     }
 
-    static int execute(Console console, String... arguments) {
+    static CommandLine commandLine(Console console) {
         CommandLine command = new CommandLine(new Main())
                 .addSubcommand(new EnvsCommand(console))
                 .addSubcommand(PlanOption.addTo(new RunCommand(console), PlanOption.OF_RUN))
@@ -56,6 +56,11 @@ public final class Main {
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(console, e));
         // The benchmarks' own jar reads their options.
         Objects.requireNonNull(command.getSubcommands().get("bench")).setUnmatchedArgumentsAllowed(true);
+        return command;
+    }
+
+    static int execute(Console console, String... arguments) {
+        CommandLine command = commandLine(console);
         if (arguments.length == 0) {
             command.usage(console.err());
             return BAD_INPUT;
