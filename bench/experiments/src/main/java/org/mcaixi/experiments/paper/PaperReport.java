@@ -34,11 +34,16 @@ public final class PaperReport {
     }
 
     public Page page(List<Job> jobs, List<String> failures, String command) {
+        long evalCycles = jobs.get(0).plan().evalCycles();
         Page page = new Page("MC-AIXI: the paper's study")
                 .paragraph("The experiments of Veness, Ng, Hutter, Uther and Silver, \"A Monte-Carlo AIXI"
                         + " Approximation\" (JAIR 40,"
                         + " 2011), whose points are drawn as rings. " + Sections.METHOD
                         + " A figure after ± is one standard error.")
+                .paragraph("The copy goes on learning through its " + Figures.count(evalCycles)
+                        + " evaluation cycles, so the young points flatter every agent: a point"
+                        + " at 250 cycles is the mean from age 250 to age " + Figures.count(250 + evalCycles)
+                        + ". That is how, in the whole study, tuned shows 0.5 on tictactoe \"after 250 cycles\".")
                 .paragraph("* The paper's cheese maze, TicTacToe and Pacman differ from ours in rules that it"
                         + " does not state, so"
                         + " their rewards compare only as shares of each one's own optimum.");
