@@ -4,6 +4,7 @@ import java.util.Map;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
 import picocli.CommandLine.Command;
@@ -18,6 +19,12 @@ final class EnvsCommand implements Runnable {
 
     @Override
     public void run() {
+        domains().print(console.out());
+        console.out().println();
+        tasks().print(console.out());
+    }
+
+    private static Table domains() {
         Table table = new Table(
                 "name",
                 "actions",
@@ -35,8 +42,8 @@ final class EnvsCommand implements Runnable {
             table.add(
                     domain.id(),
                     Integer.toString(spec.actions()),
-                    spec.actionBits() + "/" + spec.observationBits() + "/" + spec.rewardBits(),
-                    Figures.exact(spec.minReward()) + ".." + Figures.exact(spec.maxReward()),
+                    bits(spec),
+                    rewards(spec),
                     String.valueOf(settings.get("depth")),
                     String.valueOf(settings.get("horizon")),
                     String.valueOf(settings.get("epsilon")),
@@ -46,6 +53,31 @@ final class EnvsCommand implements Runnable {
                             ? Figures.exact(domain.optimum().getAsDouble())
                             : "unknown");
         }
-        table.print(console.out());
+        return table;
+    }
+
+    private static Table tasks() {
+        Table table = new Table("task", "actions", "bits a/o/r", "rewards", "cycles", "score", "random", "optimum");
+        for (Task task : Task.values()) {
+            Spec spec = task.create(0).spec();
+            table.add(
+                    task.id(),
+                    Integer.toString(spec.actions()),
+                    bits(spec),
+                    rewards(spec),
+                    Long.toString(task.cycles()),
+                    spec.hasEpisodes() ? "return" : "reward",
+                    Figures.exact(task.randomScore()),
+                    Figures.exact(task.optimum()));
+        }
+        return table;
+    }
+
+    private static String bits(Spec spec) {
+        return spec.actionBits() + "/" + spec.observationBits() + "/" + spec.rewardBits();
+    }
+
+    private static String rewards(Spec spec) {
+        return Figures.exact(spec.minReward()) + ".." + Figures.exact(spec.maxReward());
     }
 }

@@ -16,11 +16,14 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The options that set a {@link RunPlan}, in one table for every command that takes them. */
 enum PlanOption {
-    // The preset follows from the horizon, and every later option overrides it.
     HORIZON("M", Unit.COUNT, "Cycles to plan ahead (default: the environment's)."),
-    PRESET("NAME", Unit.WORD, "paper (default), as published; or tuned, which needs far less experience."),
-    CYCLES("N", Unit.COUNT, "Learning cycles, which explore with probability epsilon * decay^t (default 10000)."),
-    EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000)."),
+    PRESET(
+            "NAME",
+            Unit.WORD,
+            "paper, as published; tuned, which needs less experience; or auto, with nothing to set (default: auto on a task, else paper)."),
+    CYCLES("N", Unit.COUNT, "Learning cycles, which explore (default 10000, or the task's)."),
+    EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000; on a task, 100000 for a fast agent)."),
+    EVAL_FROZEN("", Unit.WORD, "Learn nothing during those."),
     SIMULATIONS("N", Unit.COUNT, "Simulations a decision (default 500)."),
     EVAL_SIMULATIONS("N", Unit.COUNT, "The same while evaluating (default: as --simulations)."),
     TIME_PER_CYCLE("TIME", Unit.DURATION, "A deadline in place of a count of simulations, such as 2ms."),
@@ -30,7 +33,8 @@ enum PlanOption {
     UCB("C", Unit.REAL, "Weight of exploration within the search (default 1.414)."),
     SOFTMAX("T", Unit.REAL, "Explore by softmax at this temperature, in place of epsilon-greedy."),
     FREEZE_AT("N", Unit.COUNT, "Stop exploring and freeze the model after N cycles."),
-    AGENT("NAME", Unit.WORD, "mc-aixi (default), u-tree, active-lz or random."),
+    AGENT("NAME", Unit.WORD, "mc-aixi (default), u-tree, active-lz, q-learning or random."),
+    WINDOW("N", Unit.COUNT, "The last observations that make a state of q-learning (default 1)."),
     MODEL("NAME", Unit.WORD, "fac-ctw (default), ctw (one action-conditional tree) or cts (switching)."),
     PLANNER("NAME", Unit.WORD, "uct (default), one-ply, or expectimax for small cases."),
     SIMULATOR("NAME", Unit.WORD, "posterior (default), journal or reference: one distribution, three speeds."),
@@ -58,7 +62,8 @@ enum PlanOption {
     static final Set<PlanOption> OF_MODEL = Set.of(
             DEPTH, HORIZON, MODEL, SIMULATOR, SYMBOLS, CONTEXT, CONCENTRATION, MIXTURE, PRESET, SEED, MEMORY, RESERVE);
 
-    static final Set<PlanOption> OF_SERVE = EnumSet.complementOf(EnumSet.of(EVAL_CYCLES, EVAL_SIMULATIONS, AGENT));
+    static final Set<PlanOption> OF_SERVE =
+            EnumSet.complementOf(EnumSet.of(EVAL_CYCLES, EVAL_FROZEN, EVAL_SIMULATIONS, AGENT, WINDOW));
 
     static final Set<PlanOption> OF_EXPERIMENT = EnumSet.complementOf(EnumSet.of(CHECKPOINT_EVERY));
 
@@ -142,8 +147,9 @@ enum PlanOption {
         }
     }
 
+    /** Only these options override a preset; what the plan had before does not. */
     static RunPlan applyAll(Map<PlanOption, String> given, RunPlan defaults) {
-        RunPlan plan = defaults;
+        RunPlan plan = defaults.asDefaults();
         for (Map.Entry<PlanOption, String> option : given.entrySet()) {
             plan = option.getKey().apply(option.getValue(), plan);
         }

@@ -36,6 +36,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Counts may be written 1000000, 1e6 or 1_000_000. Examples:",
             "  aixi run cheese-maze",
+            "  aixi run taxi --eval-frozen",
             "  aixi run tiger --cycles 25e3 --eval-simulations 25e3 --json",
             "  aixi run pacman --cycles 1e6 --save pacman.aixi --checkpoint-every 1e4",
             "  aixi run --resume pacman.aixi"
@@ -45,11 +46,15 @@ final class RunCommand implements Callable<Integer> {
     private static final Set<PlanOption> ADJUSTABLE = Set.of(
             PlanOption.CYCLES,
             PlanOption.EVAL_CYCLES,
+            PlanOption.EVAL_FROZEN,
             PlanOption.SIMULATIONS,
             PlanOption.EVAL_SIMULATIONS,
             PlanOption.THREADS,
             PlanOption.FREEZE_AT,
             PlanOption.CHECKPOINT_EVERY);
+
+    /** A watched evaluation is slowed, so a task's long one would take hours. */
+    private static final long WATCHED_EVAL_CYCLES = 2_000;
 
     private final Console console;
 
@@ -68,7 +73,10 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--log", paramLabel = "FILE.csv", description = "Write a row a cycle.")
     private @Nullable Path log;
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Write charts of reward, time and memory.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write charts of return, reward, time and memory.")
     private @Nullable Path report;
 
     @Option(names = "--save", paramLabel = "FILE", description = "Save the run at its end, and on Ctrl-C or SIGTERM.")
@@ -128,6 +136,9 @@ final class RunCommand implements Callable<Integer> {
                     "run needs an environment, such as cheese-maze (see aixi envs), or --resume FILE");
         }
         RunPlan plan = PlanOption.applyAll(given, Environments.plan(environment, console::note));
+        if (watch && plan.blueprint().task().isPresent() && !given.containsKey(PlanOption.EVAL_CYCLES)) {
+            plan = plan.with(RunPlan.EVAL_CYCLES, WATCHED_EVAL_CYCLES);
+        }
         try {
             return Run.start(plan);
         } catch (IllegalArgumentException e) {

@@ -60,7 +60,7 @@ final class RunLoop {
 
     private @Nullable CycleLog openLog() {
         try {
-            return logFile == null ? null : CycleLog.open(logFile, run.age());
+            return logFile == null ? null : CycleLog.open(logFile, run);
         } catch (IOException e) {
             throw new BadInputException("--log " + logFile, e);
         }

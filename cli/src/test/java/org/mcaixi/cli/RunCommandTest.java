@@ -19,7 +19,15 @@ class RunCommandTest {
                 .contains("\"depth\":96,\"horizon\":5", "\"simulations\":10,", "\"seed\":0");
         assertThat(json.get("learn").fieldNames())
                 .toIterable()
-                .containsExactly("cycles", "mean_reward", "standard_error", "simulations", "search_seconds");
+                .containsExactly(
+                        "cycles",
+                        "mean_reward",
+                        "standard_error",
+                        "simulations",
+                        "search_seconds",
+                        "episodes",
+                        "mean_return",
+                        "return_standard_error");
         assertThat(json.at("/learn/simulations").asInt()).isEqualTo(1000);
         assertThat(json.at("/learn/search_seconds").asDouble()).isPositive();
         assertThat(json.get("eval").toString())
@@ -120,7 +128,8 @@ class RunCommandTest {
     void listsTheEnvironmentsAndExplainsEveryOption() {
         assertThat(Invocation.of("envs").succeeded().out())
                 .containsPattern("tiger +3 +2/2/7 +-100..10 +96 +5 .* 1.0838")
-                .hasLineCount(11);
+                .containsPattern("taxi +6 +3/9/\\d +-10..20 +50000 +return +-771 +7.93")
+                .hasLineCount(24);
         assertThat(Invocation.of("run --help").succeeded().out())
                 .contains(PlanOption.OF_RUN.stream().map(PlanOption::flag).toList());
     }

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.run.RunPlan;
 
 /** Turns the ENV of a command line into its default run. */
@@ -24,13 +26,20 @@ public final class Environments {
     public static RunPlan plan(String typed, Consumer<String> notes) {
         String lower = typed.toLowerCase(Locale.ROOT);
         if (!lower.endsWith(".conf") && !lower.endsWith(".pomdp")) {
-            return RunPlan.of(Blueprint.of(Domain.named(typed).orElseThrow(() -> unknown(typed))));
+            return RunPlan.of(builtIn(typed));
         }
         try (InputStream in = Files.newInputStream(Path.of(typed))) {
-            return lower.endsWith(".conf") ? ConfFile.read(typed, in, notes) : readPomdp(typed, in, notes);
+            return lower.endsWith(".conf") ? ConfFile.read(typed, in, notes).asDefaults() : readPomdp(typed, in, notes);
         } catch (IOException | InvalidPathException e) {
             throw new BadInputException(typed, e);
         }
+    }
+
+    private static Blueprint builtIn(String typed) {
+        return Domain.named(typed)
+                .map(Blueprint::of)
+                .or(() -> Task.named(typed).map(Blueprint::of))
+                .orElseThrow(() -> unknown(typed));
     }
 
     static RunPlan readPomdp(String name, InputStream in, Consumer<String> notes) {
@@ -48,7 +57,10 @@ public final class Environments {
     }
 
     private static BadInputException unknown(String typed) {
-        List<String> ids = Arrays.stream(Domain.values()).map(Domain::id).toList();
+        List<String> ids = Stream.concat(
+                        Arrays.stream(Domain.values()).map(Domain::id),
+                        Arrays.stream(Task.values()).map(Task::id))
+                .toList();
         String hint = Spelling.nearest(typed.toLowerCase(Locale.ROOT), ids)
                 .map(id -> "did you mean " + id + "?")
                 .orElse("give a .conf or .pomdp file, or one of " + String.join(", ", ids));

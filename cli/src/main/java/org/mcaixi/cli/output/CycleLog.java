@@ -12,19 +12,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import org.mcaixi.Ending;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.Episode;
 import org.mcaixi.experiments.run.Run;
 
 /** The CSV of {@code --log}: a row a cycle, numbered from 1. */
 public final class CycleLog implements Closeable {
-    private static final String HEADER = "cycle,action,observation,reward,phase\n";
+    private static final String COLUMNS = "cycle,action,observation,reward,phase";
+    private static final String EPISODE_COLUMNS = ",first_observation,ending";
 
     private final Path file;
     private final FileChannel channel;
     private final Writer out;
 
-    private CycleLog(Path file, long keptBytes) throws IOException {
+    private CycleLog(Path file, String header, long keptBytes) throws IOException {
         this.file = file;
         this.channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         this.out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8), 1 << 16);
@@ -32,26 +36,28 @@ public final class CycleLog implements Closeable {
             channel.truncate(keptBytes).position(keptBytes);
         }
         if (keptBytes == 0) {
-            out.write(HEADER);
+            out.write(header);
         }
     }
 
     /**
-     * Opens the log of a run of this age. A resumed run keeps the rows up to its snapshot and drops the later ones,
+     * Opens the log of a run. A resumed run keeps the rows up to its snapshot and drops the later ones,
      * which it is about to play again.
      */
-    public static CycleLog open(Path file, long age) throws IOException {
-        boolean continues = age > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
-        return new CycleLog(file, continues ? endOfRow(file, age) : 0);
+    public static CycleLog open(Path file, Run run) throws IOException {
+        String header = COLUMNS + (run.hasEpisodes() ? EPISODE_COLUMNS : "") + "\n";
+        boolean continues = run.age() > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
+        return new CycleLog(file, header, continues ? endOfRow(file, header, run.age()) : 0);
     }
 
     /** Where the log of an earlier part of this run would have the next row. */
-    private static long endOfRow(Path file, long age) throws IOException {
+    private static long endOfRow(Path file, String header, long age) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            if (!new String(in.readNBytes(HEADER.length()), StandardCharsets.UTF_8).equals(HEADER)) {
-                throw new IOException("it is not a log that aixi wrote, so it is left as it is; name another file");
+            if (!new String(in.readNBytes(header.length()), StandardCharsets.UTF_8).equals(header)) {
+                throw new IOException(
+                        "it is not a log that aixi wrote for such a run, so it is left as it is; name another file");
             }
-            long offset = HEADER.length();
+            long offset = header.length();
             long lastWhole = 0;
             long cycle = 0;
             boolean inFirstColumn = true;
@@ -76,10 +82,18 @@ public final class CycleLog implements Closeable {
         World world = run.world();
         try {
             out.write(run.age() + "," + run.action() + "," + Long.toUnsignedString(world.observation()) + ","
-                    + Figures.exact(world.reward()) + (run.isEvaluating() ? ",eval\n" : ",learn\n"));
+                    + Figures.exact(world.reward()) + (run.isEvaluating() ? ",eval" : ",learn"));
+            out.write(run.hasEpisodes() ? episodeColumns(run) + "\n" : "\n");
         } catch (IOException e) {
             throw failed(e);
         }
+    }
+
+    private static String episodeColumns(Run run) {
+        Episode episode = run.episode();
+        Ending ending = run.world().ending();
+        return "," + (episode.cycles() == 1 ? Long.toUnsignedString(episode.firstObservation()) : "") + ","
+                + (ending == Ending.NONE ? "" : ending.name().toLowerCase(Locale.ROOT));
     }
 
     /** Puts the rows on the disk, so that a snapshot taken next is never ahead of them. */

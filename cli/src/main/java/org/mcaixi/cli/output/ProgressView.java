@@ -1,10 +1,11 @@
 package org.mcaixi.cli.output;
 
 import java.util.Locale;
+import org.mcaixi.Ending;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 
-/** A bar with the rate, the recent reward and the time left on a terminal; otherwise a plain line now and then. */
+/** A bar with the rate, the recent score and the time left on a terminal; otherwise a plain line now and then. */
 public final class ProgressView implements RunView {
     private static final long REDRAW_NANOS = 200_000_000;
     private static final long MIN_LINE_NANOS = 2_000_000_000L;
@@ -16,6 +17,11 @@ public final class ProgressView implements RunView {
     private long shown = started;
     private long cycles;
     private double rewards;
+    private long episodes;
+    private double returns;
+
+    /** Of the episodes since the last line that had any. */
+    private double meanReturn = Double.NaN;
 
     public ProgressView(Console console) {
         this.console = console;
@@ -25,6 +31,10 @@ public final class ProgressView implements RunView {
     public void update(Run run) {
         cycles++;
         rewards += run.world().reward();
+        if (run.world().ending() != Ending.NONE) {
+            returns += run.episode().totalReward();
+            meanReturn = returns / (double) ++episodes;
+        }
         long now = System.nanoTime();
         // Lines thin out as the run goes on, so that days of them stay readable.
         long interval = console.terminal()
@@ -35,6 +45,8 @@ public final class ProgressView implements RunView {
             shown = now;
             cycles = 0;
             rewards = 0;
+            episodes = 0;
+            returns = 0;
         }
     }
 
@@ -43,21 +55,34 @@ public final class ProgressView implements RunView {
         double done = (double) run.age() / (double) total;
         String status = String.format(
                 Locale.ROOT,
-                "%3d%%  %s cycles/s  reward %s  %s left",
+                "%3d%%  %s cycles/s  %s  %s left",
                 (int) (100 * done),
                 Figures.count(Math.round(rate)),
-                Figures.reward(rewards / (double) cycles),
+                score(run),
                 Figures.duration((double) (total - run.age()) / rate));
         String phase = run.isEvaluating() ? "eval " : "learn";
         if (console.terminal()) {
+            // A line that wraps cannot be redrawn, so the yardsticks of a return take the bar's place.
             int filled = (int) (BAR_WIDTH * done);
-            console.err()
-                    .print("\r" + phase + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + status
-                            + "\033[K");
+            String bar = run.hasEpisodes() ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
+            console.err().print("\r" + phase + " " + bar + status + "\033[K");
             console.err().flush();
         } else {
             console.err().println(phase + " " + Figures.count(run.age()) + "/" + Figures.count(total) + " " + status);
         }
+    }
+
+    private String score(Run run) {
+        if (!run.hasEpisodes()) {
+            return "reward " + Figures.reward(rewards / (double) cycles);
+        }
+        return "return " + Figures.rounded(meanReturn)
+                + run.plan()
+                        .blueprint()
+                        .task()
+                        .map(task -> " (random " + Figures.rounded(task.randomScore()) + ", best "
+                                + Figures.rounded(task.optimum()) + ")")
+                        .orElse("");
     }
 
     @Override

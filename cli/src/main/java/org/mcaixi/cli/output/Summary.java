@@ -11,13 +11,12 @@ import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.Settings;
-import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
-import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;
+import org.mcaixi.experiments.run.Yardsticks;
 
 /** The result of a run, for people and as JSON. */
 public final class Summary {
@@ -31,18 +30,19 @@ public final class Summary {
         RunPlan plan = run.plan();
         out.println(plan.blueprint().name() + ", " + plan.playerKind().id() + ": " + mainSettings(run));
         out.println();
-        Table phases = new Table("", "cycles", "mean reward", "std. error", "simulations", "searching");
-        phases.add(RunReport.phase("learn", run.learning()));
-        phases.add(RunReport.phase("eval", run.evaluation()));
-        phases.print(out);
+        RunReport.rewards(run, "", "std. error").print(out);
         out.println();
+        if (run.hasEpisodes()) {
+            RunReport.returns(run, "", "std. error").print(out);
+            out.println();
+        }
         if (run.age() > 0) {
             out.println("over time  "
                     + run.trace().spans(CURVE_POINTS).stream()
-                            .map(span -> Figures.reward(span.meanReward()))
+                            .map(span -> Figures.reward(run.hasEpisodes() ? span.meanReturn() : span.meanReward()))
                             .collect(Collectors.joining("  ")));
         }
-        plan.blueprint().domain().ifPresent(domain -> out.println("compare    " + yardsticks(domain)));
+        Yardsticks.of(plan.blueprint()).ifPresent(yardsticks -> out.println("compare    " + describe(yardsticks)));
         run.agent().ifPresent(agent -> out.println("model      " + describeModel(agent)));
         if (run.latency().getTotalCount() > 0) {
             out.println("decisions  "
@@ -53,20 +53,29 @@ public final class Summary {
     }
 
     private static String mainSettings(Run run) {
-        Settings settings = run.plan().settings();
-        long nanos = run.plan().nanosPerCycle();
+        RunPlan plan = run.plan();
+        String player = switch (plan.playerKind()) {
+            case MC_AIXI -> searchSettings(plan) + ", ";
+            case Q_LEARNING -> "window " + plan.playerSettings().window() + ", ";
+            default -> "";
+        };
+        return player + "seed " + plan.settings().seed() + (plan.isEvalFrozen() ? ", evaluated frozen" : "");
+    }
+
+    private static String searchSettings(RunPlan plan) {
+        Settings settings = plan.settings();
+        long nanos = plan.nanosPerCycle();
         String effort = nanos > 0
                 ? Figures.duration((double) nanos / 1e9) + " a cycle"
                 : settings.simulations() + " simulations";
-        String search =
-                "depth " + settings.asMap().get("depth") + ", horizon " + settings.horizon() + ", " + effort + ", ";
-        return (run.agent().isPresent() ? search : "") + "seed " + settings.seed();
+        return (plan.preset().equals(RunPlan.AUTO) ? "preset auto, " : "") + "depth "
+                + settings.asMap().get("depth") + ", horizon " + settings.horizon() + ", " + effort;
     }
 
-    private static String yardsticks(Domain domain) {
-        return "random play " + Figures.reward(domain.randomReward()) + ", optimum "
-                + (domain.optimum().isPresent()
-                        ? Figures.reward(domain.optimum().getAsDouble())
+    static String describe(Yardsticks yardsticks) {
+        return "random play " + Figures.reward(yardsticks.random()) + ", optimum "
+                + (yardsticks.optimum().isPresent()
+                        ? Figures.reward(yardsticks.optimum().getAsDouble())
                         : "unknown");
     }
 
@@ -84,20 +93,23 @@ public final class Summary {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("environment", run.plan().blueprint().name());
         json.put("settings", run.plan().resolved());
-        json.put("learn", phaseJson(run.learning()));
-        json.put("eval", phaseJson(run.evaluation()));
+        json.put("learn", phaseJson(run.learning(), run.hasEpisodes()));
+        json.put("eval", phaseJson(run.evaluation(), run.hasEpisodes()));
         json.put("model", run.agent().map(Summary::modelJson).orElse(null));
         json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
         return json;
     }
 
-    private static Map<String, Object> phaseJson(Tally phase) {
-        Map<String, Object> json = new LinkedHashMap<>();
+    private static Map<String, @Nullable Object> phaseJson(Tally phase, boolean episodic) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("cycles", phase.cycles());
         json.put("mean_reward", phase.meanReward());
         json.put("standard_error", phase.standardError());
         json.put("simulations", phase.simulations());
         json.put("search_seconds", phase.searchSeconds());
+        json.put("episodes", episodic ? phase.episodes() : null);
+        json.put("mean_return", phase.meanReturn());
+        json.put("return_standard_error", phase.returnStandardError());
         return json;
     }
 

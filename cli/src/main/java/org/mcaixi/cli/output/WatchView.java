@@ -2,16 +2,19 @@ package org.mcaixi.cli.output;
 
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import org.mcaixi.Ending;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.Yardsticks;
 
 /**
  * Draws the world. Learning runs at full speed and is glimpsed; on a terminal the evaluation is slowed to a frame a
- * cycle, so that the play can be followed.
+ * cycle, so that the play can be followed, and it lingers on the last state of each episode.
  */
 public final class WatchView implements RunView {
     private static final long FRAME_NANOS = 100_000_000;
+    private static final long FINAL_FRAME_NANOS = 500_000_000;
     private static final long PLAIN_FRAME_NANOS = 1_000_000_000;
 
     private final Console console;
@@ -25,9 +28,13 @@ public final class WatchView implements RunView {
     @Override
     public void update(Run run) {
         long wait = drawn + (console.terminal() ? FRAME_NANOS : PLAIN_FRAME_NANOS) - System.nanoTime();
-        if (wait <= 0 || (console.terminal() && run.isEvaluating())) {
+        boolean slowed = console.terminal() && run.isEvaluating();
+        if (wait <= 0 || slowed) {
             LockSupport.parkNanos(wait);
             draw(run);
+        }
+        if (slowed && run.world().ending() != Ending.NONE) {
+            LockSupport.parkNanos(FINAL_FRAME_NANOS);
         }
     }
 
@@ -35,19 +42,39 @@ public final class WatchView implements RunView {
         World world = run.world();
         String frame = String.format(
                 Locale.ROOT,
-                "%s\n\n%s cycle %s of %s, mean reward %s\naction %d, observation %s, reward %s\n",
+                "%s\n\n%s cycle %s of %s, mean reward %s\naction %d, observation %s, reward %s\n%s",
                 world.render(),
                 run.isEvaluating() ? "eval" : "learn",
                 Figures.count(run.age()),
                 Figures.count(run.plan().totalCycles()),
-                Figures.reward((run.isEvaluating() ? run.evaluation() : run.learning()).meanReward()),
+                Figures.reward(run.phase().meanReward()),
                 run.action(),
                 Long.toUnsignedString(world.observation()),
-                Figures.exact(world.reward()));
+                Figures.exact(world.reward()),
+                run.hasEpisodes() ? episodes(run) : "");
         boolean redraw = console.terminal() && linesDrawn > 0;
         console.err().println((redraw ? "\033[" + linesDrawn + "F\033[J" : "") + frame);
         linesDrawn = frame.lines().count() + 1;
         drawn = System.nanoTime();
+    }
+
+    private static String episodes(Run run) {
+        String state = switch (run.world().ending()) {
+            case NONE -> "at step";
+            case TERMINATED -> "ended at step";
+            case TRUNCATED -> "cut at step";
+        };
+        return String.format(
+                Locale.ROOT,
+                "episode %s %s, return %s\nmean return %s over %s episodes%s\n",
+                state,
+                Figures.count(run.episode().cycles()),
+                Figures.reward(run.episode().totalReward()),
+                Figures.reward(run.phase().meanReturn()),
+                Figures.count(run.phase().episodes()),
+                Yardsticks.of(run.plan().blueprint())
+                        .map(yardsticks -> "; " + Summary.describe(yardsticks))
+                        .orElse(""));
     }
 
     @Override

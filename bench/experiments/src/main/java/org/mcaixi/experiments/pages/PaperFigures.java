@@ -38,6 +38,7 @@ public final class PaperFigures {
             case MC_AIXI -> "MC-AIXI";
             case U_TREE -> "U-Tree";
             case ACTIVE_LZ -> "Active-LZ";
+            case Q_LEARNING -> "Q-learning";
             case RANDOM -> "random";
         };
     }

@@ -1,8 +1,11 @@
 package org.mcaixi.experiments.pages;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
@@ -13,8 +16,9 @@ import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;
 import org.mcaixi.experiments.run.Trace;
+import org.mcaixi.experiments.run.Yardsticks;
 
-/** One run: its rewards, and its reward, time and memory against age. */
+/** One run: its phases, and its return, reward, time and memory against age. */
 public final class RunReport {
     private static final int POINTS = 64;
 
@@ -23,44 +27,50 @@ public final class RunReport {
     public static Page of(Run run, String command) {
         RunPlan plan = run.plan();
         List<Trace.Span> spans = run.age() == 0 ? List.of() : run.trace().spans(POINTS);
-        LineChart reward = chart("Reward", "mean reward a cycle", spans, Trace.Span::meanReward);
-        plan.blueprint().domain().ifPresent(domain -> {
-            domain.optimum().ifPresent(optimum -> reward.rule("optimum", optimum));
-            reward.rule("random play", domain.randomReward());
+        List<LineChart> charts = new ArrayList<>();
+        if (run.hasEpisodes()) {
+            charts.add(chart("Return", "mean return an episode", spans, Trace.Span::meanReturn));
+        }
+        charts.add(chart("Reward", "mean reward a cycle", spans, Trace.Span::meanReward));
+        // The first chart shows the score.
+        Yardsticks.of(plan.blueprint()).ifPresent(yardsticks -> {
+            yardsticks.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
+            charts.get(0).rule("random play", yardsticks.random());
         });
-        List<LineChart> charts = new ArrayList<>(
-                List.of(reward, chart("Time", "milliseconds a cycle", spans, span -> span.secondsPerCycle() * 1e3)));
+        charts.add(chart("Time", "milliseconds a cycle", spans, span -> span.secondsPerCycle() * 1e3));
         if (run.agent().isPresent()) {
             charts.add(chart("Memory", "MiB in the model", spans, span -> (double) span.modelBytes() / 0x1p20));
         }
 
-        Table phases = new Table("phase", "cycles", "mean reward", "standard error", "simulations", "searching");
-        phases.add(phase("learn", run.learning()));
-        phases.add(phase("eval", run.evaluation()));
-        Table ages = new Table("up to cycle", "mean reward", "time a cycle", "model");
-        spans.forEach(span -> ages.add(
-                Figures.count(span.age()),
-                Figures.reward(span.meanReward()),
-                Figures.duration(span.secondsPerCycle()),
-                Figures.bytes(span.modelBytes())));
         Table settings = new Table("setting", "value");
         plan.resolved().forEach((name, value) -> settings.add(name, Objects.toString(value, "off")));
 
-        return new Page(plan.blueprint().name() + ": a run of "
-                        + plan.playerKind().id())
-                .table(phases)
-                .paragraph("Learning explores; the evaluation after it is greedy. Each point is the mean since"
-                        + " the one before it.")
+        Page page = new Page(
+                plan.blueprint().name() + ": a run of " + plan.playerKind().id());
+        if (run.hasEpisodes()) {
+            page.table(returns(run, "phase", "standard error"));
+        }
+        return page.table(rewards(run, "phase", "standard error"))
+                .paragraph("Learning explores; the evaluation after it is greedy"
+                        + (plan.isEvalFrozen() ? " and frozen" : "")
+                        + ". Each point is the mean since the one before it.")
                 .charts(charts)
-                .foldedTable("The points", ages)
+                .foldedTable("The points", points(spans, run.hasEpisodes()))
                 .heading("To repeat it")
                 .code(command)
                 .paragraph("Times are from " + Machine.describe() + ".")
                 .table(settings);
     }
 
-    /** A phase's name, cycles, mean reward, standard error, simulations and search time. */
-    public static String[] phase(String name, Tally phase) {
+    /** The rewards and the search effort of each phase, with these headings for its name and for the error. */
+    public static Table rewards(Run run, String phase, String error) {
+        Table table = new Table(phase, "cycles", "mean reward", error, "simulations", "searching");
+        table.add(rewards("learn", run.learning()));
+        table.add(rewards("eval", run.evaluation()));
+        return table;
+    }
+
+    private static String[] rewards(String name, Tally phase) {
         return new String[] {
             name,
             Figures.count(phase.cycles()),
@@ -71,6 +81,38 @@ public final class RunReport {
         };
     }
 
+    /** The same for the returns of each phase's episodes. */
+    public static Table returns(Run run, String phase, String error) {
+        Table table = new Table(phase, "episodes", "mean return", error);
+        table.add(returns("learn", run.learning()));
+        table.add(returns("eval", run.evaluation()));
+        return table;
+    }
+
+    private static String[] returns(String name, Tally phase) {
+        return new String[] {
+            name,
+            Figures.count(phase.episodes()),
+            Figures.reward(phase.meanReturn()),
+            Figures.reward(phase.returnStandardError())
+        };
+    }
+
+    private static Table points(List<Trace.Span> spans, boolean episodic) {
+        Map<String, Function<Trace.Span, String>> columns = new LinkedHashMap<>();
+        columns.put("up to cycle", span -> Figures.count(span.age()));
+        if (episodic) {
+            columns.put("mean return", span -> Figures.reward(span.meanReturn()));
+        }
+        columns.put("mean reward", span -> Figures.reward(span.meanReward()));
+        columns.put("time a cycle", span -> Figures.duration(span.secondsPerCycle()));
+        columns.put("model", span -> Figures.bytes(span.modelBytes()));
+        Table table = new Table(columns.keySet().toArray(String[]::new));
+        spans.forEach(span -> table.add(
+                columns.values().stream().map(column -> column.apply(span)).toArray(String[]::new)));
+        return table;
+    }
+
     private static LineChart chart(
             String title, String unit, List<Trace.Span> spans, ToDoubleFunction<Trace.Span> measure) {
         return new LineChart(title, "age (cycles)", unit, false)
@@ -78,6 +120,7 @@ public final class RunReport {
                         unit,
                         0,
                         spans.stream()
+                                .filter(span -> !Double.isNaN(measure.applyAsDouble(span)))
                                 .map(span -> new LineChart.Point((double) span.age(), measure.applyAsDouble(span), 0))
                                 .toList());
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.Optional;
 import org.mcaixi.Agent;
 import org.mcaixi.AgentBuilder;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 
 /** The engine's agent, searching for a count of simulations or for a time. */
@@ -30,18 +31,28 @@ final class AixiPlayer implements Player {
     }
 
     @Override
+    public void beginEpisode(long observation) {
+        agent.beginEpisode(observation);
+    }
+
+    @Override
     public int act() {
         return nanosPerCycle == 0 ? agent.act() : agent.act(System.nanoTime() + nanosPerCycle);
     }
 
     @Override
-    public void observe(long observation, double reward) {
-        agent.observe(observation, reward);
+    public void observe(long observation, double reward, Ending ending) {
+        agent.observe(observation, reward, ending);
     }
 
     @Override
     public void setExploring(boolean exploring) {
         agent.setExploring(exploring);
+    }
+
+    @Override
+    public void setFrozen(boolean frozen) {
+        agent.setFrozen(frozen);
     }
 
     @Override

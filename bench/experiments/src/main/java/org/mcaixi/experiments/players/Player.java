@@ -4,15 +4,22 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import org.mcaixi.Agent;
+import org.mcaixi.Ending;
 
 /** An agent as an experiment sees it. Calls alternate between {@link #act} and {@link #observe}. */
 public interface Player extends AutoCloseable {
+    /** Comes before the first action of each episode, if there are episodes. */
+    void beginEpisode(long observation);
+
     int act();
 
-    void observe(long observation, double reward);
+    void observe(long observation, double reward, Ending ending);
 
     /** Switches between the learning phase, in which a player starts, and greedy play. */
     void setExploring(boolean exploring);
+
+    /** A frozen player keeps track of where it is, but learns nothing. */
+    void setFrozen(boolean frozen);
 
     /** An independent player that will do just what this one would. */
     Player copy();

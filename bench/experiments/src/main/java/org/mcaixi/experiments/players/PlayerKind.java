@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.mcaixi.Spec;
 import org.mcaixi.experiments.rivals.ActiveLz;
+import org.mcaixi.experiments.rivals.QLearning;
 import org.mcaixi.experiments.rivals.UTree;
 import org.mcaixi.random.SplitMix;
 
@@ -15,7 +16,8 @@ public enum PlayerKind {
     MC_AIXI,
     U_TREE,
     ACTIVE_LZ,
-    RANDOM;
+    RANDOM,
+    Q_LEARNING;
 
     /** @throws IllegalArgumentException if no player has this {@link #id} */
     public static PlayerKind named(String id) {
@@ -31,20 +33,27 @@ public enum PlayerKind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Whether it is one of the two that the paper compares itself with. */
+    public boolean isPapersRival() {
+        return this == U_TREE || this == ACTIVE_LZ;
+    }
+
     public Player create(Spec spec, PlayerSettings settings) {
         return switch (this) {
             case MC_AIXI -> AixiPlayer.create(spec, settings);
             case U_TREE -> new RivalPlayer(spec, settings, UTree::new);
             case ACTIVE_LZ -> new RivalPlayer(spec, settings, ActiveLz::new);
+            case Q_LEARNING ->
+                new RivalPlayer(spec, settings, of -> new QLearning(of, settings.window(), settings.real("discount")));
             case RANDOM -> new RandomPlayer(spec.actions(), settings.newGenerator());
         };
     }
 
-    /** Reads what a player of this kind, spec and settings {@linkplain Player#save saved}. */
-    public Player load(Spec spec, PlayerSettings settings, DataInputStream in) throws IOException {
+    /** Reads what a player of this kind, spec and settings {@linkplain Player#save saved}, in this format version. */
+    public Player load(Spec spec, PlayerSettings settings, DataInputStream in, int version) throws IOException {
         return switch (this) {
             case MC_AIXI -> AixiPlayer.load(spec, settings, in);
-            case U_TREE, ACTIVE_LZ -> ((RivalPlayer) create(spec, settings)).restore(in);
+            case U_TREE, ACTIVE_LZ, Q_LEARNING -> ((RivalPlayer) create(spec, settings)).restore(in, version);
             case RANDOM -> new RandomPlayer(spec.actions(), new SplitMix(in.readLong()));
         };
     }

@@ -8,8 +8,9 @@ import org.mcaixi.random.SplitMix;
  *
  * @param agent the engine's settings, of which every player takes the seed
  * @param nanosPerCycle a deadline in place of a count of simulations, or 0
+ * @param window how many observations make a state of Q-learning
  */
-public record PlayerSettings(Settings agent, long nanosPerCycle, Idle idle) {
+public record PlayerSettings(Settings agent, long nanosPerCycle, Idle idle, int window) {
     SplitMix newGenerator() {
         return new SplitMix(SplitMix.at(agent.seed(), 1));
     }

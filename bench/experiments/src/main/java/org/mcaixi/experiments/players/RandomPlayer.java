@@ -2,6 +2,7 @@ package org.mcaixi.experiments.players;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
+import org.mcaixi.Ending;
 import org.mcaixi.random.SplitMix;
 
 /** Plays uniformly at random: the floor for any learner. */
@@ -15,15 +16,21 @@ final class RandomPlayer implements Player {
     }
 
     @Override
+    public void beginEpisode(long observation) {}
+
+    @Override
     public int act() {
         return random.nextInt(actions);
     }
 
     @Override
-    public void observe(long observation, double reward) {}
+    public void observe(long observation, double reward, Ending ending) {}
 
     @Override
     public void setExploring(boolean exploring) {}
+
+    @Override
+    public void setFrozen(boolean frozen) {}
 
     @Override
     public Player copy() {

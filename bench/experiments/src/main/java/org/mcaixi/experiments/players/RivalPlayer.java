@@ -8,8 +8,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 import org.mcaixi.experiments.rivals.Rival;
+import org.mcaixi.io.Container;
 import org.mcaixi.random.SplitMix;
 
 /** Plays a {@link Rival} ε-greedily, on the same schedule of ε γ<sup>t</sup> as the MC-AIXI agent. */
@@ -22,6 +24,10 @@ final class RivalPlayer implements Player {
     private final double decay;
     private double epsilon;
     private boolean exploring = true;
+
+    /** Not saved, since it follows from the plan of the run. */
+    private boolean frozen;
+
     private int action;
 
     RivalPlayer(Spec spec, PlayerSettings settings, Function<Spec, Rival> factory) {
@@ -35,8 +41,14 @@ final class RivalPlayer implements Player {
     }
 
     @Override
+    public void beginEpisode(long observation) {
+        rival.beginEpisode(observation, frozen);
+    }
+
+    @Override
     public int act() {
-        action = exploring && random.chance(epsilon) ? random.nextInt(spec.actions()) : greedyAction();
+        boolean explores = exploring && random.chance(Math.max(epsilon, rival.novelty()));
+        action = explores ? random.nextInt(spec.actions()) : greedyAction();
         return action;
     }
 
@@ -58,8 +70,12 @@ final class RivalPlayer implements Player {
     }
 
     @Override
-    public void observe(long observation, double reward) {
-        rival.learn(action, observation, reward, exploring);
+    public void observe(long observation, double reward, Ending ending) {
+        if (frozen) {
+            rival.follow(action, observation, reward);
+        } else {
+            rival.learn(action, observation, reward, ending, exploring);
+        }
         epsilon *= decay;
     }
 
@@ -69,12 +85,19 @@ final class RivalPlayer implements Player {
     }
 
     @Override
+    public void setFrozen(boolean newFrozen) {
+        frozen = newFrozen;
+    }
+
+    @Override
     public Player copy() {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             save(new DataOutputStream(bytes));
-            return new RivalPlayer(spec, settings, factory)
-                    .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+            Player copy = new RivalPlayer(spec, settings, factory)
+                    .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), Container.VERSION);
+            copy.setFrozen(frozen);
+            return copy;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -88,11 +111,11 @@ final class RivalPlayer implements Player {
         rival.save(out);
     }
 
-    Player restore(DataInput in) throws IOException {
+    Player restore(DataInput in, int version) throws IOException {
         random.setState(in.readLong());
         epsilon = in.readDouble();
         exploring = in.readBoolean();
-        rival.restore(in);
+        rival.restore(in, version);
         return this;
     }
 }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 
 /**
@@ -22,12 +23,16 @@ import org.mcaixi.Spec;
  *
  * A context keeps the sums over the percepts that have followed it, so Q needs no loop over X. X is the percepts seen
  * so far, and rewards count from their mean, so that the J of 0 of an unknown context is neither hope nor fear.
+ *
+ * <p>With episodes, a phrase also ends with its episode, and a true end has a J of 0. Rewards then count from 0, since a
+ * shift would make a long episode look better or worse than it is.
  */
 public final class ActiveLz implements Rival {
     private static final double DISCOUNT = 0.99;
     private static final int ROOT = 0;
 
     private final int actions;
+    private final boolean episodic;
     private final List<Context> contexts = new ArrayList<>();
     private final Map<Edge, Integer> children = new HashMap<>();
     private final Set<Percept> alphabet = new LinkedHashSet<>();
@@ -38,7 +43,16 @@ public final class ActiveLz implements Rival {
     /** The present context; the root if it is new, or if no phrase has begun. */
     private int present = ROOT;
 
-    private record Percept(long observation, double reward) {}
+    /** Snapshots hold these by their order. */
+    private enum Kind {
+        ORDINARY,
+        /** Its episode truly ended with it. */
+        TERMINAL,
+        /** It began an episode, so no action leads to it, and it is not in X. */
+        FIRST
+    }
+
+    private record Percept(long observation, double reward, Kind kind) {}
 
     private record Edge(int parent, int action, Percept percept) {}
 
@@ -57,7 +71,8 @@ public final class ActiveLz implements Rival {
 
     public ActiveLz(Spec spec) {
         this.actions = spec.actions();
-        contexts.add(new Context(new Edge(ROOT, 0, new Percept(0, 0))));
+        this.episodic = spec.hasEpisodes();
+        contexts.add(new Context(new Edge(ROOT, 0, new Percept(0, 0, Kind.ORDINARY))));
     }
 
     @Override
@@ -66,20 +81,44 @@ public final class ActiveLz implements Rival {
     }
 
     private double value(Context context, int action) {
+        if (alphabet.isEmpty()) {
+            return 0;
+        }
         double weight = context.sums[3 * action] + alphabet.size() / 2.0;
         double reward = (context.sums[3 * action + 1] + alphabetRewards / 2) / weight;
-        return reward - rewards / (double) cycles + DISCOUNT * context.sums[3 * action + 2] / weight;
+        double origin = episodic ? 0 : rewards / (double) cycles;
+        return reward - origin + DISCOUNT * context.sums[3 * action + 2] / weight;
     }
 
     @Override
-    public void learn(int action, long observation, double reward, boolean exploring) {
-        Percept percept = new Percept(observation, reward);
+    public void beginEpisode(long observation, boolean frozen) {
+        present = ROOT;
+        advance(0, new Percept(observation, 0, Kind.FIRST), !frozen);
+    }
+
+    @Override
+    public void learn(int action, long observation, double reward, Ending ending, boolean exploring) {
+        Percept percept = new Percept(observation, reward, ending == Ending.TERMINATED ? Kind.TERMINAL : Kind.ORDINARY);
         alphabetRewards += alphabet.add(percept) ? reward : 0;
         cycles++;
         rewards += reward;
+        advance(action, percept, true);
+        if (ending != Ending.NONE && present != ROOT) {
+            endPhrase(contexts.get(present));
+            present = ROOT;
+        }
+    }
+
+    @Override
+    public void follow(int action, long observation, double reward) {
+        advance(action, new Percept(observation, reward, Kind.ORDINARY), false);
+    }
+
+    /** Lengthens the phrase, which ends if that makes it new. */
+    private void advance(int action, Percept percept, boolean learning) {
         Edge edge = new Edge(present, present == ROOT ? 0 : action, percept);
         present = children.getOrDefault(edge, ROOT);
-        if (present == ROOT) {
+        if (present == ROOT && learning) {
             endPhrase(add(edge));
         }
     }
@@ -95,16 +134,21 @@ public final class ActiveLz implements Rival {
         for (Context context = longest; context != contexts.get(ROOT); context = contexts.get(context.edge.parent)) {
             double before = ((double) context.count + 0.5) * context.value;
             context.count++;
-            context.value = Double.NEGATIVE_INFINITY;
-            for (int action = 0; action < actions; action++) {
-                context.value = Math.max(context.value, value(context, action));
-            }
+            context.value = context.edge.percept.kind == Kind.TERMINAL ? 0 : bestValue(context);
             double[] sums = contexts.get(context.edge.parent).sums;
             int at = 3 * context.edge.action;
             sums[at]++;
             sums[at + 1] += context.edge.percept.reward;
             sums[at + 2] += ((double) context.count + 0.5) * context.value - before;
         }
+    }
+
+    private double bestValue(Context context) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (int action = 0; action < actions; action++) {
+            best = Math.max(best, value(context, action));
+        }
+        return best;
     }
 
     @Override
@@ -118,6 +162,9 @@ public final class ActiveLz implements Rival {
             out.writeInt(context.edge.action);
             out.writeLong(context.edge.percept.observation);
             out.writeDouble(context.edge.percept.reward);
+            if (episodic) {
+                out.writeByte(context.edge.percept.kind.ordinal());
+            }
             out.writeLong(context.count);
             out.writeDouble(context.value);
             Fields.write(out, context.sums);
@@ -126,7 +173,7 @@ public final class ActiveLz implements Rival {
     }
 
     @Override
-    public void restore(DataInput in) throws IOException {
+    public void restore(DataInput in, int version) throws IOException {
         cycles = in.readLong();
         rewards = in.readDouble();
         alphabetRewards = in.readDouble();
@@ -134,8 +181,13 @@ public final class ActiveLz implements Rival {
             Context context = add(new Edge(
                     Fields.index(in, contexts.size()),
                     Fields.index(in, actions),
-                    new Percept(in.readLong(), in.readDouble())));
-            alphabet.add(context.edge.percept); // A percept's first sighting always made a context.
+                    new Percept(
+                            in.readLong(),
+                            in.readDouble(),
+                            episodic ? Fields.constant(in, Kind.values()) : Kind.ORDINARY)));
+            if (context.edge.percept.kind != Kind.FIRST) {
+                alphabet.add(context.edge.percept); // A percept's first sighting always made a context.
+            }
             context.count = in.readLong();
             context.value = in.readDouble();
             Fields.read(in, context.sums);

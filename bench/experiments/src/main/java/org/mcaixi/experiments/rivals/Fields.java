@@ -21,8 +21,16 @@ final class Fields {
         }
     }
 
+    /** Reads a constant that was written as the byte of its ordinal. */
+    static <E extends Enum<E>> E constant(DataInput in, E[] constants) throws IOException {
+        return constants[checked(in.readUnsignedByte(), constants.length)];
+    }
+
     static int index(DataInput in, int size) throws IOException {
-        int index = in.readInt();
+        return checked(in.readInt(), size);
+    }
+
+    private static int checked(int index, int size) throws IOException {
         if (index < 0 || index >= size) {
             throw ContainerException.corrupt("its player holds the index " + index + " of " + size);
         }

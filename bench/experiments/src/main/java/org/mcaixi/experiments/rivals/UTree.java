@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
+import org.mcaixi.experiments.rivals.Instances.Cycle;
+import org.mcaixi.experiments.rivals.Instances.Kind;
 
 /**
  * McCallum's U-Tree. Its leaves are states; each cycle records a transition and sweeps value iteration once over them,
@@ -31,6 +34,7 @@ public final class UTree implements Rival {
     private final Instances instances;
     private final Node root;
     private final List<Node> leaves = new ArrayList<>();
+    private int recorded;
 
     private final class Node {
         int question = LEAF;
@@ -84,22 +88,39 @@ public final class UTree implements Rival {
     }
 
     @Override
-    public void learn(int action, long observation, double reward, boolean exploring) {
-        instances.add(new Instances.Cycle(action, observation, reward));
+    public void beginEpisode(long observation, boolean frozen) {
+        instances.add(new Cycle(0, observation, 0, Kind.FIRST));
+    }
+
+    @Override
+    public void learn(int action, long observation, double reward, Ending ending, boolean exploring) {
+        instances.add(
+                new Cycle(action, observation, reward, ending == Ending.TERMINATED ? Kind.TERMINAL : Kind.ORDINARY));
         record(instances.now() - 1);
         sweep();
-        if (exploring && instances.now() % CYCLES_BETWEEN_TESTS == 0) {
+        if (exploring && recorded % CYCLES_BETWEEN_TESTS == 0) {
             testFringe();
         }
     }
 
+    @Override
+    public void follow(int action, long observation, double reward) {
+        instances.add(new Cycle(action, observation, reward, Kind.FROZEN));
+    }
+
     private void record(int moment) {
+        Cycle cycle = instances.after(moment);
         Node leaf = leafAt(moment);
-        Node next = leafAt(moment + 1);
-        int action = instances.after(moment).action();
+        recorded++;
         leaf.moments.add(moment);
-        leaf.tries[action]++;
-        leaf.rewards[action] += instances.after(moment).reward();
+        leaf.tries[cycle.action()]++;
+        leaf.rewards[cycle.action()] += cycle.reward();
+        if (cycle.kind() != Kind.TERMINAL) {
+            countTransition(leaf, cycle.action(), leafAt(moment + 1));
+        }
+    }
+
+    private static void countTransition(Node leaf, int action, Node next) {
         for (Transition known : leaf.transitions) {
             if (known.action == action && known.next == next) {
                 known.count++;
@@ -145,7 +166,8 @@ public final class UTree implements Rival {
     }
 
     private double returnAt(int moment) {
-        return instances.after(moment).reward() + DISCOUNT * leafAt(moment + 1).utility;
+        Cycle cycle = instances.after(moment);
+        return cycle.reward() + (cycle.kind() == Kind.TERMINAL ? 0 : DISCOUNT * leafAt(moment + 1).utility);
     }
 
     private void split(Node leaf, List<Integer> questions) {
@@ -170,7 +192,10 @@ public final class UTree implements Rival {
                 leaves.add(node);
             }
         }
-        IntStream.range(0, instances.now()).forEach(this::record);
+        recorded = 0;
+        IntStream.range(0, instances.now())
+                .filter(moment -> instances.after(moment).kind().isLearnt())
+                .forEach(this::record);
     }
 
     /** Level by level. */
@@ -189,6 +214,7 @@ public final class UTree implements Rival {
             out.writeInt(instances.after(moment).action());
             out.writeLong(instances.after(moment).observation());
             out.writeDouble(instances.after(moment).reward());
+            out.writeByte(instances.after(moment).kind().ordinal());
         }
         for (Node node : nodes()) {
             out.writeInt(node.question + 1);
@@ -199,9 +225,13 @@ public final class UTree implements Rival {
     }
 
     @Override
-    public void restore(DataInput in) throws IOException {
+    public void restore(DataInput in, int version) throws IOException {
         for (int cycles = in.readInt(); instances.now() < cycles; ) {
-            instances.add(new Instances.Cycle(Fields.index(in, actions), in.readLong(), in.readDouble()));
+            instances.add(new Cycle(
+                    Fields.index(in, actions),
+                    in.readLong(),
+                    in.readDouble(),
+                    version == 1 ? Kind.ORDINARY : Fields.constant(in, Kind.values())));
         }
         for (Queue<Node> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
             Node node = waiting.remove();

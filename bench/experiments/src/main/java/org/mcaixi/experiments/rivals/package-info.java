@@ -1,4 +1,4 @@
-/** The two agents that the paper compares itself with. They are plain objects, and make no claim to speed. */
+/** The paper's two rival agents, and Q-learning. They are plain objects, and make no claim to speed. */
 @NullMarked
 package org.mcaixi.experiments.rivals;
 

@@ -5,19 +5,25 @@ import java.util.Optional;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
+import org.mcaixi.Ending;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.players.Player;
 
 /**
  * A player in a world: {@link RunPlan#cycles} of learning with exploration, then {@link RunPlan#evalCycles} of greedy
- * play, during which the model goes on learning. The caller owns the loop.
+ * play, during which it goes on learning unless the plan {@linkplain RunPlan#isEvalFrozen freezes} it. The caller owns
+ * the loop.
+ *
+ * <p>An episode begins with its first cycle, so between cycles the world still shows how the last one ended. Episodes
+ * take no notice of the phases.
  */
 public final class Run implements AutoCloseable {
     final World world;
     final Player player;
     final Tally learning;
     final Trace trace;
+    final Episode episode;
     Tally evaluation;
 
     private final @Nullable Agent agent;
@@ -30,7 +36,7 @@ public final class Run implements AutoCloseable {
     private boolean evaluating;
     private int action;
 
-    Run(RunPlan plan, World world, Player player, Tally learning, Tally evaluation, Trace trace) {
+    Run(RunPlan plan, World world, Player player, Tally learning, Tally evaluation, Trace trace, Episode episode) {
         this.plan = plan;
         this.world = world;
         this.player = player;
@@ -38,13 +44,14 @@ public final class Run implements AutoCloseable {
         this.learning = learning;
         this.evaluation = evaluation;
         this.trace = trace;
+        this.episode = episode;
     }
 
     /** @throws IllegalArgumentException if the player cannot be built with the plan's settings */
     public static Run start(RunPlan plan) {
         World world = plan.blueprint().create(plan.settings().seed());
         Player player = plan.playerKind().create(world.spec(), plan.playerSettings());
-        return new Run(plan, world, player, new Tally(), new Tally(), new Trace());
+        return new Run(plan, world, player, new Tally(), new Tally(), new Trace(), new Episode());
     }
 
     /**
@@ -58,7 +65,13 @@ public final class Run implements AutoCloseable {
         past.addAll(learning);
         past.addAll(evaluation);
         return new Run(
-                forked, world.copyInto(plan.blueprint().create(0)), player.copy(), past, new Tally(), new Trace());
+                forked,
+                world.copyInto(plan.blueprint().create(0)),
+                player.copy(),
+                past,
+                new Tally(),
+                new Trace(),
+                episode.copy());
     }
 
     /** Plays one cycle. */
@@ -66,20 +79,41 @@ public final class Run implements AutoCloseable {
         if (age() >= nextChange) {
             enterPhase();
         }
+        if (isBetweenEpisodes()) {
+            beginEpisode();
+        }
         long simulationsBefore = simulationCount();
         long start = System.nanoTime();
         action = player.act();
         long decided = System.nanoTime();
         world.step(action);
-        player.observe(world.observation(), world.reward());
+        player.observe(world.observation(), world.reward(), world.ending());
 
         long simulations = simulationCount() - simulationsBefore;
         boolean searched = simulations > 0 || (agent != null && agent.actionVisits(action) > 0);
         if (searched) {
             latency.recordValue(decided - start);
         }
-        (evaluating ? evaluation : learning).add(world.reward(), simulations, searched ? decided - start : 0);
+        phase().add(world.reward(), simulations, searched ? decided - start : 0);
         trace.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
+        episode.add(world.reward());
+        if (world.ending() != Ending.NONE) {
+            phase().addEpisode(episode);
+            trace.addEpisode(episode.totalReward());
+        }
+    }
+
+    boolean isBetweenEpisodes() {
+        return hasEpisodes() && (episode.cycles() == 0 || world.ending() != Ending.NONE);
+    }
+
+    private void beginEpisode() {
+        // A new world already shows a first observation.
+        if (world.ending() != Ending.NONE) {
+            world.beginEpisode();
+        }
+        episode.begin(world.observation());
+        player.beginEpisode(world.observation());
     }
 
     private long simulationCount() {
@@ -91,8 +125,9 @@ public final class Run implements AutoCloseable {
         boolean frozen = age() >= plan.freezeAt();
         nextChange = Math.min(evaluating ? Long.MAX_VALUE : plan.cycles(), frozen ? Long.MAX_VALUE : plan.freezeAt());
         player.setExploring(!evaluating && !frozen);
+        // For the paper's rivals, the age of freezing only ends exploration.
+        player.setFrozen((frozen && !plan.playerKind().isPapersRival()) || (evaluating && plan.isEvalFrozen()));
         if (agent != null) {
-            agent.setFrozen(frozen);
             configure(agent, plan);
         }
     }
@@ -143,6 +178,15 @@ public final class Run implements AutoCloseable {
         return action;
     }
 
+    public boolean hasEpisodes() {
+        return world.spec().hasEpisodes();
+    }
+
+    /** The last cycle's episode, if the run {@link #hasEpisodes}. The {@link #world} says whether it has ended. */
+    public Episode episode() {
+        return episode;
+    }
+
     public RunPlan plan() {
         return plan;
     }
@@ -165,6 +209,11 @@ public final class Run implements AutoCloseable {
 
     public Tally evaluation() {
         return evaluation;
+    }
+
+    /** The tally that the last cycle went into. */
+    public Tally phase() {
+        return evaluating ? evaluation : learning;
     }
 
     public Trace trace() {

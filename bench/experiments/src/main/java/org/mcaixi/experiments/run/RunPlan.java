@@ -3,83 +3,94 @@ package org.mcaixi.experiments.run;
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Blueprint;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.players.Idle;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.players.PlayerSettings;
+import org.mcaixi.experiments.rivals.QLearning;
 import org.mcaixi.io.ContainerException;
 
 /**
  * Everything that decides a run, as one immutable value: the environment, the engine's {@link Settings}, and the
- * settings of the run itself. Options, files and snapshots all set it through {@link #with}.
+ * settings of the run itself. Options, files and snapshots all set it through {@link #with}, and what is set there
+ * overrides the preset, whichever comes first.
  */
 public final class RunPlan {
     public static final String AGENT = "agent";
     public static final String CYCLES = "cycles";
     public static final String EVAL_CYCLES = "eval_cycles";
     public static final String EVAL_SIMULATIONS = "eval_simulations";
+    public static final String EVAL_FROZEN = "eval_frozen";
     public static final String TIME_PER_CYCLE = "time_per_cycle_ns";
     public static final String FREEZE_AT = "freeze_at";
     public static final String CHECKPOINT_EVERY = "checkpoint_every";
     public static final String PRESET = "preset";
     public static final String IDLE = "idle";
+    public static final String WINDOW = "window";
     public static final String PAPER = "paper";
     public static final String TUNED = "tuned";
+    public static final String AUTO = "auto";
 
     private static final long MAX_COUNT = 1_000_000_000_000_000L;
+    private static final int MAX_WINDOW = 64;
+    private static final long DEFAULT_CYCLES = 10_000;
+    private static final long SHORT_EVALUATION = 2_000;
+    private static final long LONG_EVALUATION = 100_000;
 
     /** A deadline allows an unknown number of simulations, so its search tree is a large one. */
     private static final String TIMED_SEARCH_MEMORY = Long.toString(32L << 20);
 
-    private static final Map<String, Object> DEFAULTS = Map.of(
-            AGENT,
-            PlayerKind.MC_AIXI.id(),
-            PRESET,
-            PAPER,
-            CYCLES,
-            10_000L,
-            EVAL_CYCLES,
-            2_000L,
-            IDLE,
-            Idle.BACKOFF.id());
-
     private final Blueprint blueprint;
-    private final Settings settings;
+    private final LayeredSettings layers;
 
     /** Those that have been set. */
     private final Map<String, Object> own;
 
-    private RunPlan(Blueprint blueprint, Settings settings, Map<String, Object> own) {
+    private final long evalCycles;
+
+    private RunPlan(Blueprint blueprint, LayeredSettings layers, Map<String, Object> own) {
         this.blueprint = blueprint;
-        this.settings = settings;
+        this.layers = layers;
         this.own = own;
+        this.evalCycles = own.get(EVAL_CYCLES) instanceof Long cycles ? cycles : defaultEvalCycles();
     }
 
-    /** The default run of an environment. */
+    /** The default run of an environment: a task's is its own cycles under the auto preset. */
     public static RunPlan of(Blueprint blueprint) {
-        return new RunPlan(blueprint, blueprint.settings(), DEFAULTS);
+        Optional<Task> task = blueprint.task();
+        Map<String, Object> own = Map.ofEntries(
+                Map.entry(AGENT, PlayerKind.MC_AIXI.id()),
+                Map.entry(PRESET, task.isPresent() ? AUTO : PAPER),
+                Map.entry(CYCLES, task.map(Task::cycles).orElse(DEFAULT_CYCLES)),
+                Map.entry(IDLE, Idle.BACKOFF.id()));
+        return new RunPlan(blueprint, LayeredSettings.of(blueprint.settings()), own).withPresetApplied();
     }
 
     /** @throws IllegalArgumentException if there is no such setting, or the value breaks its rule */
     public RunPlan with(String name, String value) {
         return switch (name) {
-            case AGENT -> withOwn(name, PlayerKind.named(value).id());
+            case AGENT -> withRecipe(name, PlayerKind.named(value).id());
             case IDLE -> withOwn(name, Idle.named(value).id());
-            case PRESET -> withPreset(value);
+            case PRESET -> withRecipe(name, oneOf(name, value, PAPER, TUNED, AUTO));
+            case EVAL_FROZEN -> withOwn(name, Boolean.valueOf(oneOf(name, value, "true", "false")));
+            case WINDOW -> withOwn(name, count(name, value, 1, MAX_WINDOW));
             case CYCLES, EVAL_CYCLES, FREEZE_AT -> withOwn(name, count(name, value, 0, MAX_COUNT));
             case TIME_PER_CYCLE, CHECKPOINT_EVERY -> withOwn(name, count(name, value, 1, MAX_COUNT));
             case EVAL_SIMULATIONS ->
-                withOwn(name, (long) settings.with("simulations", value).simulations());
-            default -> new RunPlan(blueprint, settings.with(name, value), own);
+                withOwn(name, (long)
+                        layers.effective().with("simulations", value).simulations());
+            default -> new RunPlan(blueprint, layers.with(name, value), own);
         };
     }
 
@@ -95,24 +106,49 @@ public final class RunPlan {
         return plan;
     }
 
+    /** The same plan, but what has been set so far gives way to a preset, as the environment's own settings do. */
+    public RunPlan asDefaults() {
+        return new RunPlan(blueprint, layers.asDefaults(), own);
+    }
+
     private RunPlan withOwn(String name, Object value) {
         Map<String, Object> changed = new HashMap<>(own);
         changed.put(name, value);
-        return new RunPlan(blueprint, settings, changed);
+        return new RunPlan(blueprint, layers, changed);
     }
 
-    /** Naming the preset that a plan already has keeps what has been set since. */
-    private RunPlan withPreset(String value) {
-        String preset = value.toLowerCase(Locale.ROOT);
-        if (!preset.equals(PAPER) && !preset.equals(TUNED)) {
-            throw new IllegalArgumentException("preset must be paper or tuned, but was '" + value + "'");
+    /** Naming the agent or the preset that a plan already has changes nothing. */
+    private RunPlan withRecipe(String name, String value) {
+        return value.equals(own.get(name)) ? this : withOwn(name, value).withPresetApplied();
+    }
+
+    private RunPlan withPresetApplied() {
+        return new RunPlan(blueprint, layers.withPreset(this::applyPreset), own);
+    }
+
+    private Settings applyPreset(Settings settings) {
+        if (playerKind() == PlayerKind.Q_LEARNING) {
+            return QLearning.recipe(blueprint.spec(), settings);
         }
-        boolean retunes = preset.equals(TUNED) && !isTuned();
-        return new RunPlan(blueprint, retunes ? settings.tuned() : settings, own).withOwn(PRESET, preset);
+        return switch (preset()) {
+            case TUNED -> settings.tuned();
+            // The other rivals explore only by chance, so they keep the environment's schedule.
+            case AUTO -> playerKind() == PlayerKind.MC_AIXI ? settings.auto() : settings;
+            default -> settings;
+        };
     }
 
-    public boolean isTuned() {
-        return TUNED.equals(own.get(PRESET));
+    /** {@link #PAPER}, {@link #TUNED} or {@link #AUTO}. */
+    public String preset() {
+        return String.valueOf(own.get(PRESET));
+    }
+
+    private static String oneOf(String name, String text, String... words) {
+        return Arrays.stream(words)
+                .filter(text::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        name + " must be one of " + String.join(", ", words) + ", but was '" + text + "'"));
     }
 
     private static long count(String name, String text, long min, long max) {
@@ -129,13 +165,18 @@ public final class RunPlan {
 
     /** The engine's settings while learning. */
     public Settings settings() {
+        Settings settings = layers.effective();
         boolean unsized = Objects.equals(settings.asMap().get("search_memory"), 0L);
         return nanosPerCycle() > 0 && unsized ? settings.with("search_memory", TIMED_SEARCH_MEMORY) : settings;
     }
 
     /** The engine's settings while being evaluated. */
     public Settings evalSettings() {
-        return settings().with("simulations", Long.toString(number(EVAL_SIMULATIONS, settings.simulations())));
+        return settings()
+                .with(
+                        "simulations",
+                        Long.toString(
+                                number(EVAL_SIMULATIONS, layers.effective().simulations())));
     }
 
     public PlayerKind playerKind() {
@@ -143,7 +184,7 @@ public final class RunPlan {
     }
 
     public PlayerSettings playerSettings() {
-        return new PlayerSettings(settings(), nanosPerCycle(), Idle.named(String.valueOf(own.get(IDLE))));
+        return new PlayerSettings(settings(), nanosPerCycle(), Idle.named(String.valueOf(own.get(IDLE))), window());
     }
 
     public long cycles() {
@@ -151,7 +192,24 @@ public final class RunPlan {
     }
 
     public long evalCycles() {
-        return number(EVAL_CYCLES, 0);
+        return evalCycles;
+    }
+
+    /** Returns vary much, so a task's evaluation is long if the player is fast. */
+    private long defaultEvalCycles() {
+        boolean fast = playerKind() == PlayerKind.MC_AIXI
+                ? preset().equals(AUTO)
+                : !playerKind().isPapersRival();
+        return fast && blueprint.task().isPresent() ? LONG_EVALUATION : SHORT_EVALUATION;
+    }
+
+    /** Whether the player learns nothing while it is evaluated. */
+    public boolean isEvalFrozen() {
+        return Objects.equals(own.get(EVAL_FROZEN), true);
+    }
+
+    private int window() {
+        return (int) number(WINDOW, 1);
     }
 
     public long totalCycles() {
@@ -180,17 +238,21 @@ public final class RunPlan {
     /** The settings from which {@link #withAll} rebuilds this plan. */
     public Map<String, Object> asMap() {
         Map<String, Object> map = new LinkedHashMap<>(new TreeMap<>(own));
-        map.putAll(settings.asMap());
+        map.put(EVAL_CYCLES, evalCycles());
+        map.putAll(layers.effective().asMap());
         return map;
     }
 
     /** Every setting as it takes effect; null for those that are off. */
     public Map<String, @Nullable Object> resolved() {
         Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        List.of(AGENT, PRESET, CYCLES, EVAL_CYCLES).forEach(name -> map.put(name, own.get(name)));
+        List.of(AGENT, PRESET, CYCLES).forEach(name -> map.put(name, own.get(name)));
+        map.put(EVAL_CYCLES, evalCycles());
         map.putAll(settings().asMap());
         map.put(EVAL_SIMULATIONS, (long) evalSettings().simulations());
         List.of(TIME_PER_CYCLE, FREEZE_AT, CHECKPOINT_EVERY, IDLE).forEach(name -> map.put(name, own.get(name)));
+        map.put(EVAL_FROZEN, isEvalFrozen());
+        map.put(WINDOW, playerKind() == PlayerKind.Q_LEARNING ? Long.valueOf(window()) : null);
         return map;
     }
 

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.mcaixi.Agent;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.players.Player;
 import org.mcaixi.experiments.players.PlayerKind;
@@ -36,9 +37,12 @@ public final class RunSnapshot {
         DataOutputStream state = new DataOutputStream(bytes);
         run.plan().write(state);
         run.world.save(state);
-        run.learning.write(state);
-        run.evaluation.write(state);
-        run.trace.write(state);
+        run.learning.write(state, run.hasEpisodes());
+        run.evaluation.write(state, run.hasEpisodes());
+        run.trace.write(state, run.hasEpisodes());
+        if (run.hasEpisodes()) {
+            run.episode.write(state);
+        }
         if (!hasAgent) {
             run.player.save(state);
         }
@@ -84,22 +88,32 @@ public final class RunSnapshot {
         RunPlan plan = RunPlan.read(state);
         World world = plan.blueprint().create(0);
         world.restore(state);
-        Tally learning = Tally.read(state);
-        Tally evaluation = Tally.read(state);
-        Trace trace = Trace.read(state);
+        boolean episodic = world.spec().hasEpisodes();
+        Tally learning = Tally.read(state, episodic);
+        Tally evaluation = Tally.read(state, episodic);
+        Trace trace = Trace.read(state, episodic);
+        Episode episode = episodic ? Episode.read(state) : new Episode();
         PlayerKind kind = plan.playerKind();
-        Player player = kind.load(world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state);
+        Player player = kind.load(
+                world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
+        Run run = new Run(plan, world, player, learning, evaluation, trace, episode);
         try {
             container.finish();
-            if (player.agent()
-                    .filter(agent -> agent.pendingAction().isPresent())
-                    .isPresent()) {
-                throw ContainerException.corrupt("its agent is in the middle of a cycle");
-            }
+            checkAgent(run);
         } catch (IOException e) {
-            player.close();
+            run.close();
             throw e;
         }
-        return new Run(plan, world, player, learning, evaluation, trace);
+        return run;
+    }
+
+    private static void checkAgent(Run run) throws IOException {
+        Agent agent = run.agent().orElse(null);
+        if (agent != null && agent.pendingAction().isPresent()) {
+            throw ContainerException.corrupt("its agent is in the middle of a cycle");
+        }
+        if (agent != null && agent.isInEpisode() == run.isBetweenEpisodes()) {
+            throw ContainerException.corrupt("its agent and its environment disagree on whether an episode has ended");
+        }
     }
 }

@@ -3,51 +3,71 @@ package org.mcaixi.experiments.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.mcaixi.io.ContainerException;
 
-/** The rewards and the search effort of one phase. */
+/** The rewards, the returns and the search effort of one phase. */
 public final class Tally {
-    private long cycles;
-    private double mean;
+    private final RunningMean rewards = new RunningMean();
+    private final RunningMean returns = new RunningMean();
 
-    /** The sum of squared deviations from the mean, by Welford's method. */
-    private double squares;
+    /** The return of an episode that began in the phase before and ended in this one, or NaN. */
+    private double straddlingReturn = Double.NaN;
 
     private long simulations;
     private long searchNanos;
 
     void add(double reward, long cycleSimulations, long cycleSearchNanos) {
-        double deviation = reward - mean;
-        mean += deviation / (double) ++cycles;
-        squares += deviation * (reward - mean);
+        rewards.add(reward);
         simulations += cycleSimulations;
         searchNanos += cycleSearchNanos;
     }
 
-    void addAll(Tally other) {
-        if (other.cycles > 0) {
-            double share = (double) other.cycles / (double) (cycles + other.cycles);
-            double gap = other.mean - mean;
-            squares += other.squares + gap * gap * (double) cycles * share;
-            mean += gap * share;
-            cycles += other.cycles;
-            simulations += other.simulations;
-            searchNanos += other.searchNanos;
+    /** Adds the episode that ended with the last cycle. */
+    void addEpisode(Episode episode) {
+        if (episode.cycles() <= cycles()) {
+            returns.add(episode.totalReward());
+        } else {
+            straddlingReturn = episode.totalReward();
         }
     }
 
+    /** Joins the next phase to this one, so that an episode across the two now counts. */
+    void addAll(Tally next) {
+        rewards.addAll(next.rewards);
+        if (!Double.isNaN(next.straddlingReturn)) {
+            returns.add(next.straddlingReturn);
+        }
+        returns.addAll(next.returns);
+        simulations += next.simulations;
+        searchNanos += next.searchNanos;
+    }
+
     public long cycles() {
-        return cycles;
+        return rewards.count();
     }
 
     /** NaN if there were no cycles. */
     public double meanReward() {
-        return cycles == 0 ? Double.NaN : mean;
+        return rewards.mean();
     }
 
-    /** Of the mean, as if cycles were independent; NaN for fewer than two. */
+    /** Of the mean reward, as if cycles were independent; NaN for fewer than two. */
     public double standardError() {
-        return cycles < 2 ? Double.NaN : Math.sqrt(squares / (double) (cycles - 1) / (double) cycles);
+        return rewards.standardError();
+    }
+
+    /** Those that lie wholly in the phase, whether they truly ended or were cut. */
+    public long episodes() {
+        return returns.count();
+    }
+
+    /** The mean total reward of those episodes; NaN if there were none. */
+    public double meanReturn() {
+        return returns.mean();
+    }
+
+    /** Of the mean return; NaN for fewer than two episodes. */
+    public double returnStandardError() {
+        return returns.standardError();
     }
 
     public long simulations() {
@@ -58,23 +78,24 @@ public final class Tally {
         return (double) searchNanos / 1e9;
     }
 
-    void write(DataOutput out) throws IOException {
-        out.writeLong(cycles);
-        out.writeDouble(mean);
-        out.writeDouble(squares);
+    void write(DataOutput out, boolean episodic) throws IOException {
+        rewards.write(out);
         out.writeLong(simulations);
         out.writeLong(searchNanos);
+        if (episodic) {
+            returns.write(out);
+            out.writeDouble(straddlingReturn);
+        }
     }
 
-    static Tally read(DataInput in) throws IOException {
+    static Tally read(DataInput in, boolean episodic) throws IOException {
         Tally tally = new Tally();
-        tally.cycles = in.readLong();
-        tally.mean = in.readDouble();
-        tally.squares = in.readDouble();
+        tally.rewards.read(in);
         tally.simulations = in.readLong();
         tally.searchNanos = in.readLong();
-        if (tally.cycles < 0) {
-            throw ContainerException.corrupt("a phase has " + tally.cycles + " cycles");
+        if (episodic) {
+            tally.returns.read(in);
+            tally.straddlingReturn = in.readDouble();
         }
         return tally;
     }

@@ -8,22 +8,25 @@ import java.util.Arrays;
 import java.util.List;
 import org.mcaixi.io.ContainerException;
 
-/** Reward, time and memory against age, in at most 256 equal spans however long the run: full, it merges pairs. */
+/** Reward, return, time and memory against age, in at most 256 equal spans however long the run: full, it merges pairs. */
 public final class Trace {
     private static final int MAX_SPANS = 256;
 
     private final double[] rewards = new double[MAX_SPANS];
     private final long[] nanos = new long[MAX_SPANS];
     private final long[] bytes = new long[MAX_SPANS];
+    private final double[] returns = new double[MAX_SPANS];
+    private final long[] episodes = new long[MAX_SPANS];
     private long width = 1;
     private long cycles;
 
     /**
      * The cycles up to and including {@code age}, since the previous span.
      *
+     * @param meanReturn of the episodes that ended in the span; NaN if none did
      * @param modelBytes at the span's end
      */
-    public record Span(long age, double meanReward, double secondsPerCycle, long modelBytes) {}
+    public record Span(long age, double meanReward, double meanReturn, double secondsPerCycle, long modelBytes) {}
 
     void add(double reward, long cycleNanos, long modelBytes) {
         if (cycles == width * MAX_SPANS) {
@@ -35,12 +38,20 @@ public final class Trace {
         bytes[span] = modelBytes;
     }
 
+    /** Adds the episode that ended with the last cycle. */
+    void addEpisode(double totalReward) {
+        returns[used() - 1] += totalReward;
+        episodes[used() - 1]++;
+    }
+
     private void mergePairs() {
         for (int span = 0; span < MAX_SPANS; span++) {
             boolean kept = span < MAX_SPANS / 2;
             rewards[span] = kept ? rewards[2 * span] + rewards[2 * span + 1] : 0;
             nanos[span] = kept ? nanos[2 * span] + nanos[2 * span + 1] : 0;
             bytes[span] = kept ? bytes[2 * span + 1] : 0;
+            returns[span] = kept ? returns[2 * span] + returns[2 * span + 1] : 0;
+            episodes[span] = kept ? episodes[2 * span] + episodes[2 * span + 1] : 0;
         }
         width *= 2;
     }
@@ -56,6 +67,7 @@ public final class Trace {
             spans.add(new Span(
                     age,
                     Arrays.stream(rewards, first, end).sum() / length,
+                    meanReturn(first, end),
                     (double) Arrays.stream(nanos, first, end).sum() / 1e9 / length,
                     bytes[end - 1]));
         }
@@ -64,25 +76,43 @@ public final class Trace {
 
     /** The mean reward of the fewest latest spans that hold this many cycles, or of all if they hold fewer. */
     public double recentReward(long least) {
-        int first = (int) (Math.max(0, cycles - least) / width);
+        int first = firstRecent(least);
         return Arrays.stream(rewards, first, used()).sum() / (double) (cycles - first * width);
+    }
+
+    /** The mean return of the episodes that ended in the same spans; NaN if none did. */
+    public double recentReturn(long least) {
+        return meanReturn(firstRecent(least), used());
+    }
+
+    private int firstRecent(long least) {
+        return (int) (Math.max(0, cycles - least) / width);
+    }
+
+    private double meanReturn(int first, int end) {
+        return Arrays.stream(returns, first, end).sum()
+                / (double) Arrays.stream(episodes, first, end).sum();
     }
 
     private int used() {
         return (int) ((cycles + width - 1) / width);
     }
 
-    void write(DataOutput out) throws IOException {
+    void write(DataOutput out, boolean episodic) throws IOException {
         out.writeLong(cycles);
         out.writeLong(width);
         for (int span = 0; span < used(); span++) {
             out.writeDouble(rewards[span]);
             out.writeLong(nanos[span]);
             out.writeLong(bytes[span]);
+            if (episodic) {
+                out.writeDouble(returns[span]);
+                out.writeLong(episodes[span]);
+            }
         }
     }
 
-    static Trace read(DataInput in) throws IOException {
+    static Trace read(DataInput in, boolean episodic) throws IOException {
         Trace trace = new Trace();
         trace.cycles = in.readLong();
         trace.width = in.readLong();
@@ -93,6 +123,10 @@ public final class Trace {
             trace.rewards[span] = in.readDouble();
             trace.nanos[span] = in.readLong();
             trace.bytes[span] = in.readLong();
+            if (episodic) {
+                trace.returns[span] = in.readDouble();
+                trace.episodes[span] = in.readLong();
+            }
         }
         return trace;
     }

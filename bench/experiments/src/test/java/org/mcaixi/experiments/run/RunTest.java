@@ -118,6 +118,8 @@ class RunTest {
             trace.add(cycle, 2000, cycle);
         }
         assertThat(trace.spans(2))
-                .containsExactly(new Trace.Span(500, 249.5, 2e-6, 499), new Trace.Span(1000, 749.5, 2e-6, 999));
+                .containsExactly(
+                        new Trace.Span(500, 249.5, Double.NaN, 2e-6, 499),
+                        new Trace.Span(1000, 749.5, Double.NaN, 2e-6, 999));
     }
 }
