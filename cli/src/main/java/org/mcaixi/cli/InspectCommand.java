@@ -45,12 +45,13 @@ final class InspectCommand implements Runnable {
                         run.plan().blueprint().name(),
                         run.plan().resolved(),
                         run.age(),
+                        run.hasEpisodes() ? run.trace().episodes() : null,
                         run.agent().orElse(null),
                         leaves));
             }
         } else {
             try (Agent agent = Snapshots.loadAgent(file)) {
-                show(new Inspection(null, agent.settings().asMap(), agent.age(), agent, leaves));
+                show(new Inspection(null, agent.settings().asMap(), agent.age(), null, agent, leaves));
             }
         }
     }

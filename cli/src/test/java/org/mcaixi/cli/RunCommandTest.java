@@ -28,6 +28,8 @@ class RunCommandTest {
                         "episodes",
                         "mean_return",
                         "return_standard_error");
+        assertThat(json.get("learn").toString())
+                .endsWith("\"episodes\":null,\"mean_return\":null,\"return_standard_error\":null}");
         assertThat(json.at("/learn/simulations").asInt()).isEqualTo(1000);
         assertThat(json.at("/learn/search_seconds").asDouble()).isPositive();
         assertThat(json.get("eval").toString())
@@ -109,6 +111,9 @@ class RunCommandTest {
                 "run tiger --depth 5000|--depth: depth must be from 0 to 4096, but was 5000",
                 "run tiger --epsilon NaN|--epsilon: expected a number",
                 "run tiger --model x|--model: model must be one of fac-ctw, ctw, cts, but was 'x'",
+                "run taxy|did you mean taxi?",
+                "run taxi --preset x|--preset: preset must be one of paper, tuned, auto",
+                "run taxi --agent q-learning --window 0|--window: window must be from 1 to 64",
                 "run tiger --memory lots|--memory: expected a size",
                 "run tiger --memory 1k|memory must be at least",
                 "run tiger --time-per-cycle 2|with its unit",

@@ -20,6 +20,7 @@ import org.mcaixi.experiments.report.Table;
  * What {@code inspect} shows of a snapshot.
  *
  * @param environment null for an agent saved on its own
+ * @param episodes how many have ended; null unless it is a run with episodes
  * @param agent null for a run of another player
  * @param maxLeaves how many leaves to show of each tree
  */
@@ -27,6 +28,7 @@ public record Inspection(
         @Nullable String environment,
         Map<String, ? extends @Nullable Object> settings,
         long age,
+        @Nullable Long episodes,
         @Nullable Agent agent,
         int maxLeaves) {
 
@@ -34,7 +36,8 @@ public record Inspection(
         if (environment != null) {
             out.println("run of    " + environment);
         }
-        out.println("age       " + Figures.count(age) + " cycles");
+        out.println("age       " + Figures.count(age) + " cycles"
+                + (episodes == null ? "" : ", " + Figures.count(episodes) + " episodes"));
         out.println("settings  " + WordUtils.wrap(describeSettings(), 88, "\n          ", false));
         if (agent == null) {
             return;
@@ -62,15 +65,10 @@ public record Inspection(
 
     /** @param bit the percept bit that the tree predicts, or -1 for all of them */
     private void printTree(PrintWriter out, Spec spec, int bit, SuffixTree tree) {
-        String predicted = bit < 0
-                ? "every bit"
-                : bit < spec.observationBits()
-                        ? "observation bit " + bit
-                        : "reward bit " + (bit - spec.observationBits());
         out.printf(
                 Locale.ROOT,
                 "%n%s: %d leaves in use, log posterior %.2f%n",
-                predicted,
+                predicted(spec, bit),
                 tree.leaves().size(),
                 tree.logPosterior());
         Table table = new Table("", "context", "zeros", "ones");
@@ -82,12 +80,28 @@ public record Inspection(
         table.print(out);
     }
 
+    /** A percept is its observation, then with episodes a bit for a true end, then its reward. */
+    private static String predicted(Spec spec, int bit) {
+        if (bit < spec.observationBits()) {
+            return bit < 0 ? "every bit" : "observation bit " + bit;
+        }
+        int rewardBit = bit - spec.observationBits() - endBits(spec);
+        return rewardBit < 0 ? "end of the episode" : "reward bit " + rewardBit;
+    }
+
+    private static int endBits(Spec spec) {
+        return spec.hasEpisodes() ? 1 : 0;
+    }
+
     private static String spaced(String context, Spec spec, int bit) {
-        int cycleBits = spec.actionBits() + spec.observationBits() + spec.rewardBits();
+        int observationEnd = spec.actionBits() + spec.observationBits();
+        int rewardStart = observationEnd + endBits(spec);
+        int cycleBits = rewardStart + spec.rewardBits();
         StringBuilder text = new StringBuilder();
         for (int index = 0; index < context.length(); index++) {
             int place = Math.floorMod(spec.actionBits() + bit - context.length() + index, cycleBits);
-            boolean startsField = place == 0 || place == spec.actionBits() || place == cycleBits - spec.rewardBits();
+            boolean startsField =
+                    place == 0 || place == spec.actionBits() || place == observationEnd || place == rewardStart;
             text.append(startsField && index > 0 ? " " : "").append(context.charAt(index));
         }
         return text.toString();
@@ -104,6 +118,7 @@ public record Inspection(
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("environment", environment);
         json.put("age", age);
+        json.put("episodes", episodes);
         json.put("settings", settings);
         json.put("model", agent == null ? null : Summary.modelJson(agent));
         json.put(

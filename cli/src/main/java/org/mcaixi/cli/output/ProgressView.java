@@ -55,32 +55,35 @@ public final class ProgressView implements RunView {
         double done = (double) run.age() / (double) total;
         String status = String.format(
                 Locale.ROOT,
-                "%3d%%  %s cycles/s  %s  %s left",
+                "%3d%%  %s  %s left",
                 (int) (100 * done),
-                Figures.count(Math.round(rate)),
-                score(run),
+                run.hasEpisodes() ? returnBesideYardsticks(run) : rateAndReward(rate),
                 Figures.duration((double) (total - run.age()) / rate));
         String phase = run.isEvaluating() ? "eval " : "learn";
         if (console.terminal()) {
-            // A line that wraps cannot be redrawn, so the yardsticks of a return take the bar's place.
-            int filled = (int) (BAR_WIDTH * done);
-            String bar = run.hasEpisodes() ? "" : "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
-            console.err().print("\r" + phase + " " + bar + status + "\033[K");
+            // A line that wraps cannot be redrawn, so a return's yardsticks take the place of the bar.
+            console.err().print("\r" + phase + " " + (run.hasEpisodes() ? "" : bar(done)) + status + "\033[K");
             console.err().flush();
         } else {
             console.err().println(phase + " " + Figures.count(run.age()) + "/" + Figures.count(total) + " " + status);
         }
     }
 
-    private String score(Run run) {
-        if (!run.hasEpisodes()) {
-            return "reward " + Figures.reward(rewards / (double) cycles);
-        }
+    private static String bar(double done) {
+        int filled = (int) (BAR_WIDTH * done);
+        return "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
+    }
+
+    private String rateAndReward(double rate) {
+        return Figures.count(Math.round(rate)) + " cycles/s  reward " + Figures.reward(rewards / (double) cycles);
+    }
+
+    private String returnBesideYardsticks(Run run) {
         return "return " + Figures.rounded(meanReturn)
                 + run.plan()
                         .blueprint()
                         .task()
-                        .map(task -> " (random " + Figures.rounded(task.randomScore()) + ", best "
+                        .map(task -> " (random play " + Figures.rounded(task.randomScore()) + ", optimum "
                                 + Figures.rounded(task.optimum()) + ")")
                         .orElse("");
     }

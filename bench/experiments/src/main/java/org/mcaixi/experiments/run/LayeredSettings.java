@@ -10,32 +10,39 @@ import org.mcaixi.Settings;
  * order in which the preset and the choices are given makes no difference.
  *
  * @param plain the defaults and the choices, without the preset
+ * @param preset sees the choices, since the tuned one depends on the horizon
  * @param choices in the order that they were made
  * @param effective all three layers
  */
-record LayeredSettings(Settings plain, Map<String, String> choices, Settings effective) {
+record LayeredSettings(
+        Settings plain, UnaryOperator<Settings> preset, Map<String, String> choices, Settings effective) {
     static LayeredSettings of(Settings defaults) {
-        return new LayeredSettings(defaults, Map.of(), defaults);
+        return layer(defaults, UnaryOperator.identity(), Map.of());
+    }
+
+    private static LayeredSettings layer(Settings plain, UnaryOperator<Settings> preset, Map<String, String> choices) {
+        Settings effective = preset.apply(plain);
+        for (Map.Entry<String, String> choice : choices.entrySet()) {
+            effective = effective.with(choice.getKey(), choice.getValue());
+        }
+        return new LayeredSettings(plain, preset, choices, effective);
     }
 
     LayeredSettings with(String name, String value) {
         Map<String, String> changed = new LinkedHashMap<>(choices);
         changed.remove(name);
         changed.put(name, value);
-        return new LayeredSettings(plain.with(name, value), changed, effective.with(name, value));
+        return layer(plain.with(name, value), preset, changed);
     }
 
-    /** In place of any earlier preset. It sees the choices, since the tuned one depends on the horizon. */
-    LayeredSettings withPreset(UnaryOperator<Settings> preset) {
-        Settings settings = preset.apply(plain);
-        for (Map.Entry<String, String> choice : choices.entrySet()) {
-            settings = settings.with(choice.getKey(), choice.getValue());
-        }
-        return new LayeredSettings(plain, choices, settings);
+    /** In place of any earlier preset. */
+    LayeredSettings withPreset(UnaryOperator<Settings> replacement) {
+        return layer(plain, replacement, choices);
     }
 
     /** The same settings, of which a later preset may replace any. */
     LayeredSettings asDefaults() {
-        return new LayeredSettings(plain, Map.of(), effective);
+        Settings present = effective;
+        return layer(plain, ignored -> present, Map.of());
     }
 }

@@ -85,6 +85,11 @@ public final class Trace {
         return meanReturn(firstRecent(least), used());
     }
 
+    /** How many episodes have ended. */
+    public long episodes() {
+        return Arrays.stream(episodes).sum();
+    }
+
     private int firstRecent(long least) {
         return (int) (Math.max(0, cycles - least) / width);
     }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.Agent;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.players.PlayerKind;
 
 class RunTest {
@@ -24,7 +26,15 @@ class RunTest {
     Path folder;
 
     private static RunPlan plan(Domain domain) {
-        return RunPlan.of(Blueprint.of(domain))
+        return plan(Blueprint.of(domain));
+    }
+
+    private static RunPlan plan(Task task) {
+        return plan(Blueprint.of(task));
+    }
+
+    private static RunPlan plan(Blueprint blueprint) {
+        return RunPlan.of(blueprint)
                 .with("cycles", 150)
                 .with("eval_cycles", 50)
                 .with("simulations", 8)
@@ -47,7 +57,9 @@ class RunTest {
         List<Object> outcome = new ArrayList<>(List.of(run.agent().map(Agent::logProbability)));
         for (Tally phase : List.of(run.learning(), run.evaluation())) {
             outcome.addAll(List.of(phase.cycles(), phase.meanReward(), phase.standardError(), phase.simulations()));
+            outcome.addAll(List.of(phase.episodes(), phase.meanReturn(), phase.returnStandardError()));
         }
+        outcome.add(run.trace().spans(9).stream().map(Trace.Span::meanReturn).toList());
         return outcome;
     }
 
@@ -66,6 +78,13 @@ class RunTest {
                         Arrays.stream(Domain.values()).map(RunTest::plan),
                         Arrays.stream(PlayerKind.values())
                                 .map(kind -> plan(Domain.CHEESE_MAZE).with("agent", kind.id())),
+                        Arrays.stream(Task.values()).map(RunTest::plan),
+                        Stream.of("paper", "tuned")
+                                .map(preset -> plan(Task.FROZEN_LAKE).with("preset", preset)),
+                        Arrays.stream(PlayerKind.values())
+                                .flatMap(kind -> Stream.of(plan(Task.T_MAZE), plan(Task.BLACKJACK), plan(Domain.TIGER))
+                                        .map(plan -> plan.withAll(
+                                                Map.of("agent", kind.id(), "window", 3, "eval_frozen", true)))),
                         Stream.of(
                                 plan(Domain.TIGER).with("threads", 2),
                                 plan(Domain.TIGER).with("freeze_at", 60),
