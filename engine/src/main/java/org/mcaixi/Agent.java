@@ -372,8 +372,9 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * The most probable suffix tree of each context tree, in the order of the percept's bits; none unless the model is
-     * FAC-CTW or CTW as the paper has them. O(nodes); allocates.
+     * The most probable suffix tree of each context tree, in the order of the percept's bits: the observation's, that
+     * of a true end if there are episodes, and the reward's. None unless the model is FAC-CTW or CTW as the paper has
+     * them. O(nodes); allocates.
      */
     public List<SuffixTree> mostProbableTrees() {
         return model instanceof BitModel bits ? SuffixTrees.mostProbable(bits, bits.shape()) : List.of();

@@ -162,7 +162,10 @@ public final class AgentBuilder {
         return set(Setting.MIXTURE, Objects.requireNonNull(variants, "variants"));
     }
 
-    /** Up to 255 hypotheses of the host's to mix with the agent's own models. */
+    /**
+     * Up to 255 hypotheses of the host's to mix with the agent's own models. With episodes, each must be an {@link
+     * org.mcaixi.spi.EpisodicHostModel}.
+     */
     public AgentBuilder hostModels(HostModel... models) {
         host = new Host(host.clock(), host.idleStrategies(), host.predicates(), List.of(models), host.policy());
         return this;
@@ -217,7 +220,8 @@ public final class AgentBuilder {
     /**
      * Credits each reward with what tends to follow it beyond the horizon: how much more has been earned in this many
      * cycles after it than in as many before. At most 1000; 0, the default, turns it off. Needs {@link
-     * #expectedRewards} and {@linkplain ContextKind#LEARNT learnt} contexts.
+     * #expectedRewards} and {@linkplain ContextKind#LEARNT learnt} contexts. With episodes it credits nothing,
+     * since it would look past their ends.
      */
     public AgentBuilder aftermath(int cycles) {
         return set(Setting.AFTERMATH, (long) cycles);

@@ -18,7 +18,7 @@ import org.mcaixi.model.Shape;
  * <pre>
  *   32 bits       where the previous segment starts, or 0
  *   span bits     the context before the first cycle
- *   ...           the cycles
+ *   ...           the cycles; one that ends its episode is followed by the next first observation, in a cycle's form
  * </pre>
  */
 final class History {
@@ -41,9 +41,10 @@ final class History {
         return PagedWords.pagesFor(wordsFor(FIRST_POSITION + bitsFor(shape, cycles)));
     }
 
-    /** The bits of some cycles, if the first and the second each start a segment. */
+    /** The bits of some cycles, if the first and the second each start a segment, and of any first observation. */
     private static long bitsFor(Shape shape, int cycles) {
-        return 2L * (LINK_BITS + shape.span()) + (long) cycles * shape.coding().cycleBits();
+        Coding coding = shape.coding();
+        return 2L * (LINK_BITS + shape.span()) + (cycles + (coding.hasEpisodes() ? 1L : 0)) * coding.cycleBits();
     }
 
     private static long wordsFor(long bits) {
@@ -151,12 +152,17 @@ final class History {
         for (int position = from; position < firstCycle; position++) {
             learner.skip(bit(position), 1);
         }
+        boolean ended = false;
         for (int cycle = firstCycle; cycle < to; cycle += coding.cycleBits()) {
             int percept = cycle + coding.actionBits();
-            learner.learn(
-                    (int) read(cycle, coding.actionBits()),
-                    read(percept, coding.observationBits()),
-                    read(percept + coding.observationBits(), coding.rewardBits()));
+            long observation = read(percept, coding.observationBits());
+            long rewardCode = read(percept + coding.observationBits(), coding.rewardBits());
+            if (ended) {
+                learner.beginEpisode(observation);
+            } else {
+                learner.learn((int) read(cycle, coding.actionBits()), observation, rewardCode);
+            }
+            ended = !ended && coding.ends(rewardCode);
         }
     }
 

@@ -53,11 +53,22 @@ public final class PooledModel implements BitModel {
     private long cycles;
     private boolean full;
 
-    /** Whether the history's last bits are the context, so that the next cycle needs no new segment. */
-    private boolean contiguous;
+    private Tail tail = Tail.STALE;
 
     /** The log probability of the bits that a full model's roots did not match, and so did not take in. */
     private double logUnmatched;
+
+    /** What the history's last bits are. */
+    private enum Tail {
+        /** The context, so the next cycle needs no new segment. */
+        CONTEXT,
+
+        /** The context, up to a true end, so the next first observation needs no new segment. */
+        EPISODE_END,
+
+        /** Not the context, which has moved on without them. */
+        STALE
+    }
 
     /** How far the journal, the pool and the history reach. */
     private final class Extent {
@@ -86,7 +97,7 @@ public final class PooledModel implements BitModel {
         final Context context = new Context(contextSpan(), 0);
         long cycles;
         boolean full;
-        boolean contiguous;
+        Tail tail = Tail.STALE;
         double logUnmatched;
         boolean jumpsRefreshed;
     }
@@ -166,10 +177,10 @@ public final class PooledModel implements BitModel {
         if (full) {
             return learnInPlace(action, observation, rewardCode);
         }
-        if (!contiguous) {
+        if (tail != Tail.CONTEXT) {
             history.startSegment(context);
-            contiguous = true;
         }
+        tail = coding.ends(rewardCode) ? Tail.EPISODE_END : Tail.CONTEXT;
         context.makeRoom();
         context.push(action, coding.actionBits());
         history.append(action, coding.actionBits());
@@ -207,11 +218,26 @@ public final class PooledModel implements BitModel {
         return probability;
     }
 
+    /** A segment starts with a whole context, which at a great depth would dwarf a short episode. */
+    @Override
+    public void beginEpisode(long observation) {
+        boolean followsEnd = tail == Tail.EPISODE_END;
+        pass(0, observation, coding.firstCode());
+        if (followsEnd) {
+            history.append(0, coding.actionBits());
+            history.append(observation, coding.observationBits());
+            history.append(coding.firstCode(), coding.rewardBits());
+            tail = Tail.CONTEXT;
+        }
+    }
+
     @Override
     public void skip(long bits, int count) {
         context.makeRoom();
         context.push(bits, count);
-        contiguous &= shape.span() == 0;
+        if (shape.span() > 0) {
+            tail = Tail.STALE;
+        }
     }
 
     @Override
@@ -236,7 +262,7 @@ public final class PooledModel implements BitModel {
         mark.context.copyFrom(context);
         mark.cycles = cycles;
         mark.full = full;
-        mark.contiguous = contiguous;
+        mark.tail = tail;
         mark.logUnmatched = logUnmatched;
         mark.jumpsRefreshed = false;
     }
@@ -248,7 +274,7 @@ public final class PooledModel implements BitModel {
         context.copyFrom(mark.context);
         cycles = mark.cycles;
         full = mark.full;
-        contiguous = mark.contiguous;
+        tail = mark.tail;
         logUnmatched = mark.logUnmatched;
         if (mark.jumpsRefreshed) {
             jumps.outdateAll();
@@ -266,7 +292,7 @@ public final class PooledModel implements BitModel {
     /** Lets a simulator write to the pool and go on with the history, until {@link #endScratch} undoes it. */
     void beginScratch() {
         scratch.open();
-        if (!contiguous) {
+        if (tail != Tail.CONTEXT) {
             history.startSegment(context);
         }
     }
@@ -296,7 +322,7 @@ public final class PooledModel implements BitModel {
     @Override
     public void replay(Learner learner) {
         history.replay(learner);
-        for (int age = shape.span() - 1; !contiguous && age >= 0; age--) {
+        for (int age = shape.span() - 1; tail == Tail.STALE && age >= 0; age--) {
             learner.skip(context.bit(age), 1);
         }
     }
@@ -326,7 +352,7 @@ public final class PooledModel implements BitModel {
         copy.context.copyFrom(context);
         copy.cycles = cycles;
         copy.full = full;
-        copy.contiguous = contiguous;
+        copy.tail = tail;
         copy.logUnmatched = logUnmatched;
         return copy;
     }

@@ -11,6 +11,9 @@ final class ExperienceReader {
     private final byte[] block = new byte[ExperienceWriter.MAX_BLOCK_BYTES];
     private int position;
 
+    /** Whether the last thing read was a cycle that ended its episode. */
+    private boolean ended;
+
     ExperienceReader(DataInput in, Coding coding) {
         this.in = in;
         this.coding = coding;
@@ -23,6 +26,7 @@ final class ExperienceReader {
                     for (int bits = readBlock(1); bits > 0; bits--) {
                         model.skip(take(1), 1);
                     }
+                    ended = false;
                 }
                 case ExperienceWriter.CYCLES -> {
                     for (int cycles = readBlock(coding.cycleBits()); cycles > 0; cycles--) {
@@ -41,7 +45,16 @@ final class ExperienceReader {
         if (action >= coding.actions() || !coding.isValid(rewardCode)) {
             throw ContainerException.corrupt("a cycle is outside its spec");
         }
+        if (ended) {
+            if (action != 0 || rewardCode != coding.firstCode()) {
+                throw ContainerException.corrupt("a cycle follows the end of its episode");
+            }
+            model.beginEpisode(observation);
+            ended = false;
+            return;
+        }
         model.learn(action, observation, rewardCode);
+        ended = coding.ends(rewardCode);
         if (model.isFull()) {
             throw new IOException("the snapshot's model needs more than the " + (model.bytes() >> 20)
                     + " MiB that there is room for; raise -Xmx");

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * Writes experience as blocks: a tag, a u32 count, and that many context bits or whole cycles, packed first bit
- * highest and padded with zeros to a byte.
+ * highest and padded with zeros to a byte. What follows a true end among the cycles is the next first observation.
  */
 final class ExperienceWriter implements Learner {
     static final int END = 0;
@@ -36,6 +36,11 @@ final class ExperienceWriter implements Learner {
         append(rewardCode, coding.rewardBits());
         count++;
         return 1;
+    }
+
+    @Override
+    public void beginEpisode(long observation) {
+        learn(0, observation, coding.firstCode());
     }
 
     @Override
