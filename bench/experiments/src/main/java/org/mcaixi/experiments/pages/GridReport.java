@@ -16,7 +16,7 @@ import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Row;
 
-/** A user's own study: for each environment, reward against experience, and against search effort if that varies. */
+/** A user's own study: for each environment, score against experience, and against search effort if that varies. */
 public final class GridReport {
     private GridReport() {}
 
@@ -93,8 +93,7 @@ public final class GridReport {
         Row any = cells.get(0).any();
         boolean logarithmic = cells.stream().allMatch(cell -> position.applyAsLong(cell.any()) > 0);
         String name = any.environment().substring(any.environment().lastIndexOf('/') + 1);
-        LineChart chart = Sections.rewardChart(
-                name + suffix, across, any.plan().blueprint().domain(), logarithmic);
+        LineChart chart = Sections.scoreChart(name + suffix, across, any.plan().blueprint(), logarithmic);
         int colour = 0;
         for (Map.Entry<String, List<Cell>> line : groups(cells, series).entrySet()) {
             chart.line(line.getKey(), colour++, Sections.points(line.getValue().stream(), position));

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
@@ -28,14 +30,29 @@ public final class Sections {
             "Each seed learns once, with exploration. At each age a copy of it is evaluated greedily, so"
                     + " evaluation never counts as experience. A figure is the mean over the seeds, and a"
                     + " band is two standard errors"
-                    + " either side of it: over the seeds, or with one seed over its cycles.";
+                    + " either side of it: over the seeds, or with one seed over its cycles or episodes.";
+
+    private static final int MAX_OPEN_ROWS = 40;
 
     private Sections() {}
 
     public static List<LineChart.Point> points(Stream<Cell> cells, ToLongFunction<Row> across) {
-        return cells.map(cell -> new LineChart.Point(
-                        (double) across.applyAsLong(cell.any()), cell.reward(), 2 * cell.standardError()))
+        return cells.map(cell -> point((double) across.applyAsLong(cell.any()), cell))
                 .toList();
+    }
+
+    /** A cell's score, in a band of two standard errors. */
+    public static LineChart.Point point(double across, Cell cell) {
+        return new LineChart.Point(across, cell.score().mean(), 2 * cell.score().standardError());
+    }
+
+    /** An empty chart of an environment's score, with the optimum if it is known. */
+    public static LineChart scoreChart(String title, String across, Blueprint blueprint, boolean logarithmic) {
+        LineChart chart = blueprint.spec().hasEpisodes()
+                ? new LineChart(title, across, "mean return an episode", logarithmic)
+                : rewardChart(title, across, blueprint.domain(), logarithmic);
+        blueprint.task().ifPresent(task -> chart.rule("optimum", task.optimum()));
+        return chart;
     }
 
     /** An empty chart of reward, with the optimum if it is known. */
@@ -50,29 +67,38 @@ public final class Sections {
         return (row.agent().id() + " " + row.job().variant()).strip();
     }
 
+    /** A row for each cell. The returns have columns only if some environment has episodes. */
     public static Table table(List<Cell> cells) {
-        Table table = new Table(
-                "environment",
-                "agent",
-                "planner",
-                "experience",
+        Map<String, Function<Cell, String>> columns = new LinkedHashMap<>();
+        columns.put("environment", cell -> cell.any().environment());
+        columns.put("agent", cell -> player(cell.any()));
+        columns.put("planner", cell -> cell.any().planner());
+        columns.put("experience", cell -> Figures.count(cell.any().experience()));
+        columns.put(
                 "simulations",
-                "seeds",
-                "mean reward",
-                "standard error",
-                "time a cycle");
+                cell -> cell.any().simulations() == 0
+                        ? ""
+                        : Figures.count(cell.any().simulations()));
+        columns.put("seeds", cell -> Integer.toString(cell.seeds()));
+        columns.put("mean reward", cell -> Figures.reward(cell.reward()));
+        columns.put("standard error", cell -> Figures.reward(cell.standardError()));
+        if (cells.stream().anyMatch(cell -> cell.any().hasEpisodes())) {
+            columns.put(
+                    "mean return",
+                    cell -> cell.any().hasEpisodes()
+                            ? Figures.reward(cell.score().mean())
+                            : "");
+            columns.put(
+                    "its error",
+                    cell -> cell.any().hasEpisodes()
+                            ? Figures.reward(cell.score().standardError())
+                            : "");
+        }
+        columns.put("time a cycle", cell -> Figures.duration(cell.mean(Result::secondsPerCycle)));
+        Table table = new Table(columns.keySet().toArray(String[]::new));
         for (Cell cell : cells) {
-            Row row = cell.any();
             table.add(
-                    row.environment(),
-                    player(row),
-                    row.planner(),
-                    Figures.count(row.experience()),
-                    row.simulations() == 0 ? "" : Figures.count(row.simulations()),
-                    Integer.toString(cell.seeds()),
-                    Figures.reward(cell.reward()),
-                    Figures.reward(cell.standardError()),
-                    Figures.duration(cell.mean(Result::secondsPerCycle)));
+                    columns.values().stream().map(column -> column.apply(cell)).toArray(String[]::new));
         }
         return table;
     }
@@ -119,7 +145,11 @@ public final class Sections {
             values.forEach((kind, each) ->
                     own.add(Stream.concat(Stream.of(kind), differing.stream().map(name -> each.getOrDefault(name, "")))
                             .toArray(String[]::new)));
-            page.table(own);
+            if (kinds.size() > MAX_OPEN_ROWS) {
+                page.foldedTable("The settings that differ, for " + kinds.size() + " kinds of job", own);
+            } else {
+                page.table(own);
+            }
         }
         page.table(shared);
     }

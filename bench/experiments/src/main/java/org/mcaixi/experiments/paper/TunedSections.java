@@ -99,8 +99,7 @@ final class TunedSections {
     private static Optional<Cell> wholeLike(Findings findings, TunedStudy.Target target, Cell ablated) {
         return findings.ofVariant(target.domain(), RunPlan.TUNED)
                 .filter(whole -> whole.any().experience() == ablated.any().experience())
-                .map(whole ->
-                        new Cell(whole.rows().stream().limit(ablated.seeds()).toList()))
+                .map(whole -> whole.firstSeeds(ablated.seeds()))
                 .findFirst();
     }
 

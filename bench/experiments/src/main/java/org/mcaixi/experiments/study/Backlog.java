@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 
 /** What is left of a study, and where its outcomes go. Thread-safe. */
 public interface Backlog {
@@ -20,6 +21,11 @@ public interface Backlog {
     void add(Result result) throws IOException;
 
     void fail(Job job, String cause);
+
+    /** The part of this backlog whose jobs pass a test. */
+    default Backlog only(Predicate<Job> test) {
+        return new FilteredBacklog(this, test);
+    }
 
     /** Does each job's work on a pool of threads, and reports what one throws as its failure. */
     default void forEachJob(int threads, Work work) throws InterruptedException {

@@ -48,9 +48,22 @@ public record Cell(List<Row> rows) {
         return seeds() == 1 ? any().result().standardError() : standardError(Result::meanReward);
     }
 
+    /** Of the rows' {@linkplain Row#score scores}. With one seed, the error is over its episodes or cycles. */
+    public Estimate score() {
+        return seeds() == 1 ? new Estimate(any().score(), any().scoreError()) : estimate(Row::score);
+    }
+
+    /** Only the first seeds, to set beside a cell that has no others. */
+    public Cell firstSeeds(int count) {
+        return new Cell(rows.stream().limit(count).toList());
+    }
+
+    private Estimate estimate(ToDoubleFunction<Row> measure) {
+        return Estimate.of(rows.stream().mapToDouble(measure).toArray());
+    }
+
     /** Of a measure's mean over the seeds; NaN with one seed. */
     public double standardError(ToDoubleFunction<Result> measure) {
-        double mean = mean(measure);
-        return Math.sqrt(mean(result -> Math.pow(measure.applyAsDouble(result) - mean, 2)) / (seeds() - 1));
+        return estimate(row -> measure.applyAsDouble(row.result())).standardError();
     }
 }

@@ -36,13 +36,18 @@ public final class Grid {
             List<Evaluation> evaluations = ages.stream()
                     .flatMap(age -> searchSettings.stream().map(changes -> new Evaluation(age, changes)))
                     .toList();
-            for (int seed = 0; seed < seeds; seed++) {
-                jobs.add(new Job(
-                        jobs.size(),
-                        variant.plan.with("seed", variant.plan.settings().seed() + seed),
-                        variant.label,
-                        evaluations));
-            }
+            addSeeds(jobs, variant, seeds, evaluations);
+        }
+    }
+
+    /** Adds a job for each seed, counting up from the plan's own. */
+    public static void addSeeds(List<Job> jobs, Variant variant, int seeds, List<Evaluation> evaluations) {
+        for (int seed = 0; seed < seeds; seed++) {
+            jobs.add(new Job(
+                    jobs.size(),
+                    variant.plan.with("seed", variant.plan.settings().seed() + seed),
+                    variant.label,
+                    evaluations));
         }
     }
 

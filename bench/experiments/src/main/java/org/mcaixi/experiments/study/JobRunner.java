@@ -23,6 +23,9 @@ public final class JobRunner {
     private final long nanosBetweenSaves;
     private long lastSaved = System.nanoTime();
 
+    /** Processor time, without that of evaluations and snapshots. */
+    private double learningSeconds;
+
     /** Receives each result as it is finished. */
     @FunctionalInterface
     public interface Results {
@@ -39,17 +42,16 @@ public final class JobRunner {
     /** @param missing the places of the evaluations to do, ascending */
     public void run(List<Integer> missing, Results results) throws IOException {
         try (Run learner = resumeOrStart(job.evaluations().get(missing.get(0)).age())) {
+            learningSeconds = snapshot == null || learner.age() == 0 ? 0 : LearningClock.load(snapshot, learner.age());
             for (int index : missing) {
-                while (learner.age() < job.evaluations().get(index).age()) {
-                    learner.step();
-                    saveIfDue(learner);
-                }
+                learn(learner, job.evaluations().get(index).age());
                 checkRoom(learner);
                 results.add(evaluate(learner, index));
                 saveIfDue(learner);
             }
         }
         if (snapshot != null) {
+            LearningClock.delete(snapshot);
             Files.deleteIfExists(snapshot);
         }
     }
@@ -71,10 +73,26 @@ public final class JobRunner {
         return Run.start(job.plan());
     }
 
+    private void learn(Run learner, long age) throws IOException {
+        while (learner.age() < age) {
+            long start = processorNanos();
+            do {
+                learner.step();
+            } while (learner.age() < age && !isSaveDue());
+            learningSeconds += secondsSince(start);
+            saveIfDue(learner);
+        }
+    }
+
+    private boolean isSaveDue() {
+        return snapshot != null && System.nanoTime() - lastSaved >= nanosBetweenSaves;
+    }
+
     private void saveIfDue(Run learner) throws IOException {
-        if (snapshot != null && System.nanoTime() - lastSaved >= nanosBetweenSaves) {
+        if (snapshot != null && isSaveDue()) {
             checkRoom(learner);
             RunSnapshot.save(learner, snapshot);
+            LearningClock.save(snapshot, learner.age(), learningSeconds);
             lastSaved = System.nanoTime();
         }
     }
@@ -85,7 +103,7 @@ public final class JobRunner {
             while (!copy.isFinished()) {
                 copy.step();
             }
-            double seconds = (double) (processorNanos() - start) / 1e9;
+            double seconds = secondsSince(start);
             checkRoom(copy);
             Tally tally = copy.evaluation();
             return new Result(
@@ -96,8 +114,19 @@ public final class JobRunner {
                     learner.learning().meanReward(),
                     learner.trace().recentReward(RECENT_CYCLES),
                     seconds / (double) tally.cycles(),
-                    learner.agent().map(Agent::bytes).orElse(0L));
+                    learner.agent().map(Agent::bytes).orElse(0L),
+                    new Returns(
+                            tally.episodes(),
+                            tally.meanReturn(),
+                            tally.returnStandardError(),
+                            learner.learning().episodes(),
+                            learner.learning().meanReturn()),
+                    learningSeconds);
         }
+    }
+
+    private static double secondsSince(long processorNanos) {
+        return (double) (processorNanos() - processorNanos) / 1e9;
     }
 
     private static long processorNanos() {

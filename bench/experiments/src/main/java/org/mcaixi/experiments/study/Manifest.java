@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.run.RunPlan;
 
@@ -25,7 +26,7 @@ final class Manifest {
         for (Job job : jobs) {
             Blueprint blueprint = job.plan().blueprint();
             Map<String, Object> settings = new TreeMap<>(job.plan().asMap());
-            settings.entrySet().removeAll(RunPlan.of(blueprint).asMap().entrySet());
+            settings.entrySet().removeAll(defaults(blueprint).entrySet());
             String evaluations = job.evaluations().stream()
                     .map(evaluation -> evaluation.age()
                             + (evaluation.changes().isEmpty()
@@ -36,6 +37,20 @@ final class Manifest {
                     + " at " + evaluations + "\n");
         }
         return text.toString();
+    }
+
+    /** Under the paper's preset, even for a task: it never changes, so a change to auto shows in auto's jobs alone. */
+    private static Map<String, Object> defaults(Blueprint blueprint) {
+        return RunPlan.of(blueprint).with(RunPlan.PRESET, RunPlan.PAPER).asMap();
+    }
+
+    /** Whether two manifests have the same format, and say the same of some jobs. */
+    static boolean agreeOn(List<Job> jobs, String one, String other) {
+        List<String> first = one.lines().toList();
+        List<String> second = other.lines().toList();
+        return IntStream.concat(IntStream.of(0), jobs.stream().mapToInt(job -> job.number() + 1))
+                .allMatch(line -> line < Math.min(first.size(), second.size())
+                        && first.get(line).equals(second.get(line)));
     }
 
     /** A file is known by what it says, not by where it is. */

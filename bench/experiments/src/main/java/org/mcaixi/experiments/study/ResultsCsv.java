@@ -29,7 +29,16 @@ final class ResultsCsv {
             "seconds_per_cycle",
             "model_bytes",
             "job",
-            "evaluation");
+            "evaluation",
+            "episodes",
+            "mean_return",
+            "return_standard_error",
+            "online_episodes",
+            "online_return",
+            "learning_seconds");
+
+    /** Files from before there were episodes end here. */
+    private static final List<String> FIRST_COLUMNS = COLUMNS.subList(0, COLUMNS.indexOf("episodes"));
 
     static final String HEADER = String.join(",", COLUMNS) + "\n";
 
@@ -37,6 +46,7 @@ final class ResultsCsv {
 
     static String line(Row row) {
         Result result = row.result();
+        Returns returns = result.returns();
         return CSVFormat.DEFAULT.format(
                         text(row.environment()),
                         row.agent().id(),
@@ -53,7 +63,13 @@ final class ResultsCsv {
                         number(result.secondsPerCycle()),
                         result.modelBytes(),
                         result.job(),
-                        result.evaluation())
+                        result.evaluation(),
+                        row.hasEpisodes() ? returns.episodes() : "",
+                        number(returns.mean()),
+                        number(returns.standardError()),
+                        row.hasEpisodes() ? returns.onlineEpisodes() : "",
+                        number(returns.onlineMean()),
+                        number(result.learningSeconds()))
                 + "\n";
     }
 
@@ -73,22 +89,23 @@ final class ResultsCsv {
                 .replace("\ufeff", "")
                 .lines()
                 .toList();
-        if (!lines.isEmpty() && !HEADER.strip().equals(lines.get(0))) {
+        List<String> columns = lines.isEmpty() ? COLUMNS : List.of(lines.get(0).split(",", -1));
+        if (!columns.equals(COLUMNS) && !columns.equals(FIRST_COLUMNS)) {
             throw foreign(1);
         }
         return IntStream.range(1, lines.size())
                 .filter(index -> !lines.get(index).isBlank())
-                .mapToObj(index -> parse(lines.get(index), jobs).orElseThrow(() -> foreign(index + 1)))
+                .mapToObj(index -> parse(lines.get(index), columns, jobs).orElseThrow(() -> foreign(index + 1)))
                 .toList();
     }
 
-    private static Optional<Row> parse(String line, List<Job> jobs) {
+    private static Optional<Row> parse(String line, List<String> columns, List<Job> jobs) {
         try (CSVParser parser = CSVParser.parse(line, CSVFormat.DEFAULT)) {
             CSVRecord cells = parser.getRecords().get(0);
-            ToDoubleFunction<String> cell =
-                    name -> cells.get(COLUMNS.indexOf(name)).isEmpty()
-                            ? Double.NaN
-                            : Double.parseDouble(cells.get(COLUMNS.indexOf(name)));
+            ToDoubleFunction<String> cell = name -> {
+                String text = columns.contains(name) ? cells.get(columns.indexOf(name)) : "";
+                return text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            };
             Row row = Row.of(
                     jobs,
                     new Result(
@@ -99,7 +116,14 @@ final class ResultsCsv {
                             cell.applyAsDouble("online_reward"),
                             cell.applyAsDouble("recent_reward"),
                             cell.applyAsDouble("seconds_per_cycle"),
-                            (long) cell.applyAsDouble("model_bytes")));
+                            (long) cell.applyAsDouble("model_bytes"),
+                            new Returns(
+                                    (long) cell.applyAsDouble("episodes"),
+                                    cell.applyAsDouble("mean_return"),
+                                    cell.applyAsDouble("return_standard_error"),
+                                    (long) cell.applyAsDouble("online_episodes"),
+                                    cell.applyAsDouble("online_return")),
+                            cell.applyAsDouble("learning_seconds")));
             boolean belongs = cells.get(1).equals(row.agent().id())
                     && cells.get(2).equals(Long.toString(row.plan().settings().seed()))
                     && cells.get(3).equals(Long.toString(row.experience()));

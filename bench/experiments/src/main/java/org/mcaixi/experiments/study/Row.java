@@ -6,7 +6,7 @@ import org.mcaixi.experiments.run.RunPlan;
 
 /** A result beside the plan that gave it. */
 public record Row(Job job, RunPlan plan, Result result) {
-    static Row of(List<Job> jobs, Result result) {
+    public static Row of(List<Job> jobs, Result result) {
         Job job = jobs.get(result.job());
         return new Row(job, job.planOf(result.evaluation()), result);
     }
@@ -17,6 +17,20 @@ public record Row(Job job, RunPlan plan, Result result) {
 
     public PlayerKind agent() {
         return plan.playerKind();
+    }
+
+    public boolean hasEpisodes() {
+        return plan.blueprint().spec().hasEpisodes();
+    }
+
+    /** The mean return of an episode, or the mean reward of a cycle where there are no episodes. */
+    public double score() {
+        return hasEpisodes() ? result.returns().mean() : result.meanReward();
+    }
+
+    /** The standard error of the {@link #score}. */
+    public double scoreError() {
+        return hasEpisodes() ? result.returns().standardError() : result.standardError();
     }
 
     public long experience() {

@@ -49,6 +49,19 @@ public final class StudyFolder implements Backlog, Closeable {
 
     /** @throws IllegalArgumentException if the folder holds something else, which is then left as it is */
     public static StudyFolder open(Path folder, List<Job> jobs, Consumer<String> progress) throws IOException {
+        return open(folder, jobs, false, progress);
+    }
+
+    /**
+     * As {@link #open}, for a study that is run in parts: the jobs that have no results may have changed since the
+     * folder was last opened.
+     */
+    public static StudyFolder openInParts(Path folder, List<Job> jobs, Consumer<String> progress) throws IOException {
+        return open(folder, jobs, true, progress);
+    }
+
+    private static StudyFolder open(Path folder, List<Job> jobs, boolean inParts, Consumer<String> progress)
+            throws IOException {
         Path file = Files.createDirectories(folder).resolve("study.txt");
         if (!Files.exists(file)
                 && (Files.exists(folder.resolve("results.csv")) || Files.exists(folder.resolve("report.html")))) {
@@ -58,7 +71,7 @@ public final class StudyFolder implements Backlog, Closeable {
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
             StudyFolder study = new StudyFolder(folder, jobs, progress, manifest);
-            study.claim();
+            study.claim(inParts);
             study.readResults();
             return study;
         } catch (IOException | RuntimeException e) {
@@ -67,7 +80,7 @@ public final class StudyFolder implements Backlog, Closeable {
         }
     }
 
-    private void claim() throws IOException {
+    private void claim(boolean inParts) throws IOException {
         if (manifest.tryLock() == null) {
             throw new IllegalArgumentException("another command is running a study in it");
         }
@@ -78,19 +91,32 @@ public final class StudyFolder implements Backlog, Closeable {
             return;
         }
         // Without results, the start of the right text is one that a crash cut short.
-        if (Files.exists(results()) || !wanted.startsWith(found)) {
+        boolean cutShort = !Files.exists(results()) && wanted.startsWith(found);
+        if (!cutShort && !(inParts && agreeOnJobsWithResults(found, wanted))) {
             throw new IllegalArgumentException(
                     "it holds a different study, described in its study.txt; name another folder");
         }
         Channels.newOutputStream(manifest.position(0)).write(wanted.getBytes(StandardCharsets.UTF_8));
-        manifest.force(true);
+        manifest.truncate(manifest.position()).force(true);
+    }
+
+    private boolean agreeOnJobsWithResults(String found, String wanted) throws IOException {
+        try {
+            List<Job> begun = storedRows().stream().map(Row::job).toList();
+            return Manifest.agreeOn(begun, found, wanted);
+        } catch (IllegalArgumentException rowOfAnotherJob) {
+            return false;
+        }
+    }
+
+    private List<Row> storedRows() throws IOException {
+        return Files.exists(results())
+                ? ResultsCsv.read(new String(Files.readAllBytes(results()), StandardCharsets.UTF_8), jobs)
+                : List.of();
     }
 
     private void readResults() throws IOException {
-        if (Files.exists(results())) {
-            ResultsCsv.read(new String(Files.readAllBytes(results()), StandardCharsets.UTF_8), jobs)
-                    .forEach(this::keep);
-        }
+        storedRows().forEach(this::keep);
         if (!rows.isEmpty()) {
             progress.accept(rows.size() + " of " + total + " evaluations are already done");
         }
@@ -153,7 +179,7 @@ public final class StudyFolder implements Backlog, Closeable {
         }
         keep(row);
         progress.accept(rows.size() + "/" + total + " " + row.job().describe() + " at "
-                + Figures.count(row.experience()) + ": " + Figures.reward(result.meanReward()));
+                + Figures.count(row.experience()) + ": " + Figures.reward(row.score()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.mcaixi.experiments.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.pages.GridReport;
 import org.mcaixi.experiments.paper.PaperStudy;
 import org.mcaixi.experiments.paper.PaperTables;
@@ -51,6 +53,55 @@ class StudyTest {
         assertThat(rewards(job(PLAN), snapshot, 1))
                 .containsExactly(rewards(job(PLAN), null, 0, 1).get(1));
         assertThat(snapshot).doesNotExist();
+    }
+
+    @Test
+    void theTimeOfLearningOutlastsACrash(@TempDir Path folder) throws IOException {
+        List<Double> seconds = new ArrayList<>();
+        JobRunner runner = new JobRunner(job(PLAN), folder.resolve("job"), Duration.ZERO);
+        assertThatIOException()
+                .isThrownBy(() -> runner.run(List.of(0, 1), result -> {
+                    seconds.add(result.learningSeconds());
+                    if (result.evaluation() == 1) {
+                        throw new IOException("crash");
+                    }
+                }));
+        assertThat(seconds.get(0)).isPositive().isLessThan(seconds.get(1));
+        assertThat(LearningClock.load(folder.resolve("job"), 1))
+                .as("the time of another age")
+                .isNaN();
+        new JobRunner(job(PLAN), folder.resolve("job"), Duration.ZERO)
+                .run(List.of(1), result -> seconds.add(result.learningSeconds()));
+        assertThat(seconds.get(2)).isEqualTo(seconds.get(1));
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aTasksJobIsDescribedWithoutRegardToAuto() {
+        RunPlan auto = RunPlan.of(Blueprint.of(Task.TAXI));
+        assertThat(Manifest.of(List.of(job(auto.with(RunPlan.PRESET, RunPlan.PAPER)))))
+                .doesNotContain("simulations", "epsilon");
+        assertThat(Manifest.of(List.of(job(auto)))).contains("preset=auto");
+    }
+
+    @Test
+    void aStudyInPartsMayChangeOnlyItsJobsWithoutResults(@TempDir Path folder) throws IOException {
+        Job first = job(PLAN);
+        Job second = new Job(1, PLAN.with("depth", 100), "", first.evaluations());
+        Result result = new Result(0, 0, 1, 2, 3, 4, 5, 6);
+        try (StudyFolder study = StudyFolder.openInParts(folder, List.of(first, second), note -> {})) {
+            study.add(result);
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> StudyFolder.openInParts(folder, List.of(job(PLAN.with("depth", 3))), note -> {}))
+                .withMessageContaining("a different study");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> StudyFolder.open(folder, List.of(first), note -> {}))
+                .withMessageContaining("a different study");
+        try (StudyFolder study = StudyFolder.openInParts(folder, List.of(first), note -> {})) {
+            assertThat(study.rows()).map(Row::result).containsExactly(result);
+        }
+        assertThat(folder.resolve("study.txt")).hasContent(Manifest.of(List.of(first)));
     }
 
     @Test
