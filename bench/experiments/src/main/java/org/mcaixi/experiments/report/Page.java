@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.mcaixi.io.AtomicFile;
 
-/** One HTML file that needs no script and no network. Everything that it is given is text, and is escaped. */
+/**
+ * One HTML file that needs no script and no network, and a digest of it in Markdown. Everything that it is given is
+ * text, and is escaped.
+ */
 public final class Page {
     private static final String STYLE = """
             body { font: 16px/1.5 system-ui, sans-serif; color: #1d232a; background: #fff; margin: 0 auto;
@@ -28,42 +32,67 @@ public final class Page {
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
+    private final StringBuilder digest = new StringBuilder();
 
     public Page(String title) {
         this.title = title;
     }
 
     public Page heading(String text) {
-        return append(element("h2", text));
+        return append(element("h2", text), "## " + Markdown.escape(text));
     }
 
     public Page paragraph(String text) {
-        return append(element("p", text));
+        return append(element("p", text), Markdown.escape(text));
     }
 
     public Page code(String text) {
-        return append(element("pre", text));
+        return append(element("pre", text), Markdown.code(text));
     }
 
     public Page table(Table table) {
-        return append("<div class=\"table\">" + table.html() + "</div>");
+        return append(scrolling(table), table.markdown());
     }
 
     /** A table that is shown when its summary is clicked. */
     public Page foldedTable(String summary, Table table) {
-        return append("<details>" + element("summary", summary)).table(table).append("</details>");
+        return append(
+                "<details>" + element("summary", summary) + "\n" + scrolling(table) + "\n</details>",
+                Markdown.escape(summary) + ": in the HTML report.");
     }
 
     /** As many to a row as the window has room for. */
     public Page charts(List<? extends Drawing> charts) {
-        append("<div class=\"charts\">");
-        charts.forEach(chart -> append(chart.svg()));
-        return append("</div>");
+        return append(grid(charts), "The charts are in the HTML report.");
     }
 
-    private Page append(String html) {
+    /** Charts that the digest shows too, by the names of their files beside it. */
+    public Page charts(Map<String, Drawing> files) {
+        List<String> images = files.keySet().stream()
+                .map(name -> "![" + name + "](" + name + ")")
+                .toList();
+        return append(grid(List.copyOf(files.values())), String.join("\n", images));
+    }
+
+    private static String scrolling(Table table) {
+        return "<div class=\"table\">" + table.html() + "</div>";
+    }
+
+    private static String grid(List<? extends Drawing> charts) {
+        StringBuilder html = new StringBuilder("<div class=\"charts\">\n");
+        charts.forEach(chart -> html.append(chart.svg()).append('\n'));
+        return html.append("</div>").toString();
+    }
+
+    private Page append(String html, String markdown) {
         body.append(html).append('\n');
+        digest.append('\n').append(markdown).append('\n');
         return this;
+    }
+
+    /** The page without its folded tables, and without the charts that have no files. */
+    public String markdown() {
+        return "# " + Markdown.escape(title) + "\n" + digest;
     }
 
     public String html() {

@@ -3,11 +3,27 @@ package org.mcaixi.experiments.report;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Rows of text under a header, for a terminal or a page. The first column is aligned left and the rest right. */
 public final class Table {
     private final List<String[]> rows = new ArrayList<>();
+    private final Map<String, Tone> tones = new HashMap<>();
+
+    /** How a page colours a cell. */
+    public enum Tone {
+        GOOD("#0a6b3d"),
+        BAD("#b3261e");
+
+        private final String colour;
+
+        Tone(String colour) {
+            this.colour = colour;
+        }
+    }
 
     public Table(String... header) {
         rows.add(header);
@@ -15,6 +31,17 @@ public final class Table {
 
     public void add(String... row) {
         rows.add(row);
+    }
+
+    /** Whether it has only its header. */
+    public boolean isEmpty() {
+        return rows.size() == 1;
+    }
+
+    /** On a page, every cell that ends with this text stands out. */
+    public Table highlight(String ending, Tone tone) {
+        tones.put(ending, tone);
+        return this;
     }
 
     public void print(PrintWriter out) {
@@ -41,10 +68,26 @@ public final class Table {
             String tag = index == 0 ? "th" : "td";
             html.append("<tr>");
             for (String cell : rows.get(index)) {
-                html.append(Page.element(tag, cell));
+                html.append("<" + tag + (index == 0 ? "" : style(cell)) + ">" + Page.escape(cell) + "</" + tag + ">");
             }
             html.append("</tr>\n");
         }
         return html.append("</table>").toString();
+    }
+
+    String markdown() {
+        List<String> lines = rows.stream()
+                .map(row -> Arrays.stream(row).map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |")))
+                .collect(Collectors.toCollection(ArrayList::new));
+        lines.add(1, "| --- |" + " ---: |".repeat(rows.get(0).length - 1));
+        return String.join("\n", lines);
+    }
+
+    private String style(String cell) {
+        return tones.entrySet().stream()
+                .filter(tone -> cell.endsWith(tone.getKey()))
+                .map(tone -> " style=\"font-weight: 600; color: " + tone.getValue().colour + "\"")
+                .findFirst()
+                .orElse("");
     }
 }
