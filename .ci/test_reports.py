@@ -49,3 +49,12 @@ class Reports(ProductTest):
     def test_the_quick_paper_study(self):
         self.call(AIXI, "experiment", "paper", "--quick")
         self.look_at("study/report.html", charts=18, named=False)
+
+    def test_a_quick_suite_in_two_parts(self):
+        suite = [AIXI, "experiment", "suite", "--quick", "--env", "tiger,catch"]
+        self.call(*suite, "--only", "paper,q-learning")
+        rivals = self.lines("study/results.csv")
+        self.call(*suite)
+        self.assertLess(set(rivals), set(self.lines("study/results.csv")))
+        self.look_at("study/report.html", charts=6, named=False)
+        self.assertIn("| geometric mean |", (self.folder / "study/report.md").read_text())

@@ -5,9 +5,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
@@ -16,12 +18,17 @@ import org.mcaixi.experiments.pages.Sections;
 import org.mcaixi.experiments.paper.PaperReport;
 import org.mcaixi.experiments.paper.PaperStudy;
 import org.mcaixi.experiments.paper.PaperTables;
+import org.mcaixi.experiments.report.Drawing;
+import org.mcaixi.experiments.report.Page;
+import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.study.Backlog;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Cluster;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.LocalJobs;
 import org.mcaixi.experiments.study.Row;
 import org.mcaixi.experiments.study.StudyFolder;
+import org.mcaixi.experiments.suite.SuiteReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,18 +43,28 @@ import picocli.CommandLine.Parameters;
             "A comma-separated list in any option of run adds an axis. Here --eval-cycles is 5000 by default,",
             "and --seed is the first seed. After a crash, the same command does only what is missing. Examples:",
             "  aixi experiment paper --quick --out study",
+            "  aixi experiment suite --env taxi,t-maze --only auto,q-learning --out suite",
             "  aixi experiment --env tiger,maze.conf --depth 16,96 --seeds 5 --at 1e3,1e4 --out depths"
         })
 final class ExperimentCommand implements Callable<Integer> {
     private static final int MAX_JOBS = 4096;
     private static final int MAX_SCALE = 100;
 
+    private enum Kind {
+        GRID,
+        PAPER,
+        SUITE
+    }
+
     private final Console console;
 
     @CommandLine.Spec
     private CommandSpec command;
 
-    @Parameters(arity = "0..1", paramLabel = "paper", description = "The paper's whole study, in place of a grid.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "STUDY",
+            description = "In place of a grid: paper, the paper's study; or suite, auto against its targets.")
     private @Nullable String named;
 
     @CommandLine.Mixin
@@ -56,11 +73,14 @@ final class ExperimentCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The study's folder (default study).")
     private Path out = Path.of("study");
 
-    @Option(names = "--quick", description = "With paper: a version of a few minutes.")
+    @Option(names = "--quick", description = "With a STUDY: a version of a few minutes.")
     private boolean quick;
 
-    @Option(names = "--scale", paramLabel = "K", description = "With paper: K times as many seeds everywhere.")
+    @Option(names = "--scale", paramLabel = "K", description = "With a STUDY: K times as many seeds everywhere.")
     private @Nullable String scale;
+
+    @CommandLine.Mixin
+    private SuiteOptions suite = new SuiteOptions();
 
     @Option(names = "--jobs", paramLabel = "N", description = "Jobs at a time (default: one a core, as memory allows).")
     private @Nullable String atOnce;
@@ -81,17 +101,20 @@ final class ExperimentCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        List<Job> jobs = jobs();
+        Kind kind = kind();
+        List<Job> jobs = jobs(kind);
+        Predicate<Job> part = kind == Kind.SUITE ? suite.part(jobs, grid) : job -> true;
         int limit = atOnce == null ? 0 : GridOptions.count("--jobs", atOnce, MAX_JOBS);
         Cluster cluster = master == null ? null : cluster();
-        try (StudyFolder folder = open(jobs)) {
+        try (StudyFolder folder = open(kind, jobs)) {
+            Backlog backlog = folder.only(part);
             if (cluster == null || master == null) {
-                LocalJobs.run(folder, limit);
-            } else if (!folder.jobs().isEmpty()) {
-                cluster.run(folder, master, limit);
+                LocalJobs.run(backlog, limit);
+            } else if (!backlog.jobs().isEmpty()) {
+                cluster.run(backlog, master, limit);
             }
             folder.rewriteResults();
-            report(jobs, folder);
+            report(kind, jobs, folder);
             console.note("wrote " + folder.results() + " and " + folder.report());
             if (!folder.failures().isEmpty()) {
                 console.note(folder.failures().size() + " of " + jobs.size()
@@ -101,23 +124,51 @@ final class ExperimentCommand implements Callable<Integer> {
         }
     }
 
-    private List<Job> jobs() {
-        Map<PlanOption, String> given = PlanOption.given(command);
+    private Kind kind() {
         if (named == null) {
-            if (quick || scale != null) {
-                throw new BadInputException("--quick and --scale are for aixi experiment paper");
+            return Kind.GRID;
+        }
+        return switch (named.toLowerCase(Locale.ROOT)) {
+            case "paper" -> Kind.PAPER;
+            case "suite" -> Kind.SUITE;
+            default ->
+                throw new BadInputException("the named studies are paper and suite, not "
+                        + BadInputException.quote(named) + "; a grid takes --env");
+        };
+    }
+
+    private List<Job> jobs(Kind kind) {
+        Map<PlanOption, String> given = PlanOption.given(command);
+        refuseIf(kind != Kind.SUITE && suite.isGiven(), "--only and --samples are for aixi experiment suite");
+        return switch (kind) {
+            case GRID -> {
+                refuseIf(quick || scale != null, "--quick and --scale are for aixi experiment paper and suite");
+                yield grid.jobs(given, console::note);
             }
-            return grid.jobs(given, console::note);
+            case PAPER -> {
+                refuseIf(
+                        !given.isEmpty() || grid.isGiven(),
+                        "the paper's study has its own grid; it takes --quick, --scale, --out, --jobs and --spark");
+                yield PaperStudy.jobs(scale(), quick);
+            }
+            case SUITE -> {
+                refuseIf(
+                        !given.isEmpty() || grid.hasAges(),
+                        "the suite has its own grid; it takes --env, --only, --seeds, --samples, --quick, --scale,"
+                                + " --out, --jobs and --spark");
+                yield suite.jobs(scale(), quick);
+            }
+        };
+    }
+
+    private int scale() {
+        return scale == null ? 1 : GridOptions.count("--scale", scale, MAX_SCALE);
+    }
+
+    private static void refuseIf(boolean wrong, String message) {
+        if (wrong) {
+            throw new BadInputException(message);
         }
-        if (!named.equalsIgnoreCase("paper")) {
-            throw new BadInputException(
-                    "the one named study is paper, not " + BadInputException.quote(named) + "; a grid takes --env");
-        }
-        if (!given.isEmpty() || grid.isGiven()) {
-            throw new BadInputException(
-                    "the paper's study has its own grid; it takes --quick, --scale, --out, --jobs and --spark");
-        }
-        return PaperStudy.jobs(scale == null ? 1 : GridOptions.count("--scale", scale, MAX_SCALE), quick);
     }
 
     private static Cluster cluster() {
@@ -127,9 +178,11 @@ final class ExperimentCommand implements Callable<Integer> {
                         "--spark needs aixi-spark.jar: use ./aixi in a checkout, or give that jar to spark-submit"));
     }
 
-    private StudyFolder open(List<Job> jobs) {
+    private StudyFolder open(Kind kind, List<Job> jobs) {
         try {
-            return StudyFolder.open(out, jobs, console::note);
+            return kind == Kind.SUITE
+                    ? StudyFolder.openInParts(out, jobs, console::note)
+                    : StudyFolder.open(out, jobs, console::note);
         } catch (FileAlreadyExistsException e) {
             throw new BadInputException("--out must be a folder, but " + e.getFile() + " is a file");
         } catch (IOException | IllegalArgumentException e) {
@@ -137,17 +190,35 @@ final class ExperimentCommand implements Callable<Integer> {
         }
     }
 
-    private void report(List<Job> jobs, StudyFolder folder) throws IOException {
+    private void report(Kind kind, List<Job> jobs, StudyFolder folder) throws IOException {
         List<Row> rows = folder.rows();
-        if (named == null) {
-            GridReport.of(jobs, rows, folder.failures(), PlanOption.typed(command))
-                    .save(folder.report());
-            Sections.table(Cell.group(rows)).print(console.out());
-        } else {
-            PaperReport report = new PaperReport(rows);
-            report.page(jobs, folder.failures(), PlanOption.typed(command)).save(folder.report());
-            Files.writeString(out.resolve("cheese-maze.svg"), report.emblem().svg() + "\n");
-            PaperTables.headline(rows).print(console.out());
+        String typed = PlanOption.typed(command);
+        Table headline = switch (kind) {
+            case GRID -> {
+                GridReport.of(jobs, rows, folder.failures(), typed).save(folder.report());
+                yield Sections.table(Cell.group(rows));
+            }
+            case PAPER -> {
+                PaperReport report = new PaperReport(rows);
+                report.page(jobs, folder.failures(), typed).save(folder.report());
+                save(Map.of("cheese-maze.svg", report.emblem()));
+                yield PaperTables.headline(rows);
+            }
+            case SUITE -> {
+                SuiteReport report = new SuiteReport(rows);
+                Page page = report.page(jobs, folder.failures(), suite.wholeCommand(scale(), quick));
+                page.save(folder.report());
+                Files.writeString(out.resolve("report.md"), page.markdown());
+                save(report.emblems());
+                yield report.headline();
+            }
+        };
+        headline.print(console.out());
+    }
+
+    private void save(Map<String, Drawing> files) throws IOException {
+        for (Map.Entry<String, Drawing> file : files.entrySet()) {
+            Files.writeString(out.resolve(file.getKey()), file.getValue().svg() + "\n");
         }
     }
 }

@@ -26,10 +26,13 @@ final class GridOptions {
             names = "--env",
             split = ",",
             paramLabel = "ENV",
-            description = "Names from `aixi envs`, or .conf or .pomdp files.")
+            description = "Names from `aixi envs`, or .conf or .pomdp files. With suite: run only these.")
     private List<String> environments = List.of();
 
-    @Option(names = "--seeds", paramLabel = "N", description = "Seeds for each point of the grid (default 3).")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "Seeds for each point of the grid (default 3). With suite: run only the first N.")
     private @Nullable String seeds;
 
     @Option(
@@ -39,13 +42,26 @@ final class GridOptions {
             description = "Ages at which to evaluate a copy (default: --cycles).")
     private List<String> ages = List.of();
 
+    List<String> environments() {
+        return environments;
+    }
+
     boolean isGiven() {
-        return !environments.isEmpty() || seeds != null || !ages.isEmpty();
+        return !environments.isEmpty() || seeds != null || hasAges();
+    }
+
+    boolean hasAges() {
+        return !ages.isEmpty();
+    }
+
+    int seedsOr(int absent) {
+        return seeds == null ? absent : count("--seeds", seeds, MAX_SEEDS);
     }
 
     List<Job> jobs(Map<PlanOption, String> given, Consumer<String> notes) {
         if (environments.isEmpty()) {
-            throw new BadInputException("experiment needs --env, or the word paper; see aixi experiment --help");
+            throw new BadInputException(
+                    "experiment needs --env, or the word paper or suite; see aixi experiment --help");
         }
         Map<PlanOption, List<String>> axes = new EnumMap<>(PlanOption.class);
         given.forEach((option, typed) -> axes.put(
@@ -60,7 +76,7 @@ final class GridOptions {
         if (firstSeeds.size() > 1 && seeds != null) {
             throw new BadInputException("--seed lists the seeds and --seeds counts them; give one or the other");
         }
-        int seedCount = firstSeeds.size() > 1 ? 1 : seeds == null ? DEFAULT_SEEDS : count("--seeds", seeds, MAX_SEEDS);
+        int seedCount = firstSeeds.size() > 1 ? 1 : seedsOr(DEFAULT_SEEDS);
         axes.keySet().removeAll(Set.of(PlanOption.EVAL_SIMULATIONS, PlanOption.CYCLES));
         try {
             Grid.checkSize(axes.values().stream()

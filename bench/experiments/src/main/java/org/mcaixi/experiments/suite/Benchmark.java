@@ -1,0 +1,82 @@
+package org.mcaixi.experiments.suite;
+
+import java.util.List;
+import org.mcaixi.envs.Blueprint;
+import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
+import org.mcaixi.experiments.study.Estimate;
+
+/**
+ * An environment of the suite, and the score that the auto preset must reach on it after some cycles.
+ *
+ * @param optimum NaN where it is not known
+ * @param target NaN where the score is only reported
+ */
+record Benchmark(Blueprint blueprint, long cycles, double random, double optimum, double target) {
+    static final List<Benchmark> BUILT_IN = List.of(
+            of(Task.FROZEN_LAKE, 0.72),
+            of(Task.FROZEN_LAKE_8X8, 0.85),
+            of(Task.TAXI, 7.8),
+            of(Task.CLIFF_WALKING, -13.5),
+            of(Task.BLACKJACK, -0.055),
+            of(Task.RIVER_SWIM, 0.25),
+            of(Task.DEEP_SEA, 0.95),
+            of(Task.CATCH, 0.99),
+            of(Task.T_MAZE, 3.9),
+            of(Task.T_MAZE_20, 3.9),
+            of(Task.REPEAT_PREVIOUS, 47.5),
+            of(Domain.MAZE_1D, 2_500, 0.495),
+            of(Domain.CHEESE_MAZE, 2_500, 1.53),
+            of(Domain.TIGER, 5_000, 1.0),
+            of(Domain.EXTENDED_TIGER, 10_000, 4.6),
+            of(Domain.GRID_4X4, 10_000, 0.239),
+            of(Domain.BIASED_RPS, 10_000, 0.245),
+            of(Domain.KUHN_POKER, 10_000, 0.05),
+            of(Domain.TICTACTOE, 100_000, 0.61),
+            of(Domain.PACMAN, 50_000, 2.3));
+
+    private static Benchmark of(Task task, double target) {
+        return new Benchmark(Blueprint.of(task), task.cycles(), task.randomScore(), task.optimum(), target);
+    }
+
+    private static Benchmark of(Domain domain, long cycles, double target) {
+        return new Benchmark(
+                Blueprint.of(domain),
+                cycles,
+                domain.randomReward(),
+                domain.optimum().orElse(Double.NaN),
+                target);
+    }
+
+    String name() {
+        return blueprint.name();
+    }
+
+    /** Whether a life costs so much that it gets fewer seeds. */
+    boolean isCostly() {
+        return List.of("tictactoe", "pacman").contains(name());
+    }
+
+    /** Whether rewards vary so much, beside the gap from target to optimum, that it gets a longer evaluation. */
+    boolean isNoisy() {
+        return List.of("blackjack", "kuhn-poker", "tiger").contains(name());
+    }
+
+    /** Whether the suite checks here that exploration fades. */
+    boolean isScoredOnline() {
+        return List.of("tiger", "cheese-maze", "frozen-lake").contains(name());
+    }
+
+    boolean hasTarget() {
+        return !Double.isNaN(target);
+    }
+
+    boolean isMetBy(Estimate score) {
+        return score.mean() >= target;
+    }
+
+    /** How far a score is on the way from random play to the optimum, or to the target if no optimum is known. */
+    double share(double score) {
+        return (score - random) / ((Double.isNaN(optimum) ? target : optimum) - random);
+    }
+}
