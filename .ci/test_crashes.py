@@ -50,6 +50,18 @@ class Crashes(ProductTest):
             run.wait()
             self.assertEqual(self.json_of(AIXI, "inspect", "run.aixi")["age"], len(self.lines(log)) - 1)
 
+    def test_a_second_writer_is_refused_until_the_first_is_killed(self):
+        first = self.start(AIXI, "run", "tiger", "--cycles", "1e9", "--save", "run.aixi", "--log", "log.csv", "--checkpoint-every", 50)
+        self.wait_until((self.folder / "run.aixi").exists)
+        for files in (["--save", "run.aixi"], ["--log", "log.csv"], ["--resume", "run.aixi"]):
+            self.assertIn("another aixi is writing it", self.call(AIXI, "run", "tiger", *files, status=2).stderr)
+        first.kill()
+        first.wait()
+        cycles = self.json_of(AIXI, "inspect", "run.aixi")["age"] + 10
+        self.call(AIXI, "run", "--resume", "run.aixi", "--log", "log.csv", "--cycles", cycles, "--eval-cycles", 0)
+        self.assertEqual(len(self.lines("log.csv")), cycles + 1)
+        self.assertEqual(sorted(file.name for file in self.folder.iterdir()), ["log.csv", "run.aixi"])
+
     def test_a_served_agent_saves_on_sigterm(self):
         agent = self.start(AIXI, "serve", "--protocol", "bits", "--save", "agent.aixi", stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
         with agent:

@@ -10,6 +10,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Environments;
+import org.mcaixi.cli.output.Backups;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.OutputFiles;
@@ -99,9 +101,10 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
         checkFiles();
-        try (Run run = resume == null ? start(given) : resume(resume, given)) {
+        try (Claims claims = new Claims();
+                Run run = open(given, claims)) {
             RunView view = watch ? new WatchView(console) : new ProgressView(console);
-            if (!new RunLoop(console, run, view, log, snapshotFile(run)).play()) {
+            if (!new RunLoop(console, run, view, log, snapshotFile(run)).play(claims)) {
                 return 1;
             }
             if (report != null) {
@@ -126,8 +129,22 @@ final class RunCommand implements Callable<Integer> {
             OutputFiles.checkDistinct(option, file, "--resume", resume);
             OutputFiles.checkDistinct(option, file, "ENV", source);
         }
-        OutputFiles.checkWritable("--save", save);
         OutputFiles.checkWritable("--report", report);
+    }
+
+    /** The run, once its files are its own and what they held is safe. */
+    private Run open(Map<PlanOption, String> given, Claims claims) {
+        claims.claimSnapshot("--save", save);
+        claims.claim("--log", log);
+        Run run = resume == null ? start(given) : resume(resume, given);
+        try {
+            claims.claim("--resume", snapshotFile(run));
+            new Backups().of(save, resume).of(run.age() == 0 ? log : null).keep(console);
+        } catch (BadInputException e) {
+            run.close();
+            throw e;
+        }
+        return run;
     }
 
     private Run start(Map<PlanOption, String> given) {

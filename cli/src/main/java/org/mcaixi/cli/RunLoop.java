@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.CycleLog;
 import org.mcaixi.cli.output.RunView;
@@ -28,9 +29,14 @@ final class RunLoop {
         this.snapshotFile = snapshotFile;
     }
 
-    /** False if a signal stopped it early. */
-    boolean play() throws IOException {
+    /**
+     * False if a signal stopped it early.
+     *
+     * @param claims given up here, since after a signal the JVM ends with this method
+     */
+    boolean play(Claims claims) throws IOException {
         try (StopSignal stop = new StopSignal();
+                claims;
                 CycleLog log = openLog()) {
             long checkpointEvery = run.plan().checkpointEvery();
             boolean saidFull = run.isModelFull();

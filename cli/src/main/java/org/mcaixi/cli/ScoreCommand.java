@@ -12,6 +12,8 @@ import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Environments;
 import org.mcaixi.cli.input.HistoryCsv;
+import org.mcaixi.cli.output.Backups;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.OutputFiles;
@@ -55,10 +57,12 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RunPlan plan = PlanOption.applyAll(PlanOption.given(command), Environments.plan(environment, console::note));
         OutputFiles.checkDistinct("the history", history, "--save", save);
-        OutputFiles.checkWritable("--save", save);
-        try (Agent agent = build(plan)) {
+        try (Claims claims = new Claims();
+                Agent agent = build(plan)) {
+            claims.claimSnapshot("--save", save);
             replay(agent);
             if (save != null) {
+                new Backups().of(save).keep(console);
                 Snapshots.save(save, agent::save);
             }
             print(agent);

@@ -7,8 +7,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Backups;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
-import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.serve.Dialogue;
 import org.mcaixi.cli.serve.Terms;
 import org.mcaixi.experiments.run.RunPlan;
@@ -65,14 +66,22 @@ final class ServeCommand implements Callable<Integer> {
         if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
-        OutputFiles.checkWritable("--save", save);
+        try (Claims claims = new Claims()) {
+            claims.claimSnapshot("--save", save);
+            serve(given, claims);
+        }
+        return 0;
+    }
+
+    private void serve(Map<PlanOption, String> given, Claims claims) throws IOException {
         ServedAgents agents = new ServedAgents(given, channel.isBits());
         RunPlan plan = agents.plan();
         long cycles = given.containsKey(PlanOption.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
         Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
         Agent agent = load == null ? agents.create(channel.spec(null)) : agents.load(load, channel::spec);
-        try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, agent)) {
-            Thread hook = new Thread(() -> saveOnSignal(dialogue), "aixi-stop");
+        try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, claims, agent)) {
+            new Backups().of(save, load).keep(console);
+            Thread hook = new Thread(() -> saveOnSignal(dialogue, claims), "aixi-stop");
             Runtime.getRuntime().addShutdownHook(hook);
             try {
                 dialogue.hold();
@@ -80,11 +89,10 @@ final class ServeCommand implements Callable<Integer> {
                 StopSignal.remove(hook);
             }
         }
-        return 0;
     }
 
-    private void saveOnSignal(Dialogue dialogue) {
-        try {
+    private void saveOnSignal(Dialogue dialogue, Claims claims) {
+        try (claims) {
             dialogue.save();
         } catch (IOException e) {
             console.note(BadInputException.describe(e));

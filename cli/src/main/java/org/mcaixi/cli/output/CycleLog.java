@@ -1,10 +1,8 @@
 package org.mcaixi.cli.output;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -47,35 +45,11 @@ public final class CycleLog implements Closeable {
     public static CycleLog open(Path file, Run run) throws IOException {
         String header = COLUMNS + (run.hasEpisodes() ? EPISODE_COLUMNS : "") + "\n";
         boolean continues = run.age() > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
-        return new CycleLog(file, header, continues ? endOfRow(file, header, run.age()) : 0);
-    }
-
-    /** Where the log of an earlier part of this run would have the next row. */
-    private static long endOfRow(Path file, String header, long age) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            if (!new String(in.readNBytes(header.length()), StandardCharsets.UTF_8).equals(header)) {
-                throw new IOException(
-                        "it is not a log that aixi wrote for such a run, so it is left as it is; name another file");
-            }
-            long offset = header.length();
-            long lastWhole = 0;
-            long cycle = 0;
-            boolean inFirstColumn = true;
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                offset++;
-                if (next == '\n') {
-                    if (cycle == age) {
-                        return offset;
-                    }
-                    lastWhole = cycle;
-                    cycle = 0;
-                }
-                inFirstColumn = next == '\n' || (inFirstColumn && next != ',');
-                cycle = inFirstColumn && next != '\n' ? 10 * cycle + next - '0' : cycle;
-            }
-            throw new IOException("it ends at cycle " + lastWhole + " and has no row for the snapshot's cycle " + age
-                    + ", so going on would leave a gap; name another file");
+        if (continues) {
+            return new CycleLog(file, header, EarlierLog.endOfPast(file, header, run));
         }
+        run.fingerprint().restart(run.age());
+        return new CycleLog(file, header, 0);
     }
 
     public void add(Run run) throws IOException {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.TextInput;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.Snapshots;
@@ -24,6 +25,7 @@ public final class Dialogue implements AutoCloseable {
     private final Protocol protocol;
     private final AgentSource source;
     private final Terms terms;
+    private final Claims claims;
     private Agent agent;
     private boolean newborn;
     private long answered;
@@ -31,11 +33,12 @@ public final class Dialogue implements AutoCloseable {
     /** False once the save file has failed to load: saving would then replace an agent with a lesser one. */
     private boolean maySave = true;
 
-    public Dialogue(Console console, Protocol protocol, AgentSource source, Terms terms, Agent agent) {
+    public Dialogue(Console console, Protocol protocol, AgentSource source, Terms terms, Claims claims, Agent agent) {
         this.console = console;
         this.protocol = protocol;
         this.source = source;
         this.terms = terms;
+        this.claims = claims;
         this.agent = agent;
         this.newborn = terms.loadFile() == null;
     }
@@ -135,9 +138,12 @@ public final class Dialogue implements AutoCloseable {
 
     /** The agent is not given up for one failed save. */
     private void trySaving(Path file) {
-        try {
+        try (Claims brief = new Claims()) {
+            if (!claims.has(file)) {
+                brief.claim(":save", file);
+            }
             Snapshots.save(file, agent::save);
-        } catch (IOException e) {
+        } catch (IOException | BadInputException e) {
             console.note(e.getMessage() + "; going on");
         }
     }

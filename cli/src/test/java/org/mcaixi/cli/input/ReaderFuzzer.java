@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.mcaixi.Agent;
 import org.mcaixi.Spec;
+import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.serve.AgentSource;
 import org.mcaixi.cli.serve.BitsProtocol;
@@ -116,8 +117,8 @@ public final class ReaderFuzzer {
                 throw new AssertionError(file);
             }
         };
-        try (Dialogue dialogue =
-                new Dialogue(console, protocol, source, new Terms(1000, 0, 1000, 0, null, null), source.renew(null))) {
+        try (Dialogue dialogue = new Dialogue(
+                console, protocol, source, new Terms(1000, 0, 1000, 0, null, null), new Claims(), source.renew(null))) {
             dialogue.hold();
         }
     }

@@ -28,6 +28,7 @@ public final class Run implements AutoCloseable {
 
     private final @Nullable Agent agent;
     private final Histogram latency = new Histogram(2);
+    private final Fingerprint fingerprint;
     private RunPlan plan;
 
     /** The age at which the player must next be told of its phase. */
@@ -45,6 +46,7 @@ public final class Run implements AutoCloseable {
         this.evaluation = evaluation;
         this.trace = trace;
         this.episode = episode;
+        this.fingerprint = new Fingerprint(learning.cycles() + evaluation.cycles());
     }
 
     /** @throws IllegalArgumentException if the player cannot be built with the plan's settings */
@@ -96,6 +98,7 @@ public final class Run implements AutoCloseable {
         }
         phase().add(world.reward(), simulations, searched ? decided - start : 0);
         trace.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
+        fingerprint.add(action, world.observation(), world.reward());
         episode.add(world.reward());
         if (world.ending() != Ending.NONE) {
             phase().addEpisode(episode);
@@ -218,6 +221,10 @@ public final class Run implements AutoCloseable {
 
     public Trace trace() {
         return trace;
+    }
+
+    public Fingerprint fingerprint() {
+        return fingerprint;
     }
 
     /** The nanoseconds of each decision that searched, since the run was started or loaded. */

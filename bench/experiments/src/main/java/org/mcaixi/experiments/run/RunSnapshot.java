@@ -46,6 +46,7 @@ public final class RunSnapshot {
         if (!hasAgent) {
             run.player.save(state);
         }
+        run.fingerprint().write(state);
 
         ContainerOutput container = new ContainerOutput(stream, Container.RUN);
         DataOutputStream out = new DataOutputStream(container);
@@ -98,6 +99,9 @@ public final class RunSnapshot {
                 world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
         Run run = new Run(plan, world, player, learning, evaluation, trace, episode);
         try {
+            if (state.available() > 0) { // Version 1 has none.
+                run.fingerprint().read(state);
+            }
             container.finish();
             checkAgent(run);
         } catch (IOException e) {

@@ -1,0 +1,50 @@
+package org.mcaixi.cli.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.cli.input.BadInputException;
+
+/** The files that a command is writing, which no other command may write until this is closed. Thread-safe. */
+public final class Claims implements AutoCloseable {
+    private final Map<Path, WriterLock> locks = new HashMap<>();
+
+    /** Claims a snapshot, and only then tries writing beside it, which would spoil another writer's draft. */
+    public void claimSnapshot(String option, @Nullable Path file) {
+        claim(option, file);
+        OutputFiles.checkWritable(option, file);
+    }
+
+    /**
+     * Devices and pipes are for sharing, and are not claimed.
+     *
+     * @throws BadInputException if another command is writing the file
+     */
+    public synchronized void claim(String option, @Nullable Path file) {
+        if (file == null || (Files.exists(file) && !Files.isRegularFile(file)) || has(file)) {
+            return;
+        }
+        try {
+            locks.put(
+                    file,
+                    WriterLock.tryFor(file)
+                            .orElseThrow(() -> new BadInputException(option + " " + file
+                                    + ": another aixi is writing it; stop that one, or name another file")));
+        } catch (IOException e) {
+            // Some file systems have no locks. If the file cannot be written either, writing it will say why.
+        }
+    }
+
+    public synchronized boolean has(Path file) {
+        return locks.keySet().stream().anyMatch(claimed -> OutputFiles.isSame(claimed, file));
+    }
+
+    @Override
+    public synchronized void close() {
+        locks.values().forEach(WriterLock::release);
+        locks.clear();
+    }
+}
