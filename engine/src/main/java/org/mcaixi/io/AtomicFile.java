@@ -4,15 +4,24 @@ import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 
 /** Replaces a file so that, after a crash or a full disk at any moment, it is whole: either the old one or the new. */
 public final class AtomicFile {
+    /** A draft of a private file must not be readable for a moment either. */
+    private static final FileAttribute<?> OWNER_ONLY =
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+
     private AtomicFile() {}
 
     /** Writes a file's content. */
@@ -23,23 +32,34 @@ public final class AtomicFile {
 
     /**
      * Writes a draft beside the file, syncs it, renames it over the file and syncs the folder. The draft's name is
-     * fixed, so crashes leave at most one behind; in return, a file may have only one writer at a time.
+     * fixed, so crashes leave at most one behind; in return, a file may have only one writer at a time. The file
+     * keeps its permissions. An interrupt does not stop it, and stays set.
      */
     public static void write(Path file, Content content) throws IOException {
         Path target = resolve(file);
         Path draft = draftOf(target);
         try {
+            PosixFileAttributes kept = isPosix(target) && Files.exists(target) ? attributesOf(target) : null;
+            Files.deleteIfExists(draft);
+            if (kept != null) {
+                Files.createFile(draft, OWNER_ONLY);
+            }
             try (FileOutputStream stream = new FileOutputStream(draft.toFile())) {
                 OutputStream out = new BufferedOutputStream(stream);
                 content.writeTo(out);
                 out.flush();
-                stream.getFD().sync();
+            }
+            sync(draft, StandardOpenOption.WRITE);
+            if (kept != null) {
+                inherit(draft, kept);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
-        syncFolder(target.resolveSibling("."));
+        if (isPosix(target)) { // Windows cannot open a folder, and journals the rename anyway.
+            sync(target.resolveSibling("."), StandardOpenOption.READ);
+        }
     }
 
     /** Fails now if {@link #write} could not create its draft later. */
@@ -64,11 +84,43 @@ public final class AtomicFile {
         return target.resolveSibling("." + target.getFileName() + ".draft");
     }
 
-    private static void syncFolder(Path folder) throws IOException {
-        // Windows cannot open a folder, and journals the rename anyway.
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-                channel.force(true);
+    private static boolean isPosix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+
+    private static PosixFileAttributes attributesOf(Path file) throws IOException {
+        return Files.readAttributes(file, PosixFileAttributes.class);
+    }
+
+    private static void inherit(Path draft, PosixFileAttributes kept) throws IOException {
+        PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+        // Some file systems give all files the same permissions, and refuse any call to set them.
+        if (!view.readAttributes().permissions().equals(kept.permissions())) {
+            view.setPermissions(kept.permissions());
+        }
+        try {
+            view.setGroup(kept.group());
+            view.setOwner(kept.owner());
+        } catch (FileSystemException ignored) {
+            // Only some users may give a file away, and that is no reason to lose a save.
+        }
+    }
+
+    /** On macOS only a channel's force reaches the disk. An interrupt closes a channel, so it is put off. */
+    private static void sync(Path path, StandardOpenOption access) throws IOException {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try (FileChannel channel = FileChannel.open(path, access)) {
+                    channel.force(true);
+                    return;
+                } catch (ClosedByInterruptException e) {
+                    interrupted |= Thread.interrupted();
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }
