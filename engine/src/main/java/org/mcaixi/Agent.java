@@ -8,12 +8,14 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import org.mcaixi.io.AtomicFile;
 import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Model;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
+import org.mcaixi.search.Brake;
 
 /**
  * An MC-AIXI agent. The host owns the loop:
@@ -30,13 +32,15 @@ import org.mcaixi.rollout.Guide;
  * {@link #observe(long, double, Ending)} says when it stops. No search looks past a true end.
  *
  * <p><b>Errors.</b> A call out of order throws {@link IllegalStateException}, and a value outside the spec {@link
- * IllegalArgumentException}. Either leaves the agent as it was.
+ * IllegalArgumentException}. Either leaves the agent as it was, and so does whatever the host's own predicates,
+ * models, policy or clock throw. A search that throws loses only the slices of its decision.
  *
- * <p><b>Allocation.</b> Acting, searching and observing allocate nothing, except that a growing model takes a page of
- * 128 KiB now and then, which {@link AgentBuilder#reserve} avoids. {@link SimulatorKind#REFERENCE} allocates freely.
+ * <p><b>Allocation.</b> Acting, searching and observing allocate nothing, except that a growing model takes up to
+ * 128 KiB now and then, and a search tree or a journal doubles when it is outgrown. {@link AgentBuilder#reserve} avoids
+ * both. {@link SimulatorKind#REFERENCE} allocates freely.
  *
- * <p><b>Threading.</b> Not thread-safe: call it from one thread at a time. It starts no thread unless {@link
- * AgentBuilder#threads} asks, and those work only during a call.
+ * <p><b>Threading.</b> Not thread-safe: call it from one thread at a time, except for {@link #cancel} and {@link
+ * #close}. It starts no thread unless {@link AgentBuilder#threads} asks, and those work only during a call.
  */
 public final class Agent implements AutoCloseable {
     final Model model;
@@ -47,9 +51,9 @@ public final class Agent implements AutoCloseable {
     private final Spec spec;
     final Host host;
     private final Marks marks = new Marks();
+    private final Brake brake = new Brake();
     private Settings settings;
-    private Decider decider;
-    private boolean closed;
+    private volatile Decider decider;
 
     Agent(Spec spec, Settings settings, Host host, Model model, Guide guide) {
         this.spec = spec;
@@ -58,7 +62,7 @@ public final class Agent implements AutoCloseable {
         this.model = model;
         this.guide = guide;
         this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
-        this.decider = new Decider(spec, settings, host, model, guide, random);
+        this.decider = new Decider(spec, settings, host, model, guide, random, brake);
         progress.betweenEpisodes = spec.hasEpisodes();
     }
 
@@ -128,6 +132,23 @@ public final class Agent implements AutoCloseable {
         return progress.pendingAction;
     }
 
+    /** Says that the host took this action in place of the one just chosen. Comes before {@link #observe}. */
+    public void replaceAction(int action) {
+        requireOpen();
+        progress.requireAction("replaceAction");
+        spec.checkAction(action);
+        progress.planned &= action == progress.pendingAction;
+        progress.pendingAction = action;
+    }
+
+    /**
+     * Ends the search under way, or else the next one, within a simulation. Its call throws {@link
+     * java.util.concurrent.CancellationException}, and may be made again with the same result. Any thread may call this.
+     */
+    public void cancel() {
+        brake.pull();
+    }
+
     /**
      * Runs a slice of the next decision's search. Slices add up until the agent acts or its model changes.
      *
@@ -155,7 +176,7 @@ public final class Agent implements AutoCloseable {
 
     private void openDecision(String call) {
         requireBetweenCycles(call);
-        requireEpisode(call);
+        progress.requireEpisode(call);
         decider.open(progress.age, progress.exploring);
     }
 
@@ -185,9 +206,9 @@ public final class Agent implements AutoCloseable {
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
         requireOpen();
-        requireEpisode("observe");
-        if (progress.pendingAction == Progress.NO_ACTION && progress.begun) {
-            throw new IllegalStateException("observe must follow act, but no action awaits a percept");
+        progress.requireEpisode("observe");
+        if (progress.begun) {
+            progress.requireAction("observe");
         }
         long rewardCode = spec.checkedRewardCode(observation, reward, ending);
         if (progress.pendingAction == Progress.NO_ACTION) {
@@ -209,7 +230,7 @@ public final class Agent implements AutoCloseable {
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
         requireBetweenCycles("record");
-        requireEpisode("record");
+        progress.requireEpisode("record");
         spec.checkAction(action);
         completeCycle(action, observation, spec.checkedRewardCode(observation, reward, ending), ending);
     }
@@ -248,7 +269,7 @@ public final class Agent implements AutoCloseable {
      */
     public double probability(int action, long observation, double reward, Ending ending) {
         requireOpen();
-        requireEpisode("probability");
+        progress.requireEpisode("probability");
         spec.checkAction(action);
         return model.probability(action, observation, spec.checkedRewardCode(observation, reward, ending));
     }
@@ -313,10 +334,13 @@ public final class Agent implements AutoCloseable {
     public void reconfigure(Settings newSettings) {
         requireOpen();
         settings.checkSameModel(newSettings);
-        Decider replacement = new Decider(spec, newSettings, host, model, guide, random);
+        Decider replacement = new Decider(spec, newSettings, host, model, guide, random, brake);
         decider.close();
         decider = replacement;
         settings = newSettings;
+        if (brake.isLocked()) { // Another thread closed the agent meanwhile.
+            replacement.close();
+        }
     }
 
     /** The spec that the agent was built for. */
@@ -361,7 +385,7 @@ public final class Agent implements AutoCloseable {
         return model.logProbability();
     }
 
-    /** Whether the model has run out of memory. It then makes no more nodes, but goes on learning in those it has. */
+    /** Whether the model is out of memory. It goes on learning in the nodes that it has, until there is room again. */
     public boolean isFull() {
         return model.isFull();
     }
@@ -408,38 +432,38 @@ public final class Agent implements AutoCloseable {
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */
     public static Agent load(InputStream in) throws IOException {
-        return AgentCodec.read(in, Host.DEFAULT);
+        return AgentCodec.read(in, Host.DEFAULT, UnaryOperator.identity());
     }
 
     /** As {@link #load(InputStream)}, but checks the whole file before the slow work starts. */
     public static Agent load(Path file) throws IOException {
-        return AgentCodec.read(file, Host.DEFAULT);
+        return AgentCodec.read(file, Host.DEFAULT, UnaryOperator.identity());
     }
 
-    /** Stops the search threads, if any. A closed agent can still be read, copied and saved. */
+    /** As {@link #load(Path)}, with a new {@linkplain AgentBuilder#memory budget}. Given more, a full model grows. */
+    public static Agent load(Path file, long memory) throws IOException {
+        Setting.MEMORY.check().accept(memory);
+        return AgentCodec.read(file, Host.DEFAULT, saved -> saved.withBudget(memory, false));
+    }
+
+    /**
+     * Stops the search threads, if any. Any thread may call it: a search under way ends as for {@link #cancel}. A closed
+     * agent can still be read, copied and saved.
+     */
     @Override
     public void close() {
-        closed = true;
+        brake.lock();
         decider.close();
     }
 
     private void requireOpen() {
-        if (closed) {
+        if (brake.isLocked()) {
             throw new IllegalStateException("the agent must be open, but it has been closed");
-        }
-    }
-
-    private void requireEpisode(String call) {
-        if (progress.betweenEpisodes) {
-            throw new IllegalStateException(call + " must wait for beginEpisode, but no episode is under way");
         }
     }
 
     private void requireBetweenCycles(String call) {
         requireOpen();
-        if (progress.pendingAction != Progress.NO_ACTION) {
-            throw new IllegalStateException(call + " must wait for observe, but action " + progress.pendingAction
-                    + " still awaits its percept");
-        }
+        progress.requireNoAction(call);
     }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
 import org.mcaixi.spi.ContextPredicate;
@@ -19,14 +20,29 @@ public final class AgentBuilder {
     private final Spec spec;
     private Settings settings = Settings.defaults();
     private Host host = Host.DEFAULT;
+    private boolean budgetChosen;
 
     AgentBuilder(Spec spec) {
         this.spec = Objects.requireNonNull(spec, "spec");
     }
 
-    /** Replaces all the settings. */
+    /**
+     * Replaces <b>all</b> the settings, so an earlier {@link #memory}, {@link #seed} or any other is lost. To choose a
+     * recipe and keep those, use {@link #preset}.
+     */
     public AgentBuilder settings(Settings newSettings) {
         settings = Objects.requireNonNull(newSettings, "settings");
+        budgetChosen = settings.memory() != 0;
+        return this;
+    }
+
+    /**
+     * Applies a recipe to the settings so far, as in {@code memory(64 << 20).preset(Settings::auto)}. What the recipe
+     * does not set, such as the budget, is kept; later calls override it.
+     */
+    public AgentBuilder preset(UnaryOperator<Settings> recipe) {
+        settings = Objects.requireNonNull(recipe.apply(settings), "the recipe's settings");
+        budgetChosen |= settings.memory() != 0;
         return this;
     }
 
@@ -37,7 +53,8 @@ public final class AgentBuilder {
 
     /** The paper's D: how many bits back the model looks, 0 to 4096; 32 by default. Depth costs no memory. */
     public AgentBuilder depth(int bits) {
-        return settings(settings.with("depth", Integer.toString(bits)));
+        settings = settings.with("depth", Integer.toString(bits));
+        return this;
     }
 
     /**
@@ -110,21 +127,24 @@ public final class AgentBuilder {
 
     /**
      * The most bytes that the model may hold. At the budget it is {@linkplain Agent#isFull full}. 0, the default, lets
-     * it grow until a fifth of the heap is left.
+     * it grow to three quarters of the heap. It is also full for as long as the heap has no room. {@link #settings}
+     * replaces the budget; {@link #preset} keeps it.
      */
     public AgentBuilder memory(long bytes) {
-        return set(Setting.MEMORY, bytes);
+        set(Setting.MEMORY, bytes);
+        budgetChosen = true;
+        return this;
     }
 
-    /** Whether to allocate all of {@link #memory} when the agent is built, so that no cycle ever allocates. */
+    /** Whether to allocate all of {@link #memory} and the search tree at once, so that no cycle ever allocates. */
     public AgentBuilder reserve(boolean reserve) {
         return set(Setting.RESERVE, reserve);
     }
 
     /**
      * The bytes of each thread's search tree; a full tree stops growing and rolls out. 0, the default, is enough for
-     * {@link #simulations}, but at least 1 MiB and at most 256 MiB. Set it for long deadlines: a simulation takes up to
-     * 60 bytes, and 24 for each action.
+     * {@link #simulations}, up to 256 MiB, and grows to 1 MiB if a search needs it. Set it for long deadlines: a
+     * simulation takes up to 60 bytes, and 24 for each action.
      */
     public AgentBuilder searchMemory(long bytes) {
         return set(Setting.SEARCH_MEMORY, bytes);
@@ -258,12 +278,17 @@ public final class AgentBuilder {
 
     /**
      * As {@link Agent#load(InputStream)}, with what a snapshot cannot hold taken from this builder: the clock, the idle
-     * strategy, the predicates, the host models and the rollout policy. The settings are the snapshot's.
+     * strategy, the predicates, the host models and the rollout policy. The settings are the snapshot's, except that
+     * a {@link #memory} budget given to this builder replaces its own. Given more, a full model grows again.
      *
-     * @throws IOException also if the snapshot is of another spec, or its agent had other numbers of those things
+     * @throws IOException also if the snapshot is of another spec, or its agent had other numbers of those things,
+     *     or its model does not fit the new budget
      */
     public Agent load(InputStream in) throws IOException {
-        Agent agent = AgentCodec.read(in, host);
+        Agent agent = AgentCodec.read(
+                in,
+                host,
+                saved -> budgetChosen ? saved.withBudget(settings.memory(), settings.get(Setting.RESERVE)) : saved);
         if (!agent.spec().equals(spec)) {
             agent.close();
             throw new IOException("the snapshot's agent has " + agent.spec() + ", not " + spec);

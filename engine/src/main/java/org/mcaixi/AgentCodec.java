@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.mcaixi.io.Container;
 import org.mcaixi.io.ContainerException;
@@ -67,7 +68,7 @@ final class AgentCodec {
         }
     }
 
-    static Agent read(Path file, Host host) throws IOException {
+    static Agent read(Path file, Host host, UnaryOperator<Settings> revision) throws IOException {
         try {
             if (Files.isRegularFile(file)) { // A pipe can be read only once.
                 ContainerInput.verify(file);
@@ -76,14 +77,15 @@ final class AgentCodec {
             throw new SnapshotException(e);
         }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            return read(in, host);
+            return read(in, host, revision);
         }
     }
 
-    static Agent read(InputStream stream, Host host) throws IOException {
+    /** @param revision changes to the saved settings that leave the meaning of the saved bytes alone */
+    static Agent read(InputStream stream, Host host, UnaryOperator<Settings> revision) throws IOException {
         try {
             ContainerInput outer = new ContainerInput(stream);
-            return readAgent(outer.kind() == Container.RUN ? agentOfRun(outer) : outer, outer, host);
+            return readAgent(outer.kind() == Container.RUN ? agentOfRun(outer) : outer, outer, host, revision);
         } catch (ContainerException e) {
             throw new SnapshotException(e);
         } catch (EOFException | UTFDataFormatException e) {
@@ -103,7 +105,9 @@ final class AgentCodec {
         return inner;
     }
 
-    private static Agent readAgent(ContainerInput container, ContainerInput outer, Host host) throws IOException {
+    private static Agent readAgent(
+            ContainerInput container, ContainerInput outer, Host host, UnaryOperator<Settings> revision)
+            throws IOException {
         DataInputStream in = new DataInputStream(container);
         Spec spec;
         Settings settings = Settings.defaults();
@@ -118,7 +122,7 @@ final class AgentCodec {
         Progress progress = readProgress(in, spec);
         long randomState = in.readLong();
         checkHost(in, host);
-        Agent agent = assemble(spec, settings, host, in);
+        Agent agent = assemble(spec, revision.apply(settings), host, in);
         try {
             agent.resume(progress, randomState, in);
             container.finish();

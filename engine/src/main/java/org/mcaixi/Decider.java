@@ -1,9 +1,11 @@
 package org.mcaixi;
 
+import java.util.concurrent.CancellationException;
 import org.mcaixi.model.Model;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Brake;
 import org.mcaixi.search.Keeper;
 import org.mcaixi.search.Search;
 
@@ -15,6 +17,7 @@ final class Decider implements AutoCloseable {
     private final Model model;
     private final Search search;
     private final SplitMix random;
+    private final Brake brake;
     private final ActionValues values;
     private final int actions;
     private final int simulations;
@@ -26,20 +29,25 @@ final class Decider implements AutoCloseable {
     private boolean atRandom;
     private int done;
 
-    Decider(Spec spec, Settings settings, Host host, Model model, Guide guide, SplitMix random) {
+    /** The generator's state when the agent's present call began. */
+    private long randomAtCall;
+
+    Decider(Spec spec, Settings settings, Host host, Model model, Guide guide, SplitMix random, Brake brake) {
         this.model = model;
         this.random = random;
+        this.brake = brake;
         this.values = new ActionValues(spec.actions());
         this.actions = spec.actions();
         this.simulations = settings.simulations();
         this.temperature = settings.get(Setting.SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
         this.decay = settings.get(Setting.DECAY);
-        this.search = new SearchAssembly(spec, settings, host).search(model, guide);
+        this.search = new SearchAssembly(spec, settings, host).search(model, guide, brake);
     }
 
-    /** Opens a decision, unless one is open. */
+    /** Opens a decision, unless one is open. Every call of the agent's that searches or chooses starts here. */
     void open(long age, boolean exploring) {
+        randomAtCall = random.state();
         if (open) {
             return;
         }
@@ -59,11 +67,31 @@ final class Decider implements AutoCloseable {
     }
 
     int run(int count) {
-        return atRandom ? 0 : tally(search.run(Math.min(count, MAX_SIMULATIONS - done)));
+        try {
+            return atRandom ? 0 : tally(search.run(Math.min(count, MAX_SIMULATIONS - done)));
+        } catch (Throwable failure) {
+            takeBack(failure);
+            throw failure;
+        }
     }
 
     int runUntil(long deadline) {
-        return atRandom ? 0 : tally(search.runUntil(deadline, MAX_SIMULATIONS - done));
+        try {
+            return atRandom ? 0 : tally(search.runUntil(deadline, MAX_SIMULATIONS - done));
+        } catch (Throwable failure) {
+            takeBack(failure);
+            throw failure;
+        }
+    }
+
+    /** Leaves the agent as a snapshot from just before the call would: the decision's earlier slices are lost. */
+    private void takeBack(Throwable failure) {
+        search.rewind();
+        random.setState(randomAtCall);
+        abandon();
+        if (failure instanceof CancellationException) {
+            brake.release();
+        }
     }
 
     private int tally(int ran) {

@@ -22,6 +22,25 @@ final class Progress {
     boolean exploring = true;
     boolean frozen;
 
+    void requireEpisode(String call) {
+        if (betweenEpisodes) {
+            throw new IllegalStateException(call + " must wait for beginEpisode, but no episode is under way");
+        }
+    }
+
+    void requireAction(String call) {
+        if (pendingAction == NO_ACTION) {
+            throw new IllegalStateException(call + " must follow act, but no action awaits a percept");
+        }
+    }
+
+    void requireNoAction(String call) {
+        if (pendingAction != NO_ACTION) {
+            throw new IllegalStateException(
+                    call + " must wait for observe, but action " + pendingAction + " still awaits its percept");
+        }
+    }
+
     /** Takes over what a revert restores. */
     void rewindTo(Progress earlier) {
         age = earlier.age;

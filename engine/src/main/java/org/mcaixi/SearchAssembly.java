@@ -5,6 +5,7 @@ import org.mcaixi.model.Model;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
+import org.mcaixi.search.Brake;
 import org.mcaixi.search.Expectimax;
 import org.mcaixi.search.ExtendedPlanner;
 import org.mcaixi.search.OnePlyPlanner;
@@ -12,6 +13,7 @@ import org.mcaixi.search.ParallelSearch;
 import org.mcaixi.search.Planner;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.SerialSearch;
+import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
 
 /** Turns settings into a search, and refuses those that cannot go together. */
@@ -82,15 +84,15 @@ final class SearchAssembly {
         }
     }
 
-    Search search(Model model, Guide guide) {
+    Search search(Model model, Guide guide, Brake brake) {
         if (settings.get(Setting.PLANNER) == PlannerKind.EXPECTIMAX) {
-            return new Expectimax(model, spec.coding(), settings.horizon(), host.clock());
+            return new Expectimax(model, spec.coding(), settings.horizon(), host.clock(), brake);
         }
         Supplier<Planner> planners = () -> planner(model, guide);
         try {
             return settings.threads() == 1
-                    ? new SerialSearch(planners.get(), host.clock())
-                    : new ParallelSearch(settings.threads(), planners, host.clock(), host.idleStrategies());
+                    ? new SerialSearch(planners.get(), host.clock(), brake)
+                    : new ParallelSearch(settings.threads(), planners, host.clock(), brake, host.idleStrategies());
         } catch (OutOfMemoryError e) {
             throw searchBeyondHeap();
         }
@@ -102,7 +104,7 @@ final class SearchAssembly {
         if (settings.get(Setting.PLANNER) == PlannerKind.ONE_PLY) {
             return new OnePlyPlanner(spec.coding(), simulator, random, settings.horizon());
         }
-        if (arenaBytes() * settings.threads() > Runtime.getRuntime().maxMemory() / 2) {
+        if (treeSize().mostBytes() * settings.threads() > Runtime.getRuntime().maxMemory() / 2) {
             throw searchBeyondHeap();
         }
         return extended
@@ -112,22 +114,27 @@ final class SearchAssembly {
                         simulator,
                         guide.newRollout(simulator, random),
                         random,
-                        arenaBytes())
+                        treeSize())
                 : new UctPlanner(
-                        spec.coding(), simulator, random, settings.horizon(), settings.ucbOfEachThread(), arenaBytes());
+                        spec.coding(), simulator, random, settings.horizon(), settings.ucbOfEachThread(), treeSize());
     }
 
-    private long arenaBytes() {
+    /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */
+    private TreeSize treeSize() {
         long chosen = settings.get(Setting.SEARCH_MEMORY);
+        if (chosen != 0) {
+            return TreeSize.of(chosen);
+        }
         int each = settings.simulations() / settings.threads() + 1;
         long enough = extended
                 ? ExtendedPlanner.treeBytes(spec.actions(), each)
                 : UctPlanner.arenaBytes(spec.actions(), each);
-        return chosen != 0 ? chosen : Math.max(MIN_ARENA_BYTES, Math.min(MAX_ARENA_BYTES, enough));
+        long most = Math.max(MIN_ARENA_BYTES, Math.min(MAX_ARENA_BYTES, enough));
+        return settings.get(Setting.RESERVE) ? TreeSize.of(most) : new TreeSize(enough, most);
     }
 
     private IllegalArgumentException searchBeyondHeap() {
         return new IllegalArgumentException("the search must fit in the heap, but " + settings.threads() + " x "
-                + (arenaBytes() >> 20) + " MiB does not; lower search_memory or threads, or raise -Xmx");
+                + (treeSize().mostBytes() >> 20) + " MiB does not; lower search_memory or threads, or raise -Xmx");
     }
 }

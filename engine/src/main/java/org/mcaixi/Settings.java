@@ -86,6 +86,11 @@ public final class Settings {
         return new Settings(changed);
     }
 
+    /** With another budget, which is reserved if the old one was or if {@code reserve} asks. */
+    Settings withBudget(long memory, boolean reserve) {
+        return with(Setting.MEMORY, memory).with(Setting.RESERVE, memory > 0 && (reserve || get(Setting.RESERVE)));
+    }
+
     /** @throws IllegalArgumentException if they differ in a setting that is fixed once an agent is built */
     void checkSameModel(Settings other) {
         for (Setting<?> setting : Setting.ALL) {

@@ -13,6 +13,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.management.MemoryMXBean;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -61,6 +62,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
                         "org.mcaixi.ctw", "org.mcaixi.symbol", "org.mcaixi.mixture", "org.mcaixi.reference"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingAsksForACollection() {
+        noClasses()
+                .should()
+                .callMethod(System.class, "gc")
+                .orShould()
+                .callMethod(Runtime.class, "gc")
+                .orShould()
+                .callMethod(MemoryMXBean.class, "gc")
                 .check(PRODUCT);
     }
 

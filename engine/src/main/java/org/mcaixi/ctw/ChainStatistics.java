@@ -6,7 +6,7 @@ import java.io.IOException;
 import org.mcaixi.io.ContainerException;
 
 /**
- * Saves what a full model has learnt since it stopped keeping its history: the counts and odds of each chain seen more
+ * Saves what a model has learnt while it was full and kept no history: the counts and odds of each chain seen more
  * than once, tree by tree, a parent before its child 0 before its child 1. That order is the textbook tree's own, so it
  * does not depend on the pool.
  */
@@ -43,7 +43,7 @@ final class ChainStatistics {
         if (cycles < model.cycles() || !(logUnmatched <= 0)) {
             throw ContainerException.corrupt("its full model has impossible totals");
         }
-        model.becomeFull(cycles, logUnmatched);
+        model.resumeBeyondHistory(cycles, logUnmatched);
         forEachNode(model, node -> {
             long counts = Counts.of(Integer.toUnsignedLong(in.readInt()), Integer.toUnsignedLong(in.readInt()));
             pool.setStatistics(node, counts, pool.odds(node));

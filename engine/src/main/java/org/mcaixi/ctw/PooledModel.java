@@ -18,9 +18,9 @@ import org.mcaixi.random.SplitMix;
 /**
  * FAC-CTW or action-conditional CTW in a {@link NodePool}.
  *
- * <p>Before each cycle it makes sure of room for that cycle and for a simulated trajectory after it. The first time
- * that fails the model is <em>full</em>, for good: it makes no more nodes and keeps no more history, but goes on
- * updating the chains that a context matches whole.
+ * <p>Before each cycle it makes sure of room for that cycle and for a simulated trajectory after it. For as long as
+ * that fails the model is <em>full</em>: it makes no nodes and keeps no history, but goes on updating the chains that
+ * a context matches whole.
  */
 public final class PooledModel implements BitModel {
     private static final int JUMP_BITS = 12;
@@ -52,6 +52,9 @@ public final class PooledModel implements BitModel {
 
     private long cycles;
     private boolean full;
+
+    /** Whether it has ever been full, so that its history no longer accounts for its statistics. */
+    private boolean beyondHistory;
 
     private Tail tail = Tail.STALE;
 
@@ -97,6 +100,7 @@ public final class PooledModel implements BitModel {
         final Context context = new Context(contextSpan(), 0);
         long cycles;
         boolean full;
+        boolean beyondHistory;
         Tail tail = Tail.STALE;
         double logUnmatched;
         boolean jumpsRefreshed;
@@ -110,7 +114,7 @@ public final class PooledModel implements BitModel {
         int jumpBits = jumpBits(shape, options.budget());
         this.jumpBytes = JumpTable.bytesFor(shape.trees(), jumpBits);
         this.supply = new PageSupply(pageBudget(), options.reserve());
-        this.journal = new UndoJournal(journalEntries());
+        this.journal = new UndoJournal(supply.firstLength(journalEntries()));
         this.pool = new NodePool(supply, shape.trees(), journal);
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
@@ -167,14 +171,20 @@ public final class PooledModel implements BitModel {
     }
 
     @Override
-    public double learn(int action, long observation, long rewardCode) {
+    public void prepareToLearn(int action, long observation, long rewardCode) {
         if (cycles >= cycleLimit(shape)) {
             throw new IllegalStateException("the model has learnt " + cycles
                     + " cycles, the most that its counts can hold; freeze it to go on");
         }
+    }
+
+    @Override
+    public double learn(int action, long observation, long rewardCode) {
+        prepareToLearn(action, observation, rewardCode);
         cycles++;
-        full = full || !ensureRoom();
+        full = !ensureRoom();
         if (full) {
+            beyondHistory = true;
             return learnInPlace(action, observation, rewardCode);
         }
         if (tail != Tail.CONTEXT) {
@@ -262,6 +272,7 @@ public final class PooledModel implements BitModel {
         mark.context.copyFrom(context);
         mark.cycles = cycles;
         mark.full = full;
+        mark.beyondHistory = beyondHistory;
         mark.tail = tail;
         mark.logUnmatched = logUnmatched;
         mark.jumpsRefreshed = false;
@@ -274,6 +285,7 @@ public final class PooledModel implements BitModel {
         context.copyFrom(mark.context);
         cycles = mark.cycles;
         full = mark.full;
+        beyondHistory = mark.beyondHistory;
         tail = mark.tail;
         logUnmatched = mark.logUnmatched;
         if (mark.jumpsRefreshed) {
@@ -333,6 +345,11 @@ public final class PooledModel implements BitModel {
     }
 
     @Override
+    public boolean hasBeenFull() {
+        return beyondHistory;
+    }
+
+    @Override
     public void writeStatistics(DataOutput out) throws IOException {
         ChainStatistics.write(this, out);
     }
@@ -352,6 +369,7 @@ public final class PooledModel implements BitModel {
         copy.context.copyFrom(context);
         copy.cycles = cycles;
         copy.full = full;
+        copy.beyondHistory = beyondHistory;
         copy.tail = tail;
         copy.logUnmatched = logUnmatched;
         return copy;
@@ -385,9 +403,10 @@ public final class PooledModel implements BitModel {
         return logUnmatched;
     }
 
-    /** Takes up where a full model was saved; its nodes' statistics are the caller's to restore. */
-    void becomeFull(long savedCycles, double savedLogUnmatched) {
-        full = true;
+    /** Takes up where a model that had been full was saved; its nodes' statistics are the caller's to restore. */
+    void resumeBeyondHistory(long savedCycles, double savedLogUnmatched) {
+        beyondHistory = true;
+        full = !ensureRoom();
         cycles = savedCycles;
         logUnmatched = savedLogUnmatched;
         jumps.outdateAll();

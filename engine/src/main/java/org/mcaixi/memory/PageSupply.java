@@ -1,11 +1,12 @@
 package org.mcaixi.memory;
 
 import java.util.ArrayDeque;
+import org.agrona.BitUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out the equal pages that the pool and the history grow by, so that growth never copies, and says no when the
- * budget or the heap is spent.
+ * Hands out the equal pages that the pool and the history grow by, so that growth never copies more than one. It
+ * says no when the budget is spent, which is for good, or the heap, which may pass: ask again.
  */
 public final class PageSupply {
     /** 128 KiB: small enough to zero within microseconds, and for no collector to treat it as a huge object. */
@@ -18,9 +19,11 @@ public final class PageSupply {
 
     public static final long UNLIMITED = Long.MAX_VALUE;
 
-    private static final long MIN_HEADROOM = 8L << 20;
+    /** Where an array that grows on demand starts, so that a small agent stays small. */
+    private static final int SMALL_WORDS = 64;
 
     private final long pageLimit;
+    private final boolean reserve;
     private final ArrayDeque<long[]> reserved;
     private long pagesGiven;
 
@@ -29,13 +32,14 @@ public final class PageSupply {
      * @param reserve whether to allocate them all now
      */
     public PageSupply(long budget, boolean reserve) {
-        if (budget != UNLIMITED && budget > heapCapacity()) {
+        if (budget != UNLIMITED && budget > Heap.capacity()) {
             throw beyondHeap();
         }
-        this.pageLimit = budget / PAGE_BYTES;
+        this.pageLimit = Math.min(budget, Heap.capacity()) / PAGE_BYTES;
+        this.reserve = reserve;
         this.reserved = new ArrayDeque<>(reserve ? (int) pageLimit : 0);
         while (reserve && reserved.size() < pageLimit) {
-            long[] page = allocate();
+            long[] page = Heap.SHARED.allocate(PAGE_WORDS);
             if (page == null) {
                 reserved.clear();
                 throw beyondHeap();
@@ -46,56 +50,56 @@ public final class PageSupply {
 
     private static IllegalArgumentException beyondHeap() {
         return new IllegalArgumentException("memory must fit in the heap, which has room for about "
-                + (heapCapacity() >> 20) + " MiB in all; lower it or raise -Xmx");
+                + (Heap.capacity() >> 20) + " MiB in all; lower it or raise -Xmx");
     }
 
-    /** How many pages a table should expect, so that it need not grow under a budget. */
+    /**
+     * The first length of an array that doubles on demand, such as a journal: a small one, unless memory is reserved
+     * so that no cycle allocates.
+     *
+     * @param ample a length that it is not expected to outgrow
+     */
+    public int firstLength(int ample) {
+        return reserve ? ample : Math.min(ample, SMALL_WORDS);
+    }
+
+    /** How many pages a table should expect. */
     int expectedPages() {
-        return pageLimit == UNLIMITED / PAGE_BYTES ? 16 : (int) pageLimit;
+        return reserve ? (int) pageLimit : 1;
     }
 
-    /** A page of zeros, or null if there is none to be had. */
-    long @Nullable [] take() {
+    /**
+     * A page of zeros, or null if there is none to be had. It counts as a whole one however short it is, so where a
+     * budget runs out does not depend on {@code reserve}.
+     *
+     * @param words the least length, up to a whole page's
+     */
+    long @Nullable [] take(int words) {
         if (pagesGiven == pageLimit) {
             return null;
         }
-        long[] page = reserved.isEmpty() ? allocate() : reserved.pop();
+        long[] page = reserve ? reserved.pop() : allocate(words);
         if (page != null) {
             pagesGiven++;
         }
         return page;
     }
 
+    /** A longer copy of a short page, or null if the heap has no room. */
+    long @Nullable [] lengthen(long[] page, int words) {
+        long[] longer = allocate(words);
+        if (longer != null) {
+            System.arraycopy(page, 0, longer, 0, page.length);
+        }
+        return longer;
+    }
+
+    private static long @Nullable [] allocate(int words) {
+        return Heap.SHARED.allocate(BitUtil.findNextPositivePowerOfTwo(Math.max(SMALL_WORDS, words)));
+    }
+
+    /** What counts against the budget. */
     public long bytesHeld() {
         return (pagesGiven + reserved.size()) * PAGE_BYTES;
-    }
-
-    private static long @Nullable [] allocate() {
-        if (heapRoom() < 0) {
-            // What is in use may be garbage. Asking for a margin keeps this from collecting at every page.
-            System.gc();
-            if (heapRoom() < headroom() / 4) {
-                return null;
-            }
-        }
-        try {
-            return new long[PAGE_WORDS];
-        } catch (OutOfMemoryError lostARace) {
-            return null;
-        }
-    }
-
-    /** The part of the heap that is left to the host, so that nothing else runs out of memory either. */
-    private static long headroom() {
-        return Math.max(MIN_HEADROOM, Runtime.getRuntime().maxMemory() / 5);
-    }
-
-    private static long heapCapacity() {
-        return Runtime.getRuntime().maxMemory() - headroom() * 5 / 4;
-    }
-
-    private static long heapRoom() {
-        Runtime runtime = Runtime.getRuntime();
-        return runtime.maxMemory() - headroom() - (runtime.totalMemory() - runtime.freeMemory());
     }
 }

@@ -26,6 +26,9 @@ public final class Hypothesis implements Model {
 
     private int openMarks;
 
+    /** The probability of the cycle about to be learnt. */
+    private double prepared;
+
     /** @throws IllegalArgumentException if there are episodes and the host's model cannot say when they end */
     public Hypothesis(HostModel host, Coding coding, int horizon) {
         if (coding.hasEpisodes() && !(host instanceof EpisodicHostModel)) {
@@ -67,10 +70,20 @@ public final class Hypothesis implements Model {
 
     @Override
     public double learn(int action, long observation, long rewardCode) {
-        double probability = probability(action, observation, rewardCode);
-        logProbabilities[openMarks] += Math.log(probability);
+        prepareToLearn(action, observation, rewardCode);
+        return learnPrepared(action, observation, rewardCode);
+    }
+
+    @Override
+    public void prepareToLearn(int action, long observation, long rewardCode) {
+        prepared = probability(action, observation, rewardCode);
+    }
+
+    @Override
+    public double learnPrepared(int action, long observation, long rewardCode) {
+        logProbabilities[openMarks] += Math.log(prepared);
         pass(action, observation, rewardCode);
-        return probability;
+        return prepared;
     }
 
     @Override

@@ -17,7 +17,6 @@ public final class Mixture implements Model {
     private final Model[] models;
     private final double[] weights;
 
-    /** @param models any that can refuse a cycle first, so that the others have not learnt it by then */
     public Mixture(List<Model> models) {
         this.models = models.toArray(Model[]::new);
         this.weights = new double[models.size()];
@@ -49,10 +48,23 @@ public final class Mixture implements Model {
 
     @Override
     public double learn(int action, long observation, long rewardCode) {
+        prepareToLearn(action, observation, rewardCode);
+        return learnPrepared(action, observation, rewardCode);
+    }
+
+    @Override
+    public void prepareToLearn(int action, long observation, long rewardCode) {
+        for (Model model : models) {
+            model.prepareToLearn(action, observation, rewardCode);
+        }
+    }
+
+    @Override
+    public double learnPrepared(int action, long observation, long rewardCode) {
         weigh();
         double probability = 0;
         for (int index = 0; index < models.length; index++) {
-            probability += weights[index] * models[index].learn(action, observation, rewardCode);
+            probability += weights[index] * models[index].learnPrepared(action, observation, rewardCode);
         }
         return probability;
     }

@@ -41,8 +41,8 @@ public interface BitModel extends Model, Learner {
             throw e.getCause();
         }
         writer.finish();
-        out.writeBoolean(isFull());
-        if (isFull()) {
+        out.writeBoolean(hasBeenFull());
+        if (hasBeenFull()) {
             writeStatistics(out);
         }
     }
@@ -55,7 +55,12 @@ public interface BitModel extends Model, Learner {
         }
     }
 
-    /** Writes what a full model has learnt beyond the experience that it kept. */
+    /** Whether it has learnt more than the experience that it kept. */
+    default boolean hasBeenFull() {
+        return false;
+    }
+
+    /** Writes what a model that has been full learnt beyond that experience. */
     default void writeStatistics(DataOutput out) throws IOException {}
 
     default void readStatistics(DataInput in) throws IOException {

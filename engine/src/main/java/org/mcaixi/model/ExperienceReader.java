@@ -57,7 +57,7 @@ final class ExperienceReader {
         ended = coding.ends(rewardCode);
         if (model.isFull()) {
             throw new IOException("the snapshot's model needs more than the " + (model.bytes() >> 20)
-                    + " MiB that there is room for; raise -Xmx");
+                    + " MiB that there is room for; raise its memory or -Xmx");
         }
     }
 

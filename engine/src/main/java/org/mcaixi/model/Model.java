@@ -4,8 +4,19 @@ import org.mcaixi.random.SplitMix;
 
 /** A Bayesian model of the environment. Arguments are trusted: the agent has checked them. */
 public interface Model extends Revertible {
-    /** Learns from a cycle, and returns the probability that its percept had. */
+    /** Learns from a cycle, and returns the probability that its percept had. If it throws, nothing has changed. */
     double learn(int action, long observation, long rewardCode);
+
+    /**
+     * The part of {@link #learn} that may throw, such as calling the host's code. It changes nothing but scratch space,
+     * so several models can learn a cycle all or none.
+     */
+    default void prepareToLearn(int action, long observation, long rewardCode) {}
+
+    /** The rest of {@link #learn}, for the cycle just prepared. */
+    default double learnPrepared(int action, long observation, long rewardCode) {
+        return learn(action, observation, rewardCode);
+    }
 
     /** Moves the context past a cycle, and learns nothing. */
     void pass(int action, long observation, long rewardCode);
@@ -16,9 +27,11 @@ public interface Model extends Revertible {
     /** The probability of a percept after an action. Leaves the model as it was. */
     default double probability(int action, long observation, long rewardCode) {
         mark();
-        double probability = learn(action, observation, rewardCode);
-        revert();
-        return probability;
+        try {
+            return learn(action, observation, rewardCode);
+        } finally {
+            revert();
+        }
     }
 
     /** The natural log of the probability of all the percepts learnt from, given the actions. */
@@ -38,7 +51,7 @@ public interface Model extends Revertible {
     /** What the nodes and the history use. */
     long bytes();
 
-    /** Whether the model has stopped making nodes, and so no longer keeps its experience. */
+    /** Whether the model has no room to grow at present. */
     default boolean isFull() {
         return false;
     }

@@ -2,8 +2,8 @@ package org.mcaixi.model;
 
 /**
  * Draws imagined futures from a model, each cycle conditioned on the ones before it. A trajectory is {@link #begin},
- * up to a horizon of {@link #step}s, and {@link #end}, after which the model is as it was. No step may follow one whose
- * code {@linkplain Coding#ends ends} the episode.
+ * up to a horizon of {@link #step}s, and {@link #end}, after which the model is as it was. The end must come
+ * even if the beginning or a step throws. No step may follow one whose code {@linkplain Coding#ends ends} the episode.
  */
 public interface Simulator {
     /** Catches up with a model that has changed since the last trajectory. */

@@ -13,11 +13,12 @@ public final class Expectimax implements Search {
     private final Coding coding;
     private final int horizon;
     private final NanoClock clock;
+    private final Brake brake;
     private final ActionValues exact;
     private boolean solved;
 
     /** @throws IllegalArgumentException if there are too many trajectories to enumerate */
-    public Expectimax(Model model, Coding coding, int horizon, NanoClock clock) {
+    public Expectimax(Model model, Coding coding, int horizon, NanoClock clock, Brake brake) {
         if (Math.pow(Math.scalb((double) coding.actions(), coding.perceptBits()), horizon) > MAX_TRAJECTORIES) {
             throw new IllegalArgumentException("planner expectimax can enumerate at most " + MAX_TRAJECTORIES
                     + " trajectories, but there are (" + coding.actions() + " actions x 2^" + coding.perceptBits()
@@ -27,6 +28,7 @@ public final class Expectimax implements Search {
         this.coding = coding;
         this.horizon = horizon;
         this.clock = clock;
+        this.brake = brake;
         this.exact = new ActionValues(coding.actions());
     }
 
@@ -55,13 +57,17 @@ public final class Expectimax implements Search {
         double expected = 0;
         for (long percept = 0; percept < 1L << coding.perceptBits(); percept++) {
             long rewardCode = percept & Coding.mask(coding.rewardBits());
+            brake.check();
             model.mark();
-            double probability = model.learn(action, percept >>> coding.rewardBits(), rewardCode);
-            if (probability > 0) {
-                double future = coding.ends(rewardCode) ? 0 : valueOfHistory(remaining - 1);
-                expected += probability * (coding.reward(rewardCode) + future);
+            try {
+                double probability = model.learn(action, percept >>> coding.rewardBits(), rewardCode);
+                if (probability > 0) {
+                    double future = coding.ends(rewardCode) ? 0 : valueOfHistory(remaining - 1);
+                    expected += probability * (coding.reward(rewardCode) + future);
+                }
+            } finally {
+                model.revert();
             }
-            model.revert();
         }
         return expected;
     }

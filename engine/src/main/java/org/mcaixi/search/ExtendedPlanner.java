@@ -34,16 +34,18 @@ public final class ExtendedPlanner implements Planner {
     /** Whether the tree's root is the model's present. */
     private boolean kept;
 
+    private boolean keptBeforeDecision;
+
     /** @param random the generator that {@code simulator} and {@code rollout} draw from */
     public ExtendedPlanner(
-            Coding coding, SearchRules rules, Simulator simulator, Rollout rollout, SplitMix random, long treeBytes) {
+            Coding coding, SearchRules rules, Simulator simulator, Rollout rollout, SplitMix random, TreeSize size) {
         this.coding = coding;
         this.actions = coding.actions();
         this.rules = rules;
         this.simulator = simulator;
         this.rollout = rollout;
         this.random = random;
-        this.tree = new ValueTree(actions, treeBytes);
+        this.tree = new ValueTree(actions, size, rules.reuse());
         this.scale = new ReturnScale(rules, coding.returnRangePerCycle());
         this.nodes = new int[rules.length()];
         this.slots = new int[rules.length()];
@@ -65,13 +67,15 @@ public final class ExtendedPlanner implements Planner {
         if (!kept) {
             tree.clear();
         }
+        tree.remember();
+        keptBeforeDecision = kept;
         kept = false;
     }
 
     @Override
     public void simulate() {
-        simulator.begin();
         try {
+            simulator.begin();
             backUp(play());
         } finally {
             simulator.end();
@@ -234,6 +238,12 @@ public final class ExtendedPlanner implements Planner {
     @Override
     public void forget() {
         tree.clear();
+    }
+
+    @Override
+    public void rewind() {
+        tree.recall();
+        kept = keptBeforeDecision;
     }
 
     @Override

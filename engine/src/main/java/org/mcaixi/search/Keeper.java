@@ -12,6 +12,9 @@ public interface Keeper {
     /** Hears that the model has moved in some other way. */
     default void forget() {}
 
+    /** Goes back to what it kept before the present decision, whose search has failed. */
+    default void rewind() {}
+
     /** Writes what it keeps, in the format of docs/snapshots.md. */
     default void write(DataOutput out) throws IOException {}
 

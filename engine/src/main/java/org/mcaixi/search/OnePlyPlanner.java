@@ -31,8 +31,16 @@ public final class OnePlyPlanner implements Planner {
     @Override
     public void simulate() {
         int firstAction = random.nextInt(coding.actions());
+        try {
+            simulator.begin();
+            returns.add(firstAction, 1, play(firstAction));
+        } finally {
+            simulator.end();
+        }
+    }
+
+    private double play(int firstAction) {
         double sampledReturn = 0;
-        simulator.begin();
         for (int step = 0; step < horizon; step++) {
             simulator.step(step == 0 ? firstAction : random.nextInt(coding.actions()));
             long rewardCode = simulator.rewardCode();
@@ -41,8 +49,7 @@ public final class OnePlyPlanner implements Planner {
                 break;
             }
         }
-        simulator.end();
-        returns.add(firstAction, 1, sampledReturn);
+        return sampledReturn;
     }
 
     @Override

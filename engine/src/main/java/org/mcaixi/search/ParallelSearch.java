@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
@@ -35,11 +36,15 @@ public final class ParallelSearch implements Search {
 
     /** Starts a daemon thread for each planner but the first. */
     public ParallelSearch(
-            int threadCount, Supplier<Planner> planners, NanoClock clock, Supplier<IdleStrategy> idleStrategies) {
+            int threadCount,
+            Supplier<Planner> planners,
+            NanoClock clock,
+            Brake brake,
+            Supplier<IdleStrategy> idleStrategies) {
         this.idle = idleStrategies.get();
         this.shares = new Share[threadCount];
         this.threads = new Thread[threadCount - 1];
-        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock));
+        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock, brake));
         for (int index = 1; index < threadCount; index++) {
             Share share = shares[index];
             IdleStrategy workerIdle = idleStrategies.get();
@@ -78,25 +83,50 @@ public final class ParallelSearch implements Search {
         private int done;
         private @Nullable Throwable failure;
         private volatile int finished;
+        private volatile boolean gone;
 
-        Share(int index, Planner planner, NanoClock clock) {
+        Share(int index, Planner planner, NanoClock clock, Brake brake) {
             this.index = index;
             this.planner = planner;
-            this.search = new SerialSearch(planner, clock);
+            this.search = new SerialSearch(planner, clock, brake);
         }
 
         void serve(IdleStrategy workerIdle) {
-            while (!closed) {
-                if (finished == orders) {
-                    workerIdle.idle();
-                } else {
-                    work();
-                    workerIdle.reset();
+            try {
+                while (!closed) {
+                    if (finished == orders) {
+                        workerIdle.idle();
+                    } else {
+                        work();
+                        workerIdle.reset();
+                    }
                 }
+            } catch (Throwable e) { // From the host's idle strategy.
+                failure = e;
             }
+            gone = true;
+        }
+
+        boolean isBusy() {
+            return finished != orders && !gone;
+        }
+
+        /** The simulations of the last order. */
+        int result() {
+            if (failure instanceof CancellationException cancelled) {
+                throw cancelled;
+            }
+            if (failure != null) {
+                throw new IllegalStateException("search thread " + index + " failed: " + failure, failure);
+            }
+            if (finished != orders) {
+                throw new CancellationException("the search threads have been stopped");
+            }
+            return done;
         }
 
         void work() {
+            failure = null;
             try {
                 if (!started) {
                     search.restart(SplitMix.at(seed, index));
@@ -104,7 +134,7 @@ public final class ParallelSearch implements Search {
                 }
                 int count = simulations / shares.length + (index < simulations % shares.length ? 1 : 0);
                 done = timed ? search.runUntil(deadline, count) : search.run(count);
-            } catch (RuntimeException | Error e) {
+            } catch (Throwable e) { // A host in another JVM language may throw a checked one.
                 failure = e;
             }
             finished = orders;
@@ -137,20 +167,24 @@ public final class ParallelSearch implements Search {
         int order = orders + 1;
         orders = order;
         shares[0].work();
-        for (Share share : shares) {
-            idle.reset();
-            while (share.finished != order) {
-                idle.idle();
+        try {
+            for (Share share : shares) {
+                idle.reset();
+                while (share.isBusy()) {
+                    idle.idle();
+                }
+            }
+        } finally {
+            // Even if the host's idle strategy throws, no thread may be left reading the model.
+            for (Share share : shares) {
+                while (share.isBusy()) {
+                    Thread.onSpinWait();
+                }
             }
         }
         int total = 0;
         for (Share share : shares) {
-            if (share.failure != null) {
-                Throwable failure = share.failure;
-                share.failure = null;
-                throw new IllegalStateException("search thread " + share.index + " failed: " + failure, failure);
-            }
-            total += share.done;
+            total += share.result();
         }
         return total;
     }
@@ -180,6 +214,15 @@ public final class ParallelSearch implements Search {
     }
 
     @Override
+    public void rewind() {
+        for (Share share : shares) {
+            if (share.started) {
+                share.planner.rewind();
+            }
+        }
+    }
+
+    @Override
     public void write(DataOutput out) throws IOException {
         for (Share share : shares) {
             share.planner.write(out);
@@ -193,13 +236,15 @@ public final class ParallelSearch implements Search {
         }
     }
 
-    /** Stops the threads and waits for them to end. */
+    /** Stops the threads and waits for them to end, which during a search needs the brake. Any thread may call it. */
     @Override
     public void close() {
         closed = true;
         try {
             for (Thread thread : threads) {
-                thread.join();
+                if (thread != Thread.currentThread()) {
+                    thread.join();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

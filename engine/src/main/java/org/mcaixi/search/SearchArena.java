@@ -5,7 +5,7 @@ import org.agrona.BitUtil;
 import org.mcaixi.random.SplitMix;
 
 /**
- * The search tree of ρUCT, in arrays allocated once.
+ * The search tree of ρUCT, in arrays that every decision reuses.
  *
  * <pre>
  *   decision node  its key (parent chance node, observation, reward code), visits T(h), first chance node, next choice
@@ -27,44 +27,64 @@ final class SearchArena {
     private static final int MAX_NODES = 1 << 27;
 
     private final int actions;
+    private final int mostDecisions;
     private final SplitMix random;
 
-    private final long[] observations;
-    private final long[] parentsAndRewards;
-    private final int[] decisionVisits;
-    private final int[] firstChances;
-    private final int[] choices;
-    private final int[] chosenActions;
+    private long[] observations = {};
+    private long[] parentsAndRewards = {};
+    private int[] decisionVisits = {};
+    private int[] firstChances = {};
+    private int[] choices = {};
+    private int[] chosenActions = {};
     private int decisions;
 
-    private final int[] chanceActions;
-    private final int[] chanceVisits;
-    private final double[] means;
-    private final double[] spreads;
+    private int[] chanceActions = {};
+    private int[] chanceVisits = {};
+    private double[] means = {};
+    private double[] spreads = {};
     private int chances;
 
     /** Holds {@link #epoch} plus a node. Raising the epoch empties the table. */
-    private final int[] table;
+    private int[] table = {};
 
-    private final int tableShift;
+    private int tableShift;
     private int epoch = 1;
 
-    SearchArena(int actions, long bytes, SplitMix random) {
-        int capacity = (int) Math.max(1, Math.min(MAX_NODES / actions, bytes / bytesFor(actions, 1)));
+    SearchArena(int actions, TreeSize size, SplitMix random) {
         this.actions = actions;
+        this.mostDecisions = size.mostNodes(bytesFor(actions, 1), MAX_NODES / actions);
         this.random = random;
-        this.observations = new long[capacity];
-        this.parentsAndRewards = new long[capacity];
-        this.decisionVisits = new int[capacity];
-        this.firstChances = new int[capacity];
-        this.choices = new int[capacity];
-        this.chosenActions = new int[capacity];
-        this.chanceActions = new int[capacity * actions];
-        this.chanceVisits = new int[capacity * actions];
-        this.means = new double[capacity * actions];
-        this.spreads = new double[capacity * actions];
-        this.table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
-        this.tableShift = Long.numberOfLeadingZeros(table.length - 1L);
+        resize(size.firstNodes(bytesFor(actions, 1), mostDecisions));
+    }
+
+    private void resize(int capacity) {
+        observations = Arrays.copyOf(observations, capacity);
+        parentsAndRewards = Arrays.copyOf(parentsAndRewards, capacity);
+        decisionVisits = Arrays.copyOf(decisionVisits, capacity);
+        firstChances = Arrays.copyOf(firstChances, capacity);
+        choices = Arrays.copyOf(choices, capacity);
+        chosenActions = Arrays.copyOf(chosenActions, capacity);
+        chanceActions = Arrays.copyOf(chanceActions, capacity * actions);
+        chanceVisits = Arrays.copyOf(chanceVisits, capacity * actions);
+        means = Arrays.copyOf(means, capacity * actions);
+        spreads = Arrays.copyOf(spreads, capacity * actions);
+        table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
+        tableShift = Long.numberOfLeadingZeros(table.length - 1L);
+        for (int node = 1; node < decisions; node++) {
+            table[freeSlot(parentsAndRewards[node], observations[node])] = epoch + node;
+        }
+    }
+
+    private int homeSlot(long parentAndReward, long observation) {
+        return (int) (((observation * 0xd1342543de82ef95L + parentAndReward) * 0x9e3779b97f4a7c15L) >>> tableShift);
+    }
+
+    private int freeSlot(long parentAndReward, long observation) {
+        int slot = homeSlot(parentAndReward, observation);
+        while (table[slot] >= epoch) {
+            slot = (slot + 1) & (table.length - 1);
+        }
+        return slot;
     }
 
     /** What an arena needs never to fill up with this many decision nodes. */
@@ -90,7 +110,7 @@ final class SearchArena {
      */
     int follow(int parent, long observation, long rewardCode) {
         long parentAndReward = (long) choices[parent] << 32 | rewardCode;
-        int slot = (int) (((observation * 0xd1342543de82ef95L + parentAndReward) * 0x9e3779b97f4a7c15L) >>> tableShift);
+        int slot = homeSlot(parentAndReward, observation);
         for (int node = table[slot] - epoch; node >= 0; node = table[slot] - epoch) {
             if (parentsAndRewards[node] == parentAndReward && observations[node] == observation) {
                 if (firstChances[node] == NONE) {
@@ -100,7 +120,11 @@ final class SearchArena {
             }
             slot = (slot + 1) & (table.length - 1);
         }
-        if (decisions < observations.length) {
+        if (decisions < mostDecisions) {
+            if (decisions == observations.length) {
+                resize(Math.min(mostDecisions, 2 * decisions));
+                slot = freeSlot(parentAndReward, observation);
+            }
             int node = decisions++;
             observations[node] = observation;
             parentsAndRewards[node] = parentAndReward;

@@ -9,10 +9,12 @@ import org.agrona.concurrent.NanoClock;
 public final class SerialSearch implements Search {
     private final Planner planner;
     private final NanoClock clock;
+    private final Brake brake;
 
-    public SerialSearch(Planner planner, NanoClock clock) {
+    public SerialSearch(Planner planner, NanoClock clock, Brake brake) {
         this.planner = planner;
         this.clock = clock;
+        this.brake = brake;
     }
 
     @Override
@@ -23,6 +25,7 @@ public final class SerialSearch implements Search {
     @Override
     public int run(int simulations) {
         for (int done = 0; done < simulations; done++) {
+            brake.check();
             planner.simulate();
         }
         return simulations;
@@ -32,6 +35,7 @@ public final class SerialSearch implements Search {
     public int runUntil(long deadline, int limit) {
         int done = 0;
         while (done < limit && clock.nanoTime() - deadline < 0) {
+            brake.check();
             planner.simulate();
             done++;
         }
@@ -52,6 +56,11 @@ public final class SerialSearch implements Search {
     @Override
     public void forget() {
         planner.forget();
+    }
+
+    @Override
+    public void rewind() {
+        planner.rewind();
     }
 
     @Override

@@ -25,13 +25,13 @@ public final class UctPlanner implements Planner {
     /**
      * @param random the generator that {@code simulator} draws from
      * @param ucb the paper's C
-     * @param arenaBytes the size of the search tree; a full one stops expanding and rolls out
+     * @param size the size of the search tree; a full one stops expanding and rolls out
      */
-    public UctPlanner(Coding coding, Simulator simulator, SplitMix random, int horizon, double ucb, long arenaBytes) {
+    public UctPlanner(Coding coding, Simulator simulator, SplitMix random, int horizon, double ucb, TreeSize size) {
         this.coding = coding;
         this.simulator = simulator;
         this.random = random;
-        this.arena = new SearchArena(coding.actions(), arenaBytes, random);
+        this.arena = new SearchArena(coding.actions(), size, random);
         this.horizon = horizon;
         this.explorationPerCycle = ucb * coding.returnRangePerCycle();
         this.path = new int[horizon];
@@ -56,24 +56,27 @@ public final class UctPlanner implements Planner {
         int inTree = 0;
         double rollout = 0;
         int length = horizon;
-        simulator.begin();
-        for (int step = 0; step < length; step++) {
-            simulator.step(node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(node));
-            long rewardCode = simulator.rewardCode();
-            if (coding.ends(rewardCode)) {
-                length = step + 1;
-            }
-            if (node == SearchArena.NONE) {
-                rollout += coding.reward(rewardCode);
-            } else {
-                path[inTree] = node;
-                rewards[inTree++] = coding.reward(rewardCode);
-                if (inTree < length) {
-                    node = arena.follow(node, simulator.observation(), rewardCode);
+        try {
+            simulator.begin();
+            for (int step = 0; step < length; step++) {
+                simulator.step(node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(node));
+                long rewardCode = simulator.rewardCode();
+                if (coding.ends(rewardCode)) {
+                    length = step + 1;
+                }
+                if (node == SearchArena.NONE) {
+                    rollout += coding.reward(rewardCode);
+                } else {
+                    path[inTree] = node;
+                    rewards[inTree++] = coding.reward(rewardCode);
+                    if (inTree < length) {
+                        node = arena.follow(node, simulator.observation(), rewardCode);
+                    }
                 }
             }
+        } finally {
+            simulator.end();
         }
-        simulator.end();
         backUp(inTree, rollout);
     }
 

@@ -9,7 +9,7 @@ import org.mcaixi.io.ContainerException;
 import org.mcaixi.random.SplitMix;
 
 /**
- * The search tree of an {@link ExtendedPlanner}, in arrays allocated once. Each decision node has a <em>slot</em> for
+ * The search tree of an {@link ExtendedPlanner}, in arrays that every decision reuses. Each decision node has a <em>slot</em> for
  * each action, and one more that counts the node as a whole, first rollout included.
  *
  * <p>A slot's total is the sum of what its simulations passed up. With Bellman backups a child passes up the change in
@@ -26,47 +26,65 @@ final class ValueTree {
     private static final int SLOT_BYTES = 40;
     private static final int MAX_SLOTS = 1 << 27;
 
-    final int[] visits;
-    final double[] totals;
+    int[] visits = {};
+    double[] totals = {};
 
     /** An action's expected reward; for the node as a whole, the plain sum of its returns. */
-    final double[] rewards;
+    double[] rewards = {};
 
-    final double[] priors;
-    final int[] nextVisits;
-    final double[] nextTotals;
+    double[] priors = {};
+    int[] nextVisits = {};
+    double[] nextTotals = {};
 
     private final int actions;
-    private final long[] observations;
+    private final boolean reused;
+    private final int mostNodes;
+    private long[] observations = {};
 
     /** The parent's slot in the high half, and the reward's code in the low. */
-    private final long[] links;
+    private long[] links = {};
 
     /** Where each node is in {@link #table}, so that clearing costs no more than filling did. */
-    private final int[] places;
+    private int[] places = {};
 
-    private final int[] newNumbers;
+    private int[] newNumbers = {};
 
     /** Open-addressed; holds nodes, of which the root, 0, is never one. */
-    private final int[] table;
+    private int[] table = {};
 
     private int size;
 
-    ValueTree(int actions, long bytes) {
-        int capacity = (int) Math.max(1, Math.min(MAX_SLOTS / (actions + 1), bytes / bytesFor(actions, 1)));
-        int slots = capacity * (actions + 1);
+    /** The counts of the nodes that the present decision began with; none unless the tree is reused. */
+    private int[] keptVisits = {};
+
+    private double[] keptTotals = {};
+    private int keptSize;
+
+    ValueTree(int actions, TreeSize treeSize, boolean reused) {
         this.actions = actions;
-        this.visits = new int[slots];
-        this.totals = new double[slots];
-        this.rewards = new double[slots];
-        this.priors = new double[slots];
-        this.nextVisits = new int[slots];
-        this.nextTotals = new double[slots];
-        this.observations = new long[capacity];
-        this.links = new long[capacity];
-        this.places = new int[capacity];
-        this.newNumbers = new int[capacity];
-        this.table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
+        this.reused = reused;
+        this.mostNodes = treeSize.mostNodes(bytesFor(actions, 1), MAX_SLOTS / (actions + 1));
+        resize(treeSize.firstNodes(bytesFor(actions, 1), mostNodes));
+    }
+
+    private void resize(int capacity) {
+        int slots = capacity * (actions + 1);
+        visits = Arrays.copyOf(visits, slots);
+        totals = Arrays.copyOf(totals, slots);
+        rewards = Arrays.copyOf(rewards, slots);
+        priors = Arrays.copyOf(priors, slots);
+        nextVisits = Arrays.copyOf(nextVisits, slots);
+        nextTotals = Arrays.copyOf(nextTotals, slots);
+        keptVisits = Arrays.copyOf(keptVisits, reused ? slots : 0);
+        keptTotals = Arrays.copyOf(keptTotals, keptVisits.length);
+        observations = Arrays.copyOf(observations, capacity);
+        links = Arrays.copyOf(links, capacity);
+        places = new int[capacity];
+        newNumbers = new int[capacity];
+        table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
+        for (int node = 1; node < size; node++) {
+            name(node, links[node], observations[node], place(links[node], observations[node]));
+        }
     }
 
     static long bytesFor(int actions, long nodes) {
@@ -98,6 +116,29 @@ final class ValueTree {
         }
     }
 
+    /** Notes the tree as a decision begins, for {@link #recall}. O(nodes). */
+    void remember() {
+        if (reused) {
+            keptSize = size;
+            System.arraycopy(visits, 0, keptVisits, 0, slot(size, 0));
+            System.arraycopy(totals, 0, keptTotals, 0, slot(size, 0));
+        }
+    }
+
+    /** Takes back a decision's simulations. The latest nodes go first, so the table's probes stay unbroken. */
+    void recall() {
+        if (reused) {
+            while (size > keptSize) {
+                table[places[--size]] = 0;
+            }
+            System.arraycopy(keptVisits, 0, nextVisits, 0, slot(size, 0));
+            System.arraycopy(keptTotals, 0, nextTotals, 0, slot(size, 0));
+            for (int node = 0; node < size; node++) {
+                move(node, node);
+            }
+        }
+    }
+
     private void reset(int node) {
         for (int slot = slot(node, 0); slot <= whole(node); slot++) {
             visits[slot] = 0;
@@ -112,7 +153,11 @@ final class ValueTree {
     int follow(int slot, long observation, long rewardCode) {
         long link = (long) slot << 32 | rewardCode;
         int place = place(link, observation);
-        if (table[place] == 0 && size < links.length) {
+        if (table[place] == 0 && size < mostNodes) {
+            if (size == links.length) {
+                resize(Math.min(mostNodes, 2 * size));
+                place = place(link, observation);
+            }
             reset(size);
             name(size++, link, observation, place);
         }

@@ -6,19 +6,20 @@ import org.mcaixi.memory.PagedWords;
 
 /** Words handed out in runs, with a journal that can undo both the writes and the handing out. Word 0 is never used. */
 final class Store {
-    private static final int FIRST_JOURNAL_WORDS = 1 << 16;
+    private static final int AMPLE_JOURNAL_WORDS = 1 << 16;
 
     private final PagedWords words;
     private int size = 1;
 
     /** Pairs of an index and the word that was there. */
-    private long[] journal = new long[FIRST_JOURNAL_WORDS];
+    private long[] journal;
 
     private int journalled;
     private int openMarks;
 
     Store(PageSupply supply) {
         this.words = new PagedWords(supply);
+        this.journal = new long[supply.firstLength(AMPLE_JOURNAL_WORDS)];
     }
 
     int size() {

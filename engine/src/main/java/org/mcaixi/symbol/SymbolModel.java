@@ -30,7 +30,18 @@ public final class SymbolModel implements Model {
 
     @Override
     public double learn(int action, long observation, long rewardCode) {
-        double probability = forest.learn(describe(action, observation, rewardCode));
+        prepareToLearn(action, observation, rewardCode);
+        return learnPrepared(action, observation, rewardCode);
+    }
+
+    @Override
+    public void prepareToLearn(int action, long observation, long rewardCode) {
+        describe(action, observation, rewardCode);
+    }
+
+    @Override
+    public double learnPrepared(int action, long observation, long rewardCode) {
+        double probability = forest.learn(row);
         pass(action, observation, rewardCode);
         return probability;
     }

@@ -10,6 +10,8 @@ final class Dumps {
 
     static long[] of(PooledModel model) {
         NodePool pool = model.pool;
+        pool.ensureRoom(SLOTS_PAST_THE_END);
+        model.history.ensureRoom(2 * Long.SIZE);
         LongStream.Builder dump =
                 LongStream.builder().add(model.nodes()).add(model.cycles()).add(model.history.length());
         for (int node = 0; node < NodePool.anchor(model.shape.trees()) + pool.nodes() + SLOTS_PAST_THE_END; node++) {

@@ -60,7 +60,7 @@ class FullModelTest {
     void refusesToOverflowACount() {
         Shape shape = new Shape(CODING, 4, false);
         PooledModel model = new PooledModel(shape, new PoolOptions(3, true, 0, false));
-        model.becomeFull(PooledModel.cycleLimit(shape) - 1, 0);
+        model.resumeBeyondHistory(PooledModel.cycleLimit(shape) - 1, 0);
         model.learn(0, 0, 0);
         assertThatIllegalStateException()
                 .isThrownBy(() -> model.learn(0, 0, 0))

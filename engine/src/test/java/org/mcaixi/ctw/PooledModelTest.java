@@ -18,8 +18,10 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
+import org.mcaixi.search.Brake;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.SerialSearch;
+import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
 
 class PooledModelTest {
@@ -171,7 +173,9 @@ class PooledModelTest {
 
         model.prepareSimulation();
         Search search = new SerialSearch(
-                new UctPlanner(shape.coding(), model.newSimulator(random), random, 4, 1, 1 << 16), () -> 0);
+                new UctPlanner(shape.coding(), model.newSimulator(random), random, 4, 1, TreeSize.of(1 << 16)),
+                () -> 0,
+                new Brake());
         search.restart(seed);
         search.run(100);
         assertThat(Dumps.of(model)).isEqualTo(before);

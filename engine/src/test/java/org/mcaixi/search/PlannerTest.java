@@ -64,7 +64,7 @@ class PlannerTest {
     }
 
     private static ActionValues search(Planner planner, int actions, int simulations, long seed) {
-        Search search = new SerialSearch(planner, () -> 0);
+        Search search = new SerialSearch(planner, () -> 0, new Brake());
         ActionValues values = new ActionValues(actions);
         search.restart(seed);
         search.run(simulations);
@@ -74,7 +74,12 @@ class PlannerTest {
 
     private static Planner uct(int actions, int maxReward, int horizon, Simulator simulator, long arenaBytes) {
         return new UctPlanner(
-                Coding.ofRange(actions, 1, 0, maxReward), simulator, new SplitMix(0), horizon, UCB, arenaBytes);
+                Coding.ofRange(actions, 1, 0, maxReward),
+                simulator,
+                new SplitMix(0),
+                horizon,
+                UCB,
+                TreeSize.of(arenaBytes));
     }
 
     @ParameterizedTest
@@ -90,14 +95,15 @@ class PlannerTest {
             model.learn(action, observation, random.chance(action == previous ? 0.9 : 0.2) ? 1 : 0);
             previous = observation;
         }
-        Search expectimax = new Expectimax(model, coding, horizon, () -> 0);
+        Search expectimax = new Expectimax(model, coding, horizon, () -> 0, new Brake());
         ActionValues exact = new ActionValues(2);
         expectimax.run(1);
         expectimax.report(exact);
         int best = exact.best(random);
 
         model.prepareSimulation();
-        Planner planner = new UctPlanner(coding, model.newSimulator(random), random, horizon, UCB, 1 << 20);
+        Planner planner =
+                new UctPlanner(coding, model.newSimulator(random), random, horizon, UCB, TreeSize.of(1 << 20));
         double early = Math.abs(search(planner, 2, 300, seed).value(best) - exact.value(best));
         ActionValues late = search(planner, 2, 400_000, seed);
         assertThat(late.best(random)).isEqualTo(best);
@@ -110,7 +116,7 @@ class PlannerTest {
     void expectimaxOfAnEmptyModelIsKnownInClosedForm() {
         // Reward codes 0 to 3 are equally likely, and 3 counts as the largest valid one, 2.
         Coding coding = Coding.ofRange(2, 0, 0, 2);
-        Search search = new Expectimax(new ReferenceModel(new Shape(coding, 1, true)), coding, 1, () -> 0);
+        Search search = new Expectimax(new ReferenceModel(new Shape(coding, 1, true)), coding, 1, () -> 0, new Brake());
         ActionValues values = new ActionValues(2);
         search.run(1);
         search.report(values);
@@ -208,7 +214,7 @@ class PlannerTest {
             scripts.add(new Script((actions, codes) -> 0));
             return uct(4, 1, 8, scripts.get(scripts.size() - 1), 1 << 16);
         };
-        try (Search search = new ParallelSearch(3, planners, () -> 0, YieldingIdleStrategy::new)) {
+        try (Search search = new ParallelSearch(3, planners, () -> 0, new Brake(), YieldingIdleStrategy::new)) {
             search.restart(1);
             assertThat(search.run(10)).isEqualTo(10);
         }

@@ -11,8 +11,10 @@ import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Brake;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.SerialSearch;
+import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
 
 /**
@@ -45,7 +47,9 @@ public final class WalkCensus implements Simulator {
         SplitMix random = new SplitMix(1);
         WalkCensus census = new WalkCensus(model, settings.horizon(), random);
         Search search = new SerialSearch(
-                new UctPlanner(coding, census, random, settings.horizon(), Math.sqrt(2), 1 << 20), System::nanoTime);
+                new UctPlanner(coding, census, random, settings.horizon(), Math.sqrt(2), TreeSize.of(1 << 20)),
+                System::nanoTime,
+                new Brake());
         ActionValues values = new ActionValues(spec.actions());
         for (int cycle = 0; cycle < workload.age() + DECISIONS; cycle++) {
             if (cycle >= workload.age()) {

@@ -1,0 +1,149 @@
+package org.mcaixi;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcaixi.random.SplitMix;
+
+class MemoryTest {
+    private static final long SMALL = 450 << 10;
+    private static final long LARGE = 8 << 20;
+
+    private static AgentBuilder deep() {
+        return Plays.builder().depth(60).simulations(2);
+    }
+
+    private static Agent load(AgentBuilder builder, Agent saved) throws IOException {
+        return builder.load(new ByteArrayInputStream(Plays.snapshot(saved)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"POSTERIOR", "JOURNAL"})
+    void aFullAgentGrowsAgainWithALargerBudgetAndIsStillSavedWhole(SimulatorKind simulator) throws IOException {
+        Agent full = Plays.taught(deep().simulator(simulator).memory(SMALL), 3000);
+        assertThat(load(deep(), full).isFull()).isTrue();
+
+        Agent grown = load(deep().memory(LARGE), full);
+        assertThat(grown.settings().memory()).isEqualTo(LARGE);
+        assertThat(grown.logProbability()).isEqualTo(full.logProbability());
+        assertThat(grown.isFull()).isFalse();
+        double logProbability = grown.logProbability();
+        SplitMix random = new SplitMix(3);
+        for (int cycle = 0; cycle < 2000; cycle++) {
+            int action = grown.act();
+            int observation = random.nextInt(4);
+            logProbability += Math.log(grown.probability(action, observation, 1));
+            grown.observe(observation, 1);
+        }
+        assertThat(grown.nodes()).isGreaterThan(full.nodes() + 2000);
+        assertThat(grown.logProbability()).isCloseTo(logProbability, withinPercentage(1e-9));
+
+        for (Agent other : List.of(load(deep(), grown), load(deep(), grown.copy()))) {
+            Agent original = grown.copy();
+            assertThat(new Plays(2).play(other, 200)).isEqualTo(new Plays(2).play(original, 200));
+            assertThat(Plays.snapshot(other)).isEqualTo(Plays.snapshot(original));
+        }
+    }
+
+    @Test
+    void aBudgetCanBeLiftedButNotLoweredBelowTheModel(@TempDir Path folder) throws IOException {
+        Agent agent = Plays.taught(deep().memory(LARGE).reserve(true), 3000);
+        assertThat(load(deep().memory(0), agent).settings().memory()).isZero();
+        assertThatIOException()
+                .isThrownBy(() -> load(deep().memory(SMALL), agent))
+                .withMessageContaining("raise its memory");
+        agent.save(folder.resolve("agent.aixi"));
+        assertThat(Agent.load(folder.resolve("agent.aixi"), 2 * LARGE).settings())
+                .isEqualTo(agent.settings().with("memory", Long.toString(2 * LARGE)));
+    }
+
+    @Test
+    void aPresetKeepsTheBudgetAndGivesWayToLaterCalls() {
+        Settings chosen = deep().memory(LARGE)
+                .preset(Settings::tuned)
+                .epsilon(0.25)
+                .build()
+                .settings();
+        assertThat(chosen)
+                .isEqualTo(deep().memory(LARGE).build().settings().tuned().with("epsilon", "0.25"));
+        assertThat(chosen.memory()).isEqualTo(LARGE);
+    }
+
+    /** Noise fills the trees, so this is as large as such an agent's nodes get. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 64 << 20})
+    void aTinyAgentHoldsLittle(long budget) {
+        int count = 50;
+        long before = liveBytes();
+        List<Agent> agents = Stream.generate(() -> Agent.builder(Spec.of(2, 1, 0, 1))
+                        .depth(8)
+                        .simulations(50)
+                        .memory(budget)
+                        .build())
+                .limit(count)
+                .toList();
+        SplitMix random = new SplitMix(1);
+        for (Agent agent : agents) {
+            IntStream.range(0, 10_000)
+                    .forEach(cycle -> agent.record(random.nextInt(2), random.nextInt(2), random.nextInt(2)));
+            agent.act();
+        }
+        assertThat((liveBytes() - before) / count).isLessThanOrEqualTo(128 << 10);
+        Reference.reachabilityFence(agents);
+    }
+
+    private static long liveBytes() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSearchTreeThatGrowsFindsWhatOneAllocatedAtOnceDoes(boolean reuse) {
+        AgentBuilder builder = Plays.builder().epsilon(0).horizon(6).reuse(reuse);
+        Agent growing = Plays.taught(builder, 50);
+        Agent whole = Plays.taught(builder.searchMemory(1 << 20), 50);
+        for (int simulations : new int[] {300, 30_000, 30_000}) {
+            growing.search(simulations);
+            whole.search(simulations);
+            assertThat(growing.actionValue(growing.actNow())).isEqualTo(whole.actionValue(whole.actNow()));
+            growing.observe(1, 1);
+            whole.observe(1, 1);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Serial", "G1", "Parallel"})
+    void anAgentOutlivesASpikeInItsHostsHeap(String collector) throws IOException, InterruptedException {
+        Process host = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx96m",
+                        "-XX:+Use" + collector + "GC",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-cp",
+                        System.getProperty("java.class.path")
+                                + File.pathSeparator
+                                + System.getProperty("jdk.module.path", ""),
+                        SpikingHost.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(host.getInputStream().readAllBytes(), UTF_8).lines())
+                .containsExactly("full in the spike: true", "grew after it: true", "saved whole: true");
+        assertThat(host.waitFor()).isZero();
+    }
+}
