@@ -2,6 +2,7 @@ package org.mcaixi.ctw;
 
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Context;
+import org.mcaixi.model.DrawIndex;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -28,6 +29,11 @@ final class JournalSimulator implements Simulator {
     private final int[] positions;
     private int drawn;
 
+    /** By tree and entry, one more than the latest of the first {@link #indexed} slots to have them. */
+    private final DrawIndex latestSlots;
+
+    private int indexed;
+
     JournalSimulator(PooledModel model, int horizon, SplitMix random) {
         this.model = model;
         this.shape = model.shape;
@@ -39,6 +45,7 @@ final class JournalSimulator implements Simulator {
         this.path = new TreePath(shape, pool, history, context);
         this.entries = new int[horizon * coding.perceptBits()];
         this.positions = new int[entries.length];
+        this.latestSlots = new DrawIndex(entries.length / shape.trees(), entries.length);
     }
 
     @Override
@@ -69,10 +76,7 @@ final class JournalSimulator implements Simulator {
 
     /** The entry's earlier bits were each learnt before the one after them was drawn. */
     private void learnLatestBitOf(int tree, int entry) {
-        int slot = drawn - shape.trees();
-        while (slot >= 0 && entries[slot] != entry) {
-            slot -= shape.trees();
-        }
+        int slot = drawn < DrawIndex.SHORT * shape.trees() ? lookBack(entry) : lookUp(tree, entry);
         if (slot >= 0) {
             int age = history.length() - positions[slot];
             int bit = context.bit(age - 1);
@@ -82,6 +86,27 @@ final class JournalSimulator implements Simulator {
             path.learn(bit, positions[slot]);
             context.unpop(age, latest);
         }
+    }
+
+    /** The latest slot of the present tree to have an entry; negative if none has. */
+    private int lookBack(int entry) {
+        int slot = drawn - shape.trees();
+        while (slot >= 0 && entries[slot] != entry) {
+            slot -= shape.trees();
+        }
+        return slot;
+    }
+
+    /** The same in amortised O(1). */
+    private int lookUp(int tree, int entry) {
+        for (; indexed < drawn; indexed++) {
+            latestSlots.put(key(indexed % shape.trees(), entries[indexed]), indexed + 1L);
+        }
+        return (int) latestSlots.get(key(tree, entry)) - 1;
+    }
+
+    private static long key(int tree, int entry) {
+        return (long) entry << Integer.SIZE | tree;
     }
 
     /** An entry that is not a node is a root, which learning may have replaced. */
@@ -104,5 +129,7 @@ final class JournalSimulator implements Simulator {
         model.endScratch();
         context.pop(drawn / coding.perceptBits() * coding.cycleBits());
         drawn = 0;
+        latestSlots.clear();
+        indexed = 0;
     }
 }

@@ -2,6 +2,7 @@ package org.mcaixi.ctw;
 
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Context;
+import org.mcaixi.model.DrawIndex;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -37,6 +38,10 @@ final class PosteriorSimulator implements Simulator {
     /** How far apart in {@link #drawn} the bits of one tree are. */
     private final int stride;
 
+    /** By leaf, the counts of the first {@link #tallied} bits drawn. */
+    private final DrawIndex tallies;
+
+    private int tallied;
     private long coinKey;
     private long ballKey;
 
@@ -61,6 +66,7 @@ final class PosteriorSimulator implements Simulator {
         this.rewardMask = Coding.mask(rewardBits);
         this.drawn = new long[horizon * perceptBits];
         this.stride = shape.trees();
+        this.tallies = new DrawIndex(drawn.length / stride, drawn.length);
     }
 
     @Override
@@ -227,12 +233,26 @@ final class PosteriorSimulator implements Simulator {
 
     /** Draws from the same urn, by counting its balls. */
     private int drawCounting(long leaf, long realCounts, int slot, int earlier) {
-        long counts = realCounts;
+        long counts = earlier < DrawIndex.SHORT ? countBack(leaf, slot, earlier) : tallyOf(leaf, slot);
+        return Counts.draw(realCounts + counts, random.nextLong());
+    }
+
+    private long countBack(long leaf, int slot, int earlier) {
+        long counts = 0;
         for (int back = 1; back <= earlier; back++) {
             long difference = drawn[slot - stride * back] ^ leaf << 1;
             counts += difference >>> 1 == 0 ? Counts.once((int) difference) : 0;
         }
-        return Counts.draw(counts, random.nextLong());
+        return counts;
+    }
+
+    /** The same as {@link #countBack}, in amortised O(1): no two trees have a leaf of one name. */
+    private long tallyOf(long leaf, int slot) {
+        for (; tallied < slot; tallied++) {
+            long key = drawn[tallied] & ~1L;
+            tallies.put(key, tallies.get(key) + Counts.once((int) drawn[tallied] & 1));
+        }
+        return tallies.get(leaf << 1);
     }
 
     private int record(long leaf, int bit, int slot) {
@@ -255,5 +275,7 @@ final class PosteriorSimulator implements Simulator {
     public void end() {
         context.pop(steps * (actionBits + perceptBits));
         steps = 0;
+        tallies.clear();
+        tallied = 0;
     }
 }

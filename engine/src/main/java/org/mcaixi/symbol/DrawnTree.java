@@ -1,5 +1,6 @@
 package org.mcaixi.symbol;
 
+import org.mcaixi.model.DrawIndex;
 import org.mcaixi.random.SplitMix;
 
 /**
@@ -24,17 +25,25 @@ final class DrawnTree {
     private int draws;
     private long key;
 
+    /** For each leaf, how many of the first {@link #indexed} draws are its, and one more than the number of each. */
+    private final DrawIndex byLeaf;
+
+    private int indexed;
+
     DrawnTree(SymbolTree tree, int horizon, SplitMix random) {
         this.tree = tree;
         this.nodes = tree.nodes;
         this.random = random;
         this.leaves = new long[horizon];
         this.symbols = new long[horizon];
+        this.byLeaf = new DrawIndex(horizon, 2 * horizon);
     }
 
     void redraw(long newKey) {
         key = newKey;
         draws = 0;
+        byLeaf.clear();
+        indexed = 0;
     }
 
     long draw(long[] row) {
@@ -73,13 +82,9 @@ final class DrawnTree {
         return drawAt(name, NO_TALLY, singleton);
     }
 
-    /** The urn holds all of this trajectory's draws, and one that turns out to be another leaf's is put back. */
     private long drawAt(long leaf, int tally, int singleton) {
         int real = tally != NO_TALLY ? tree.tallies.total(tally) : singleton != Nodes.EMPTY ? 1 : 0;
-        int ball;
-        do {
-            ball = (int) (random.nextDouble() * (real + draws + tree.prior.concentration));
-        } while (ball >= real && ball - real < draws && leaves[ball - real] != leaf);
+        int ball = draws < DrawIndex.SHORT ? ballByTrial(leaf, real) : ballByIndex(leaf, real);
         long symbol;
         if (ball < real) {
             symbol = tally != NO_TALLY
@@ -91,5 +96,32 @@ final class DrawnTree {
         leaves[draws] = leaf;
         symbols[draws++] = symbol;
         return symbol;
+    }
+
+    /**
+     * The balls are the real ones, then all of this trajectory's draws, then the prior's. One that turns out to be
+     * another leaf's is put back.
+     */
+    private int ballByTrial(long leaf, int real) {
+        int ball;
+        do {
+            ball = (int) (random.nextDouble() * (real + draws + tree.prior.concentration));
+        } while (ball >= real && ball - real < draws && leaves[ball - real] != leaf);
+        return ball;
+    }
+
+    /** The same distribution in amortised O(1). */
+    private int ballByIndex(long leaf, int real) {
+        for (; indexed < draws; indexed++) {
+            long count = byLeaf.get(leaves[indexed]) + 1;
+            byLeaf.put(leaves[indexed], count);
+            byLeaf.put(SplitMix.at(leaves[indexed], count), indexed + 1L);
+        }
+        int own = (int) byLeaf.get(leaf);
+        int ball = (int) (random.nextDouble() * (real + own + tree.prior.concentration));
+        if (ball < real) {
+            return ball;
+        }
+        return real + (ball - real < own ? (int) byLeaf.get(SplitMix.at(leaf, ball - real + 1L)) - 1 : draws);
     }
 }
