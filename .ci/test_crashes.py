@@ -50,6 +50,27 @@ class Crashes(ProductTest):
             run.wait()
             self.assertEqual(self.json_of(AIXI, "inspect", "run.aixi")["age"], len(self.lines(log)) - 1)
 
+    def test_signals_end_a_search_that_would_take_hours(self):
+        endless = ["--horizon", 2000, "--simulations", "1e9", "--search-memory", "1m", "--epsilon", 0]
+        for stop, threads in ((signal.SIGINT, 1), (signal.SIGTERM, 2)):
+            log, snapshot = f"{stop.name}.csv", f"{stop.name}.aixi"
+            run = self.start(AIXI, "run", "tiger", *endless, "--threads", threads, "--save", snapshot, "--log", log,
+                             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+            self.wait_until((self.folder / log).exists)
+            time.sleep(1)
+            run.send_signal(stop)
+            run.wait(timeout=60)
+            self.assertEqual(self.json_of(AIXI, "inspect", snapshot)["age"], 0)
+
+        agent = self.start(AIXI, "serve", "--protocol", "bits", *endless, "--save", "agent.aixi", stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        with agent:
+            print(":age\n01", file=agent.stdin, flush=True)
+            agent.stdout.readline()
+            time.sleep(1)
+            agent.terminate()
+            agent.wait(timeout=60)
+        self.assertEqual(self.json_of(AIXI, "inspect", "agent.aixi")["age"], 0)
+
     def test_a_second_writer_is_refused_until_the_first_is_killed(self):
         first = self.start(AIXI, "run", "tiger", "--cycles", "1e9", "--save", "run.aixi", "--log", "log.csv", "--checkpoint-every", 50)
         self.wait_until((self.folder / "run.aixi").exists)

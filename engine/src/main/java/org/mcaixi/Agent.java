@@ -84,11 +84,12 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Starts an episode, as is needed before the first action and after every ending. Called between two cycles of an
-     * episode, it cuts that one short. It is not a cycle: the observation enters the context, but is not learnt.
+     * Starts an episode, as is needed before the first action and after every ending. Called within an episode, it
+     * cuts that one short, and gives up any action that awaits its percept. It is not a cycle: the observation enters
+     * the context, but is not learnt.
      */
     public void beginEpisode(long observation) {
-        requireBetweenCycles("beginEpisode");
+        requireOpen();
         if (!spec.hasEpisodes()) {
             throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
         }

@@ -41,14 +41,10 @@ class EpisodeContractTest {
                 recipe("symbols", builder -> builder.symbols(SymbolKind.PERCEPT)),
                 recipe("predicates", builder -> builder.predicates((past, action) -> past.cyclesInEpisode() == 0)),
                 recipe("mixture", builder -> builder.mixture("depth=1+symbols=reward")),
-                recipe(
-                        "tuned",
-                        builder -> builder.settings(builder.build().settings().tuned())),
+                recipe("tuned", builder -> builder.preset(Settings::tuned)),
                 recipe(
                         "tuned with reuse",
-                        builder -> builder.settings(builder.build().settings().tuned())
-                                .discount(1)
-                                .reuse(true)));
+                        builder -> builder.preset(Settings::tuned).discount(1).reuse(true)));
     }
 
     static Stream<Named<UnaryOperator<AgentBuilder>>> recipes() {

@@ -57,7 +57,6 @@ class EpisodeTest {
             assertThat(agent.age()).isEqualTo(episode);
             assertThatIllegalStateException().isThrownBy(() -> agent.observe(0, 0));
             agent.act();
-            assertThatIllegalStateException().isThrownBy(() -> agent.beginEpisode(1));
             assertThatIllegalArgumentException().isThrownBy(() -> agent.observe(0, 7, ending));
             assertThat(agent.isInEpisode()).isTrue();
             agent.observe(0, 0, ending);
@@ -90,6 +89,17 @@ class EpisodeTest {
             snapshots.add(Plays.snapshot(agent));
         }
         assertThat(snapshots.get(0)).isEqualTo(snapshots.get(1));
+    }
+
+    @Test
+    void beginningAnEpisodeGivesUpAPendingAction() {
+        Agent agent = Ledge.builder().build();
+        agent.beginEpisode(1);
+        agent.act();
+        agent.beginEpisode(2);
+        assertThat(agent.pendingAction()).isEmpty();
+        assertThat(agent.age()).isZero();
+        assertThatIllegalStateException().isThrownBy(() -> agent.observe(0, 0));
     }
 
     @Test

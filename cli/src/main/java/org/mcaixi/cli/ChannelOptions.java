@@ -48,6 +48,9 @@ final class ChannelOptions {
     @Option(names = "--reward-encoding", paramLabel = "NAME", description = "bits: base2 (default), or bitcount.")
     private String rewardEncoding = "base2";
 
+    @Option(names = "--episodes", description = "text: the environment has episodes.")
+    private boolean episodes;
+
     boolean isBits() {
         return isSecond("--protocol", protocol, "text", "bits");
     }
@@ -70,6 +73,19 @@ final class ChannelOptions {
 
     /** @param saved the spec of a loaded agent, which stands in for the options that are not given */
     Spec spec(@Nullable Spec saved) {
+        boolean episodic = episodes || (saved != null && saved.hasEpisodes());
+        if (episodic && isBits()) {
+            throw new BadInputException("episodes need --protocol text: bits has no way to say that one ends");
+        }
+        Spec spec = specWithoutEpisodes(saved);
+        try {
+            return episodic ? spec.withEpisodes() : spec;
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(BadInputException.describe(e));
+        }
+    }
+
+    private Spec specWithoutEpisodes(@Nullable Spec saved) {
         if (isBits() ? minReward != null || maxReward != null || !rewards.isEmpty() : rewardBits != null) {
             throw new BadInputException(
                     "--reward-bits is for --protocol bits; --min-reward, --max-reward and --rewards are for text");

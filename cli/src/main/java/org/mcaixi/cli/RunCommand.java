@@ -52,6 +52,7 @@ final class RunCommand implements Callable<Integer> {
             PlanOption.SIMULATIONS,
             PlanOption.EVAL_SIMULATIONS,
             PlanOption.THREADS,
+            PlanOption.MEMORY,
             PlanOption.FREEZE_AT,
             PlanOption.CHECKPOINT_EVERY);
 
@@ -164,7 +165,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Run resume(Path file, Map<PlanOption, String> given) {
-        Run run = Snapshots.loadRun(file);
+        Run run = Snapshots.loadRun(file, saved -> withBudget(saved, given.get(PlanOption.MEMORY)));
         try {
             checkSameRun(run.plan(), given);
             run.revise(PlanOption.applyAll(given, run.plan()));
@@ -174,6 +175,12 @@ final class RunCommand implements Callable<Integer> {
         }
         console.note("resuming " + run.plan().blueprint().name() + " after cycle " + Figures.count(run.age()));
         return run;
+    }
+
+    private static RunPlan withBudget(RunPlan saved, @Nullable String memory) {
+        RunPlan plan = memory == null ? saved : PlanOption.MEMORY.apply(memory, saved);
+        // No budget leaves nothing to reserve.
+        return plan.settings().memory() == 0 ? plan.with(PlanOption.RESERVE.key(), "false") : plan;
     }
 
     private void checkSameRun(RunPlan saved, Map<PlanOption, String> given) {

@@ -2,6 +2,7 @@ package org.mcaixi.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Claims;
@@ -35,13 +36,12 @@ final class RunLoop {
      * @param claims given up here, since after a signal the JVM ends with this method
      */
     boolean play(Claims claims) throws IOException {
-        try (StopSignal stop = new StopSignal();
+        try (StopSignal stop = new StopSignal(run::cancel);
                 claims;
                 CycleLog log = openLog()) {
             long checkpointEvery = run.plan().checkpointEvery();
             boolean saidFull = run.isModelFull();
-            while (!run.isFinished() && !stop.isRaised()) {
-                run.step();
+            while (!run.isFinished() && !stop.isRaised() && step()) {
                 if (log != null) {
                     log.add(run);
                 }
@@ -61,6 +61,16 @@ final class RunLoop {
                         + (snapshotFile == null ? "" : "; go on with: aixi run --resume " + snapshotFile));
             }
             return run.isFinished();
+        }
+    }
+
+    /** False if a signal ended the cycle's search, which leaves the run before that cycle. */
+    private boolean step() {
+        try {
+            run.step();
+            return true;
+        } catch (CancellationException bySignal) {
+            return false;
         }
     }
 

@@ -37,7 +37,10 @@ final class ScoreCommand implements Callable<Integer> {
     @CommandLine.Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE.csv", description = "A history, with the columns action, observation and reward.")
+    @Parameters(
+            paramLabel = "FILE.csv",
+            description =
+                    "A history, with the columns action, observation and reward; with episodes, also first_observation and ending.")
     private Path history;
 
     @Option(names = "--env", required = true, paramLabel = "ENV", description = "The environment that it came from.")
@@ -82,9 +85,10 @@ final class ScoreCommand implements Callable<Integer> {
 
     private void replay(Agent agent) {
         try (InputStream in = Files.newInputStream(history)) {
-            new HistoryCsv(history.toString(), agent.spec()).read(in, (action, observation, reward) -> {
+            new HistoryCsv(history.toString(), agent.spec()).read(in, cycle -> {
                 boolean wasFull = agent.isFull();
-                agent.record(action, observation, reward);
+                cycle.firstObservation().ifPresent(agent::beginEpisode);
+                agent.record(cycle.action(), cycle.observation(), cycle.reward(), cycle.ending());
                 if (agent.isFull() && !wasFull) {
                     console.note(Snapshots.fullNotice(agent.age()));
                 }

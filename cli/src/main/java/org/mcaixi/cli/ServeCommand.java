@@ -23,6 +23,8 @@ import picocli.CommandLine.Option;
         description = "Be the agent for an environment in another process, on standard input and output.",
         footer = {
             "",
+            "With --episodes, a line with an observation alone begins one, and its last percept is followed by",
+            "terminated or truncated, which is answered by end.",
             "The environment speaks first. Lines that start with a colon are commands; try :help.",
             "Defaults: text has depth 32, horizon 5, epsilon 0.9 and decay 0.995; bits has the authors'",
             "4 actions, 1 observation bit, 1 reward bit, depth 3, horizon 16 and no exploration. Example:",
@@ -93,7 +95,7 @@ final class ServeCommand implements Callable<Integer> {
 
     private void saveOnSignal(Dialogue dialogue, Claims claims) {
         try (claims) {
-            dialogue.save();
+            dialogue.stop();
         } catch (IOException e) {
             console.note(BadInputException.describe(e));
         }

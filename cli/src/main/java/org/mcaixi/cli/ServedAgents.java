@@ -2,6 +2,7 @@ package org.mcaixi.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.Settings;
@@ -70,7 +71,11 @@ final class ServedAgents implements AgentSource {
 
     /** @param wanted the spec that is asked for, given the saved one */
     Agent load(Path file, UnaryOperator<Spec> wanted) {
-        Agent agent = Snapshots.loadAgent(file);
+        Agent agent = Snapshots.loadAgent(
+                file,
+                given.containsKey(PlanOption.MEMORY)
+                        ? OptionalLong.of(plan().settings().memory())
+                        : OptionalLong.empty());
         try {
             Spec spec = wanted.apply(agent.spec());
             if (!spec.equals(agent.spec())) {

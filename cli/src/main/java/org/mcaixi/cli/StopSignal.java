@@ -6,9 +6,12 @@ import java.util.concurrent.CountDownLatch;
 final class StopSignal implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook = new Thread(this::raiseAndWait, "aixi-stop");
+    private final Runnable hurry;
     private volatile boolean raised;
 
-    StopSignal() {
+    /** @param hurry cuts the present step of the work short; called on another thread, after the flag is raised */
+    StopSignal(Runnable hurry) {
+        this.hurry = hurry;
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
@@ -18,6 +21,7 @@ final class StopSignal implements AutoCloseable {
 
     private void raiseAndWait() {
         raised = true;
+        hurry.run();
         try {
             closed.await();
         } catch (InterruptedException e) {

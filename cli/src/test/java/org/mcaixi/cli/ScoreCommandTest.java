@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScoreCommandTest {
     private static final Path HISTORIES = Path.of("src/test/resources/histories");
@@ -47,6 +48,22 @@ class ScoreCommandTest {
                         .get("model"))
                 .isEqualTo(run.get("model"));
         assertThat(Invocation.of("inspect {} --json", saved).json().get("model"))
+                .isEqualTo(run.get("model"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"frozen-lake,paper", "taxi,paper", "blackjack,tuned", "taxi,auto"})
+    void aLogOfEpisodesScoresWhatItsRunReported(String task, String preset) {
+        Path log = folder.resolve("log.csv");
+        JsonNode run = Invocation.of(
+                        "run {} --preset {} --cycles 450 --eval-cycles 5 --simulations 5 --json --log {}",
+                        task,
+                        preset,
+                        log)
+                .json();
+        assertThat(Invocation.of("score {} --env {} --preset {} --json", log, task, preset)
+                        .json()
+                        .get("model"))
                 .isEqualTo(run.get("model"));
     }
 

@@ -5,9 +5,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 
 /**
@@ -23,6 +26,8 @@ public final class Cells {
             Pattern.compile("([+-]?[1-9]\\d{0,2}([,. '\u2019])\\d{3}(?:\\2\\d{3}){0,8})(?:(?!\\2)[.,](\\d{1,60}))?");
     private static final Pattern ODD_SPACES = Pattern.compile("[\u00a0\u202f\u2009\ufeff\u200b\u001a]");
 
+    private static final Set<String> BLANKS = Set.of("", "-", "na", "n/a", "nan", "none", "null");
+
     /** A spreadsheet keeps 15 digits of a real reward, and shows fewer. */
     private static final double REWARD_TOLERANCE = 1e-9;
 
@@ -36,6 +41,22 @@ public final class Cells {
 
     static String clean(String cell) {
         return ODD_SPACES.matcher(cell).replaceAll(" ").strip();
+    }
+
+    /** Whether a cell is empty, or says so as R, pandas or a database would. */
+    static boolean isBlank(String cell) {
+        return BLANKS.contains(clean(cell).toLowerCase(Locale.ROOT));
+    }
+
+    public static Ending ending(String cell) {
+        return switch (isBlank(cell) ? "" : clean(cell).toLowerCase(Locale.ROOT)) {
+            case "" -> Ending.NONE;
+            case "terminated" -> Ending.TERMINATED;
+            case "truncated" -> Ending.TRUNCATED;
+            default ->
+                throw new IllegalArgumentException("the ending must be terminated, truncated or nothing, but was "
+                        + BadInputException.quote(cell));
+        };
     }
 
     int action(String cell) {

@@ -1,5 +1,7 @@
 package org.mcaixi.cli.input;
 
+import static java.util.function.Predicate.not;
+
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -9,9 +11,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 
 /** Streams a history from CSV as programs write it and as spreadsheets save it. */
@@ -25,17 +30,23 @@ public final class HistoryCsv {
     private static final int MAX_RECORD = 1 << 20;
 
     private static final List<String> COLUMNS = List.of("action", "observation", "reward");
+    private static final String FIRST_OBSERVATION = "first_observation";
+    private static final String ENDING = "ending";
+    private static final List<String> EPISODE_COLUMNS = List.of(FIRST_OBSERVATION, ENDING);
     private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
 
     private final String name;
     private final Spec spec;
     private final Cells cells;
 
-    /** Receives a cycle that is within the spec. */
-    @FunctionalInterface
-    public interface Cycles {
-        void accept(int action, long observation, double reward);
-    }
+    private boolean betweenEpisodes;
+
+    /**
+     * A cycle that is within the spec.
+     *
+     * @param firstObservation that of the episode which this cycle begins, if it begins one
+     */
+    public record Cycle(OptionalLong firstObservation, int action, long observation, double reward, Ending ending) {}
 
     private record Header(CSVFormat format, List<String> names, int line) {
         String cell(CSVRecord row, String column) {
@@ -52,10 +63,13 @@ public final class HistoryCsv {
     }
 
     /** @throws BadInputException naming the line, the value and the rule */
-    public void read(InputStream in, Cycles cycles) {
+    public void read(InputStream in, Consumer<Cycle> cycles) {
         try {
             BufferedReader text = TextInput.open(in, MAX_LINE);
-            readRows(findHeader(text), new Metered(text), cycles);
+            Header header = findHeader(text);
+            checkEpisodeColumns(header);
+            betweenEpisodes = spec.hasEpisodes();
+            readRows(header, new Metered(text), cycles);
         } catch (IOException e) {
             throw new BadInputException(name, e);
         }
@@ -70,7 +84,7 @@ public final class HistoryCsv {
                 List<String> names = names(line, format);
                 List<String> found = names.stream().filter(COLUMNS::contains).toList();
                 // A title may be a sentence about these columns, so a header split by spaces has room for few others.
-                if (found.containsAll(COLUMNS) && (delimiter != ' ' || names.size() <= COLUMNS.size() + 2)) {
+                if (found.containsAll(COLUMNS) && (delimiter != ' ' || fewOthers(names))) {
                     if (found.size() > COLUMNS.size()) {
                         throw new BadInputException(name + ":" + number + ": a column is named twice in " + found);
                     }
@@ -83,6 +97,26 @@ public final class HistoryCsv {
         missing.removeAll(nearest);
         throw new BadInputException(name + ": no header with the columns action, observation and reward in the first "
                 + MAX_LINES_BEFORE_HEADER + " lines; missing: " + String.join(", ", missing));
+    }
+
+    private static boolean fewOthers(List<String> names) {
+        return names.stream().filter(not(EPISODE_COLUMNS::contains)).count() <= COLUMNS.size() + 2;
+    }
+
+    private void checkEpisodeColumns(Header header) {
+        List<String> found =
+                header.names().stream().filter(EPISODE_COLUMNS::contains).toList();
+        String place = name + ":" + header.line() + ": ";
+        if (found.containsAll(EPISODE_COLUMNS) != spec.hasEpisodes()) {
+            throw new BadInputException(
+                    place
+                            + (spec.hasEpisodes()
+                                    ? "the environment has episodes, so the history needs the columns first_observation and ending"
+                                    : "the columns first_observation and ending tell of episodes, but the environment has none"));
+        }
+        if (spec.hasEpisodes() && found.size() > EPISODE_COLUMNS.size()) {
+            throw new BadInputException(place + "a column is named twice in " + found);
+        }
     }
 
     private static CSVFormat format(char delimiter) {
@@ -106,10 +140,11 @@ public final class HistoryCsv {
     }
 
     private static String asName(String cell) {
-        return Cells.clean(cell).toLowerCase(Locale.ROOT);
+        String name = Cells.clean(cell).toLowerCase(Locale.ROOT);
+        return name.replace(' ', '_').replace('-', '_');
     }
 
-    private void readRows(Header header, Metered text, Cycles cycles) throws IOException {
+    private void readRows(Header header, Metered text, Consumer<Cycle> cycles) throws IOException {
         try (CSVParser parser = CSVParser.parse(text, header.format())) {
             long line = header.line() + 1L;
             try {
@@ -124,7 +159,7 @@ public final class HistoryCsv {
         }
     }
 
-    private void readRow(Header header, CSVRecord row, Cycles cycles) {
+    private void readRow(Header header, CSVRecord row, Consumer<Cycle> cycles) {
         int filled = row.size();
         while (filled > 0 && Cells.clean(row.get(filled - 1)).isEmpty()) {
             filled--;
@@ -140,7 +175,22 @@ public final class HistoryCsv {
         long observation = cells.observation(header.cell(row, "observation"));
         double reward = cells.reward(header.cell(row, "reward"));
         spec.check(action, observation, reward);
-        cycles.accept(action, observation, reward);
+        cycles.accept(
+                spec.hasEpisodes()
+                        ? inEpisode(header, row, action, observation, reward)
+                        : new Cycle(OptionalLong.empty(), action, observation, reward, Ending.NONE));
+    }
+
+    /** A first observation in mid-episode cuts that one short, as where two logs were joined. */
+    private Cycle inEpisode(Header header, CSVRecord row, int action, long observation, double reward) {
+        String cell = header.cell(row, FIRST_OBSERVATION);
+        OptionalLong first = Cells.isBlank(cell) ? OptionalLong.empty() : OptionalLong.of(cells.observation(cell));
+        if (betweenEpisodes && first.isEmpty()) {
+            throw new IllegalArgumentException("the row begins an episode, so it needs a first_observation");
+        }
+        Ending ending = Cells.ending(header.cell(row, ENDING));
+        betweenEpisodes = ending != Ending.NONE;
+        return new Cycle(first, action, observation, reward, ending);
     }
 
     private static final class Metered extends FilterReader {

@@ -2,10 +2,13 @@ package org.mcaixi.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
+import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSnapshot;
 
 /** Loading and saving, with errors that name the file. */
@@ -19,16 +22,26 @@ public final class Snapshots {
     }
 
     public static Run loadRun(Path file) {
+        return loadRun(file, UnaryOperator.identity());
+    }
+
+    /** @param rebudget gives the saved plan another memory budget */
+    public static Run loadRun(Path file, UnaryOperator<RunPlan> rebudget) {
         try {
-            return RunSnapshot.load(file);
+            return RunSnapshot.load(file, rebudget);
         } catch (IOException e) {
             throw new BadInputException(file.toString(), e);
         }
     }
 
     public static Agent loadAgent(Path file) {
+        return loadAgent(file, OptionalLong.empty());
+    }
+
+    /** @param memory a budget in place of the saved one */
+    public static Agent loadAgent(Path file, OptionalLong memory) {
         try {
-            return Agent.load(file);
+            return memory.isPresent() ? Agent.load(file, memory.getAsLong()) : Agent.load(file);
         } catch (IOException e) {
             throw new BadInputException(file.toString(), e);
         }

@@ -1,5 +1,6 @@
 package org.mcaixi.cli.serve;
 
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
 
@@ -25,7 +26,8 @@ public final class BitsProtocol implements Protocol {
         }
         String reward = line.substring(spec.observationBits());
         long code = bitCount ? reward.chars().filter(bit -> bit == '1').count() : binary(reward);
-        return new Percept(binary(line.substring(0, spec.observationBits())), spec.minReward() + (double) code);
+        return new Percept(
+                binary(line.substring(0, spec.observationBits())), spec.minReward() + (double) code, Ending.NONE);
     }
 
     private static long binary(String bits) {

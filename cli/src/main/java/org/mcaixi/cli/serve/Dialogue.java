@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
+import org.mcaixi.Ending;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.TextInput;
 import org.mcaixi.cli.output.Claims;
@@ -21,12 +23,17 @@ public final class Dialogue implements AutoCloseable {
     private static final int MAX_LINE = 4096;
     private static final String COMMANDS = ":help, :age, :horizon, :reset, :save [FILE], :load [FILE], :quit";
 
+    /** The answer to the last percept of an episode, so that every percept has one. */
+    private static final String END = "end";
+
     private final Console console;
     private final Protocol protocol;
     private final AgentSource source;
     private final Terms terms;
     private final Claims claims;
-    private Agent agent;
+    private volatile Agent agent;
+    private volatile boolean stopping;
+    private boolean saidFull;
     private boolean newborn;
     private long answered;
 
@@ -40,6 +47,7 @@ public final class Dialogue implements AutoCloseable {
         this.terms = terms;
         this.claims = claims;
         this.agent = agent;
+        this.saidFull = agent.isFull();
         this.newborn = terms.loadFile() == null;
     }
 
@@ -54,6 +62,8 @@ public final class Dialogue implements AutoCloseable {
                     break;
                 }
             }
+        } catch (CancellationException ignored) {
+            // A signal ended the search, and with it the dialogue.
         } catch (IllegalArgumentException e) {
             throw new BadInputException("line " + number, e);
         } catch (IOException e) {
@@ -63,8 +73,18 @@ public final class Dialogue implements AutoCloseable {
         }
     }
 
+    /** From another thread: ends any search, saves, and answers no more lines. */
+    public void stop() throws IOException {
+        stopping = true;
+        agent.cancel();
+        synchronized (this) {
+            save();
+            maySave = false; // The JVM may halt at any moment from here on.
+        }
+    }
+
     /** Saves the agent, if there is a file for it. */
-    public synchronized void save() throws IOException {
+    private synchronized void save() throws IOException {
         if (terms.saveFile() != null && maySave) {
             Snapshots.save(terms.saveFile(), agent::save);
         }
@@ -72,6 +92,9 @@ public final class Dialogue implements AutoCloseable {
 
     /** False if the dialogue is over. */
     private synchronized boolean answer(String line) {
+        if (stopping) {
+            return false;
+        }
         if (line.startsWith(":")) {
             String[] words = line.split("\\s+", 2);
             return obey(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
@@ -79,7 +102,21 @@ public final class Dialogue implements AutoCloseable {
         if (line.isEmpty()) {
             return true;
         }
-        learn(protocol.read(line));
+        Protocol.Message message = protocol.read(line);
+        if (message instanceof Protocol.Beginning beginning) {
+            agent.beginEpisode(beginning.observation());
+        } else if (message instanceof Protocol.Percept percept) {
+            learn(percept);
+            if (percept.ending() != Ending.NONE) {
+                return answered != terms.cycles() && reply(END);
+            }
+        }
+        newborn = false;
+        return act();
+    }
+
+    /** False if the dialogue is over. */
+    private boolean act() {
         if (answered++ == terms.cycles()) {
             return false;
         }
@@ -97,15 +134,17 @@ public final class Dialogue implements AutoCloseable {
 
     private void learn(Protocol.Percept percept) {
         agent.spec().check(0, percept.observation(), percept.reward());
+        if (!agent.isInEpisode()) {
+            throw new IllegalArgumentException("expected an OBSERVATION alone, to begin an episode");
+        }
         // A loaded agent that was saved between cycles has no action for this percept to follow.
         if (agent.pendingAction().isPresent() || newborn) {
-            boolean wasFull = agent.isFull();
-            agent.observe(percept.observation(), percept.reward());
-            if (agent.isFull() && !wasFull) {
+            agent.observe(percept.observation(), percept.reward(), percept.ending());
+            if (agent.isFull() && !saidFull) {
+                saidFull = true;
                 console.note(Snapshots.fullNotice(agent.age()));
             }
         }
-        newborn = false;
     }
 
     private boolean obey(String command, String argument) {
@@ -158,6 +197,7 @@ public final class Dialogue implements AutoCloseable {
         newborn = isNewborn;
         agent.close();
         agent = replacement;
+        saidFull = replacement.isFull();
     }
 
     private boolean reply(String line) {

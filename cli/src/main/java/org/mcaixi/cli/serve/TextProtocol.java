@@ -1,24 +1,36 @@
 package org.mcaixi.cli.serve;
 
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Cells;
 
-/** {@code OBSERVATION REWARD} and the action, in decimal. */
+/**
+ * {@code OBSERVATION REWARD} and the action, in decimal. With episodes, an observation alone begins one, and a third
+ * word says how one ends.
+ */
 public final class TextProtocol implements Protocol {
     private final Cells cells;
+    private final boolean episodes;
 
     public TextProtocol(Spec spec) {
         this.cells = new Cells(spec);
+        this.episodes = spec.hasEpisodes();
     }
 
     @Override
-    public Percept read(String line) {
+    public Message read(String line) {
         String[] words = line.split("\\s+", -1);
-        if (words.length != 2) {
-            throw new IllegalArgumentException("expected OBSERVATION REWARD, but got " + BadInputException.quote(line));
+        if (episodes ? words.length > 3 : words.length != 2) {
+            throw new IllegalArgumentException("expected "
+                    + (episodes ? "OBSERVATION [REWARD [terminated or truncated]]" : "OBSERVATION REWARD")
+                    + ", but got " + BadInputException.quote(line));
         }
-        return new Percept(cells.observation(words[0]), cells.reward(words[1]));
+        long observation = cells.observation(words[0]);
+        return words.length == 1
+                ? new Beginning(observation)
+                : new Percept(
+                        observation, cells.reward(words[1]), words.length == 2 ? Ending.NONE : Cells.ending(words[2]));
     }
 
     @Override

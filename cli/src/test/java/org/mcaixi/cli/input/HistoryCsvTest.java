@@ -8,11 +8,14 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
+import org.mcaixi.cli.input.HistoryCsv.Cycle;
 
 class HistoryCsvTest {
     private static final Spec SPEC = Spec.ofRewardTable(3, 40, -0.5, 1.25, 1250);
@@ -23,7 +26,7 @@ class HistoryCsvTest {
         new HistoryCsv("h.csv", SPEC)
                 .read(
                         new ByteArrayInputStream(bytes),
-                        (action, observation, reward) -> cycles.add(action + " " + observation + " " + reward));
+                        cycle -> cycles.add(cycle.action() + " " + cycle.observation() + " " + cycle.reward()));
         return cycles;
     }
 
@@ -60,6 +63,52 @@ class HistoryCsvTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("h.csv:3")
                 .hasMessageContaining(message);
+    }
+
+    private static List<Cycle> readEpisodes(String text) {
+        List<Cycle> cycles = new ArrayList<>();
+        new HistoryCsv("h.csv", SPEC.withEpisodes())
+                .read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), cycles::add);
+        return cycles;
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "action,observation,reward,first_observation,ending\n0,1,1.25,7,\n1,2,1.25,,terminated\n2,3,1.25,0,truncated",
+                "Ending;First Observation;action;observation;reward\nNA;7,0;0;1;1,25\n Terminated;NaN;1;2;1,25\nTRUNCATED;0;2;3;1,25",
+                "cycle action observation reward phase first_observation ending\n1 0 1 1.25 a 7\n2 1 2 1.25 a - terminated\n3 2 3 1.25 a 0 truncated"
+            })
+    void episodesAreReadFromTheirTwoColumns(String text) {
+        assertThat(readEpisodes(text))
+                .containsExactly(
+                        new Cycle(OptionalLong.of(7), 0, 1, 1.25, Ending.NONE),
+                        new Cycle(OptionalLong.empty(), 1, 2, 1.25, Ending.TERMINATED),
+                        new Cycle(OptionalLong.of(0), 2, 3, 1.25, Ending.TRUNCATED));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "0,0,1.25,,|h.csv:2: the row begins an episode",
+                "0,0,1.25,0,truncated/0,0,1.25,,|h.csv:3: the row begins an episode",
+                "0,0,1.25,0,true|h.csv:2: the ending must be terminated, truncated or nothing",
+                "0,0,1.25,-1,|h.csv:2: the observation must be"
+            })
+    void aBadEpisodeIsNamedByItsLine(String rows, String message) {
+        assertThatThrownBy(() ->
+                        readEpisodes("action,observation,reward,first_observation,ending\n" + rows.replace('/', '\n')))
+                .hasMessageStartingWith(message);
+    }
+
+    @Test
+    void aHistoryAndItsEnvironmentMustAgreeOnEpisodes() {
+        assertThatThrownBy(() -> readEpisodes("action,observation,reward,ending\n"))
+                .hasMessageContaining("needs the columns first_observation and ending");
+        assertThatThrownBy(() ->
+                        read("action,observation,reward,first_observation,ending\n".getBytes(StandardCharsets.UTF_8)))
+                .hasMessageContaining("the environment has none");
     }
 
     @Test

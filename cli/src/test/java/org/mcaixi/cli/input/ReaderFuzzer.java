@@ -55,6 +55,9 @@ public final class ReaderFuzzer {
                     case "conf" -> Files.readString(Path.of(MAZE));
                     case "pomdp" -> Files.readString(Path.of(POMDP));
                     case "history" -> "title\nAction;observation;reward\n0;3;0,5\n\"2\";1e1;1.000\n";
+                    case "episodic-history" ->
+                        "action,observation,reward,first_observation,ending\n0,3,-1,2,\n1,0,-1,,terminated\n2,1,0.5,0,truncated\n";
+                    case "episodic-text" -> "3\n1 -1\n2 0.5 terminated\n0\n:reset\n1\n2\n0 1e3 truncated\n";
                     case "text" -> "3 0.5\r\n:age\n1 -1\n:reset\n:horizon\n:help\n0 1e3\n:quit\n";
                     default -> "010101\n:age\n111110\n";
                 });
@@ -75,9 +78,11 @@ public final class ReaderFuzzer {
             switch (System.getProperty("reader")) {
                 case "conf" -> play(ConfFile.read("file", in, note -> {}));
                 case "pomdp" -> play(Environments.readPomdp("file", in, note -> {}));
-                case "history" -> new HistoryCsv("file", SPEC).read(in, SPEC::check);
-                case "text" -> serve(new TextProtocol(SPEC), input);
-                case "bits" -> serve(new BitsProtocol(SPEC, false), input);
+                case "history" -> score(SPEC, in);
+                case "episodic-history" -> score(SPEC.withEpisodes(), in);
+                case "text" -> serve(SPEC, new TextProtocol(SPEC), input);
+                case "episodic-text" -> serve(SPEC.withEpisodes(), new TextProtocol(SPEC.withEpisodes()), input);
+                case "bits" -> serve(SPEC, new BitsProtocol(SPEC, false), input);
                 default -> load(input);
             }
         } catch (BadInputException clean) {
@@ -93,7 +98,15 @@ public final class ReaderFuzzer {
         }
     }
 
-    private static void serve(Protocol protocol, byte[] input) throws IOException {
+    private static void score(Spec spec, InputStream in) {
+        Agent agent = Agent.builder(spec).depth(2).simulations(1).build();
+        new HistoryCsv("file", spec).read(in, cycle -> {
+            cycle.firstObservation().ifPresent(agent::beginEpisode);
+            agent.record(cycle.action(), cycle.observation(), cycle.reward(), cycle.ending());
+        });
+    }
+
+    private static void serve(Spec served, Protocol protocol, byte[] input) throws IOException {
         // Those two commands would reach for files of the fuzzer's naming.
         String letters =
                 new String(input, StandardCharsets.ISO_8859_1).replace("\0", "").toLowerCase(Locale.ROOT);
@@ -105,7 +118,7 @@ public final class ReaderFuzzer {
         AgentSource source = new AgentSource() {
             @Override
             public Agent renew(Agent old) {
-                return Agent.builder(SPEC)
+                return Agent.builder(served)
                         .depth(2)
                         .simulations(2)
                         .searchMemory(999)

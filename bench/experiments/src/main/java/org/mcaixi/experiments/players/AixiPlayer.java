@@ -27,7 +27,11 @@ final class AixiPlayer implements Player {
 
     static AixiPlayer load(Spec spec, PlayerSettings settings, InputStream in) throws IOException {
         return new AixiPlayer(
-                Agent.builder(spec).idleStrategy(settings.idle()::newStrategy).load(in), settings.nanosPerCycle());
+                Agent.builder(spec)
+                        .memory(settings.agent().memory())
+                        .idleStrategy(settings.idle()::newStrategy)
+                        .load(in),
+                settings.nanosPerCycle());
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class Episode {
         return firstObservation;
     }
 
-    /** 0 only before a run's first cycle. */
+    /** 0 only before a run's first cycle, or after a cancelled step. */
     public long cycles() {
         return cycles;
     }

@@ -76,7 +76,11 @@ public final class Run implements AutoCloseable {
                 episode.copy());
     }
 
-    /** Plays one cycle. */
+    /**
+     * Plays one cycle.
+     *
+     * @throws java.util.concurrent.CancellationException after {@link #cancel}; the run may then be saved, or go on
+     */
     public void step() {
         if (age() >= nextChange) {
             enterPhase();
@@ -106,8 +110,17 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** Ends the search under way, or else the next, and with it its {@link #step}. Any thread may call this. */
+    public void cancel() {
+        if (agent != null) {
+            agent.cancel();
+        }
+    }
+
     boolean isBetweenEpisodes() {
-        return hasEpisodes() && (episode.cycles() == 0 || world.ending() != Ending.NONE);
+        // A cancelled step may have begun an episode that has no cycle yet.
+        boolean begun = episode.cycles() > 0 || (agent != null && agent.isInEpisode());
+        return hasEpisodes() && (!begun || world.ending() != Ending.NONE);
     }
 
     private void beginEpisode() {

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.players.Player;
@@ -65,28 +66,38 @@ public final class RunSnapshot {
     }
 
     public static Run load(Path file) throws IOException {
+        return load(file, UnaryOperator.identity());
+    }
+
+    /** @param rebudget gives the saved plan another memory budget, which must be known before the model is built */
+    public static Run load(Path file, UnaryOperator<RunPlan> rebudget) throws IOException {
         ContainerInput.verify(file);
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            return read(in);
+            return read(in, rebudget);
         }
     }
 
     /** Reads a run, and nothing after it. */
     public static Run read(InputStream stream) throws IOException {
+        return read(stream, UnaryOperator.identity());
+    }
+
+    private static Run read(InputStream stream, UnaryOperator<RunPlan> rebudget) throws IOException {
         ContainerInput container = new ContainerInput(stream);
         if (container.kind() != Container.RUN) {
             throw new IOException("the snapshot holds an agent but no run, so there is no environment to go on with");
         }
         try {
-            return read(container, new DataInputStream(container));
+            return readContent(container, rebudget);
         } catch (EOFException e) {
             throw ContainerException.corrupt("its fields do not add up");
         }
     }
 
-    private static Run read(ContainerInput container, DataInputStream in) throws IOException {
+    private static Run readContent(ContainerInput container, UnaryOperator<RunPlan> rebudget) throws IOException {
+        DataInputStream in = new DataInputStream(container);
         DataInputStream state = new DataInputStream(new ByteArrayInputStream(Texts.readBytes(in)));
-        RunPlan plan = RunPlan.read(state);
+        RunPlan plan = rebudget.apply(RunPlan.read(state));
         World world = plan.blueprint().create(0);
         world.restore(state);
         boolean episodic = world.spec().hasEpisodes();
