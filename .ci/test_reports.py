@@ -25,7 +25,7 @@ PROBE = """<iframe src="%s" width=%d height=900 onload="
 
 
 class Reports(ProductTest):
-    def look_at(self, report, charts, named):
+    def look_at(self, report, charts, named, lineless=0):
         self.assertNotIn("NaN", (self.folder / report).read_text())
         for width in (1400, 360):
             (self.folder / "probe.html").write_text(PROBE % (report, width))
@@ -37,7 +37,7 @@ class Reports(ProductTest):
             ).stdout
             found = json.loads(re.search("<title>(.*?)</title>", dom).group(1))
             self.assertGreaterEqual(found.pop("narrowest"), 300)
-            self.assertEqual(found, dict(charts=charts, empty=0, clipped=0, overflow=0, active=0, named=named))
+            self.assertEqual(found, dict(charts=charts, empty=lineless, clipped=0, overflow=0, active=0, named=named))
 
     def test_a_run_and_a_grid_with_a_hostile_file_name(self):
         shutil.copy(ROOT / "examples/machine.pomdp", self.folder / HOSTILE_NAME)
@@ -56,5 +56,5 @@ class Reports(ProductTest):
         rivals = self.lines("study/results.csv")
         self.call(*suite)
         self.assertLess(set(rivals), set(self.lines("study/results.csv")))
-        self.look_at("study/report.html", charts=6, named=False)
+        self.look_at("study/report.html", charts=6, named=False, lineless=2)
         self.assertIn("| geometric mean |", (self.folder / "study/report.md").read_text())

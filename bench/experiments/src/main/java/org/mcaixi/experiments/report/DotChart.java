@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 
 /** Shares from 0 to 100%, in rows of one dot for each series. A share beyond the axis is drawn at its end. */
 public final class DotChart implements Drawing {
-    private static final int LEFT = 118;
+    private static final int LEFT = 126;
     private static final int RIGHT = Svg.WIDTH - 14;
     private static final int TOP = 28;
     private static final int ROW = 19;

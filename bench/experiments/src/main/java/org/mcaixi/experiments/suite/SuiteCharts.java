@@ -35,7 +35,8 @@ final class SuiteCharts {
 
     Drawing speedups() {
         RatioChart chart = new RatioChart(
-                "Speed of a learning cycle", List.of("auto over tuned at " + Contender.SIMULATIONS + " simulations"));
+                "Speed of a learning cycle",
+                List.of("auto's, in multiples of tuned's at " + Contender.SIMULATIONS + " simulations"));
         results.costed().forEach(benchmark -> chart.add(benchmark.name(), List.of(1 / results.cost(benchmark))));
         chart.add("geometric mean", List.of(1 / results.meanCost()));
         return chart;

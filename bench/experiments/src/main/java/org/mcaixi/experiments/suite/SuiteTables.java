@@ -176,14 +176,18 @@ final class SuiteTables {
                 .highlight(WORSE, Table.Tone.BAD);
     }
 
-    /** A score, marked if it differs from another by more than the error. */
     private static String against(Optional<Cell> cell, Cell base) {
         return cell.map(Cell::score)
-                .map(score -> text(score)
-                        + (score.isClearlyBelow(base.score())
-                                ? " " + WORSE
-                                : base.score().isClearlyBelow(score) ? " " + BETTER : ""))
+                .map(score -> text(score) + mark(score, base.score()))
                 .orElse(NONE);
+    }
+
+    /** For a difference that is beyond the error, and large enough to be printed. */
+    private static String mark(Estimate score, Estimate base) {
+        if (text(score).equals(text(base))) {
+            return "";
+        }
+        return score.isClearlyBelow(base) ? " " + WORSE : base.isClearlyBelow(score) ? " " + BETTER : "";
     }
 
     /** Fewer decimals for a larger score, so that columns stay narrow. */

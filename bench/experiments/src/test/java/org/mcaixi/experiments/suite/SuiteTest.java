@@ -189,6 +189,15 @@ class SuiteTest {
     }
 
     @Test
+    void aDifferenceTooSmallToPrintIsNotMarked() {
+        String ablated = Ablation.ALL.get(0).variant();
+        SuiteResults results = new SuiteResults(rows(row -> row.job().variant().equals(ablated) ? 1.0001 : 1));
+        assertThat(line(new SuiteTables(results).ablation(), "taxi"))
+                .contains("1.000")
+                .doesNotContain(SuiteTables.BETTER);
+    }
+
+    @Test
     void theWholeReportHasEverySectionAndNeedsNothingElse() {
         SuiteReport report =
                 new SuiteReport(rows(row -> benchmark(row.environment()).target() + 0.001));
