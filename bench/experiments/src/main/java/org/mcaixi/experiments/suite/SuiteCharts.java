@@ -66,7 +66,7 @@ final class SuiteCharts {
         for (Contender contender : Contender.values()) {
             chart.line(
                     contender.id(),
-                    contender.ordinal(),
+                    Contender.ids().indexOf(contender.id()),
                     results.curve(benchmark, contender).stream()
                             .map(cell -> Sections.point(position.applyAsDouble(cell), cell))
                             .toList());

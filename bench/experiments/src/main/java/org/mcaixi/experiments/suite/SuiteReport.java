@@ -99,8 +99,8 @@ public final class SuiteReport {
                 .paragraph("Each seed learns once, with exploration. Then a copy plays greedily and frozen: it learns"
                         + " nothing more. A score is the mean return of an episode, or the mean reward of a cycle where"
                         + " there are no episodes. A figure after ± is one standard error, over the seeds, or with one"
-                        + " seed over its episodes or cycles, which says nothing of how seeds differ. The number of seeds is"
-                        + " in brackets. The verdict sets auto's mean against the target.")
+                        + " seed over its episodes or cycles, which says nothing of how seeds differ."
+                        + " The number of seeds is in brackets. The verdict sets auto's mean against the target.")
                 .paragraph("Tuned and paper search with " + Contender.SIMULATIONS + " simulations. That is slow, so"
                         + " they have fewer seeds and shorter evaluations."
                         + " Q-learning sees a window of the last 1, 2 or 4 observations, and each environment shows"
