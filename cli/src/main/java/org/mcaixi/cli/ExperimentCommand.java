@@ -153,7 +153,7 @@ final class ExperimentCommand implements Callable<Integer> {
             }
             case SUITE -> {
                 refuseIf(
-                        !given.isEmpty() || grid.hasAges(),
+                        !given.isEmpty() || grid.hasGridOnlyOption(),
                         "the suite has its own grid; it takes --env, --only, --seeds, --samples, --quick, --scale,"
                                 + " --out, --jobs and --spark");
                 yield suite.jobs(scale(), quick);

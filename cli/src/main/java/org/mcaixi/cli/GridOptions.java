@@ -42,16 +42,20 @@ final class GridOptions {
             description = "Ages at which to evaluate a copy (default: --cycles).")
     private List<String> ages = List.of();
 
+    @Option(names = "--episodes", description = Environments.EPISODES_HELP)
+    private boolean episodes;
+
     List<String> environments() {
         return environments;
     }
 
     boolean isGiven() {
-        return !environments.isEmpty() || seeds != null || hasAges();
+        return !environments.isEmpty() || seeds != null || hasGridOnlyOption();
     }
 
-    boolean hasAges() {
-        return !ages.isEmpty();
+    /** Whether one is given that even the suite does not take. */
+    boolean hasGridOnlyOption() {
+        return !ages.isEmpty() || episodes;
     }
 
     int seedsOr(int absent) {
@@ -84,7 +88,8 @@ final class GridOptions {
                     .reduce(environments.size(), (product, size) -> product * size));
             List<Job> jobs = new ArrayList<>();
             for (String environment : new LinkedHashSet<>(environments)) {
-                RunPlan plan = Environments.plan(environment, notes).with(RunPlan.EVAL_CYCLES, Grid.EVAL_CYCLES);
+                RunPlan plan =
+                        Environments.plan(environment, episodes, notes).with(RunPlan.EVAL_CYCLES, Grid.EVAL_CYCLES);
                 efforts.forEach(effort -> PlanOption.EVAL_SIMULATIONS.apply(effort, plan));
                 Grid.addJobs(jobs, variants(plan, axes), seedCount, ages(plan, lifetimes), efforts);
             }

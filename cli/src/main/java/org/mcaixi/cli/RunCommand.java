@@ -67,6 +67,9 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "ENV", description = "A name from `aixi envs`, or a .conf or .pomdp file.")
     private @Nullable String environment;
 
+    @Option(names = "--episodes", description = Environments.EPISODES_HELP)
+    private boolean episodes;
+
     @Option(names = "--json", description = "Print the summary as one JSON object.")
     private boolean json;
 
@@ -153,8 +156,8 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException(
                     "run needs an environment, such as cheese-maze (see aixi envs), or --resume FILE");
         }
-        RunPlan plan = PlanOption.applyAll(given, Environments.plan(environment, console::note));
-        if (watch && plan.blueprint().task().isPresent() && !given.containsKey(PlanOption.EVAL_CYCLES)) {
+        RunPlan plan = PlanOption.applyAll(given, Environments.plan(environment, episodes, console::note));
+        if (watch && isLongByDefault(plan.blueprint()) && !given.containsKey(PlanOption.EVAL_CYCLES)) {
             plan = plan.with(RunPlan.EVAL_CYCLES, WATCHED_EVAL_CYCLES);
         }
         try {
@@ -162,6 +165,10 @@ final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new BadInputException(BadInputException.describe(e));
         }
+    }
+
+    private static boolean isLongByDefault(Blueprint blueprint) {
+        return blueprint.task().isPresent() || blueprint.spec().hasEpisodes();
     }
 
     private Run resume(Path file, Map<PlanOption, String> given) {
@@ -184,8 +191,13 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private void checkSameRun(RunPlan saved, Map<PlanOption, String> given) {
+        if (episodes && !saved.blueprint().spec().hasEpisodes()) {
+            throw new IllegalArgumentException("it is a run without --episodes");
+        }
         if (environment != null) {
-            Blueprint named = Environments.plan(environment, note -> {}).blueprint();
+            Blueprint named = Environments.plan(
+                            environment, saved.blueprint().discount().isPresent(), note -> {})
+                    .blueprint();
             if (!named.definition().equals(saved.blueprint().definition())) {
                 throw new IllegalArgumentException(
                         "it is a run of " + saved.blueprint().name() + ", not " + environment);

@@ -46,6 +46,9 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--env", required = true, paramLabel = "ENV", description = "The environment that it came from.")
     private String environment = "";
 
+    @Option(names = "--episodes", description = Environments.EPISODES_HELP)
+    private boolean episodes;
+
     @Option(names = "--json", description = "Print the result as one JSON object.")
     private boolean json;
 
@@ -58,7 +61,8 @@ final class ScoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RunPlan plan = PlanOption.applyAll(PlanOption.given(command), Environments.plan(environment, console::note));
+        RunPlan plan =
+                PlanOption.applyAll(PlanOption.given(command), Environments.plan(environment, episodes, console::note));
         OutputFiles.checkDistinct("the history", history, "--save", save);
         try (Claims claims = new Claims();
                 Agent agent = build(plan)) {

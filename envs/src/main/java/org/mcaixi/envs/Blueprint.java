@@ -1,15 +1,19 @@
 package org.mcaixi.envs;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
 import org.mcaixi.Spec;
+import org.mcaixi.envs.pomdp.EpisodeRules;
 import org.mcaixi.envs.pomdp.Pomdp;
+import org.mcaixi.envs.pomdp.Restarts;
 
 /**
  * An environment ready to be played from any seed, with what is known about it. Its {@link #definition} is plain text
@@ -27,6 +31,11 @@ public final class Blueprint {
 
     /** The key of the whole text of a {@code .pomdp} file, with {@code \n} for line ends. */
     public static final String POMDP = "pomdp";
+
+    /** The key whose value {@code true} plays a {@link #POMDP} by its letter, in episodes, and not as one endless life. */
+    public static final String EPISODES = "episodes";
+
+    private static final String DISCOUNT = "discount";
 
     private final String name;
     private final Map<String, String> definition;
@@ -70,14 +79,7 @@ public final class Blueprint {
     public static Blueprint define(String name, Map<String, String> definition) {
         String text = definition.get(POMDP);
         if (text != null) {
-            Pomdp model = Pomdp.parse(text);
-            return new Blueprint(
-                    name,
-                    definition,
-                    seed -> new PomdpWorld(model, seed),
-                    PomdpWorld.settings(model),
-                    null,
-                    model.notes());
+            return ofPomdp(name, definition, Pomdp.parse(text));
         }
         String id = definition.getOrDefault(DOMAIN, "");
         if (id.equals(MAZE)) {
@@ -97,6 +99,32 @@ public final class Blueprint {
         return chance == null
                 ? new Blueprint(name, definition, domain::create, domain.settings(), domain, List.of())
                 : withChance(name, definition, domain, Double.parseDouble(chance));
+    }
+
+    private static Blueprint ofPomdp(String name, Map<String, String> definition, Pomdp model) {
+        List<String> notes = new ArrayList<>(model.notes());
+        if (isEpisodic(definition)) {
+            EpisodeRules rules = new EpisodeRules(model);
+            notes.add(rules.describe());
+            Settings settings =
+                    PomdpWorld.settings(model, rules.spec()).with(DISCOUNT, Double.toString(model.discount()));
+            return new Blueprint(
+                    name,
+                    definition,
+                    seed -> new EpisodicPomdpWorld(model, rules, seed),
+                    settings,
+                    null,
+                    List.copyOf(notes));
+        }
+        Restarts restarts = new Restarts(model);
+        notes.addAll(restarts.notes());
+        Settings settings = PomdpWorld.settings(model, model.spec());
+        return new Blueprint(
+                name, definition, seed -> new PomdpWorld(model, restarts, seed), settings, null, List.copyOf(notes));
+    }
+
+    private static boolean isEpisodic(Map<String, String> definition) {
+        return definition.containsKey(POMDP) && Boolean.parseBoolean(definition.get(EPISODES));
     }
 
     private static Blueprint withChance(String name, Map<String, String> definition, Domain domain, double chance) {
@@ -140,6 +168,13 @@ public final class Blueprint {
     /** Settings that suit it. */
     public Settings settings() {
         return settings;
+    }
+
+    /** The discount that defines its returns, if it has one, as a {@code .pomdp} file with {@link #EPISODES} does. */
+    public OptionalDouble discount() {
+        return isEpisodic(definition) && settings.asMap().get(DISCOUNT) instanceof Double discount
+                ? OptionalDouble.of(discount)
+                : OptionalDouble.empty();
     }
 
     /** The built-in domain whose rules these are, exactly, if any. */

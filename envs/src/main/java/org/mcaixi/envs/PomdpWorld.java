@@ -3,8 +3,9 @@ package org.mcaixi.envs;
 import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.envs.pomdp.Pomdp;
+import org.mcaixi.envs.pomdp.Restarts;
 
-/** Plays a {@link Pomdp}. */
+/** Plays a {@link Pomdp} as one endless life. */
 final class PomdpWorld extends World {
     private static final int CYCLES_OF_CONTEXT = 8;
     private static final int MIN_DEPTH = 32;
@@ -12,18 +13,19 @@ final class PomdpWorld extends World {
     private static final int MAX_HORIZON = 12;
 
     private final Pomdp model;
+    private final Restarts restarts;
     private int state;
     private int seen;
 
-    PomdpWorld(Pomdp model, long seed) {
+    PomdpWorld(Pomdp model, Restarts restarts, long seed) {
         super(model.spec(), seed);
         this.model = model;
+        this.restarts = restarts;
         this.state = model.drawStart(random);
     }
 
     /** More states tend to mean longer ways to a reward. */
-    static Settings settings(Pomdp model) {
-        Spec spec = model.spec();
+    static Settings settings(Pomdp model, Spec spec) {
         int cycleBits = spec.actionBits() + spec.observationBits() + spec.rewardBits();
         int stateBits = Integer.SIZE - Integer.numberOfLeadingZeros(model.states() - 1);
         return Settings.defaults()
@@ -36,9 +38,10 @@ final class PomdpWorld extends World {
     @Override
     double play(int action) {
         int from = state;
-        state = model.drawNext(action, from, random);
+        boolean restarting = restarts.restartsFrom(from);
+        state = restarting ? model.drawStart(random) : model.drawNext(action, from, random);
         seen = model.drawObservation(action, state, random);
-        return model.reward(action, from, state, seen);
+        return restarting ? model.drawRewardForStaying(action, from, random) : model.reward(action, from, state, seen);
     }
 
     @Override

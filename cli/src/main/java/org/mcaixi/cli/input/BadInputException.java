@@ -1,5 +1,6 @@
 package org.mcaixi.cli.input;
 
+import java.io.EOFException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -27,6 +28,9 @@ public final class BadInputException extends RuntimeException {
         }
         if (cause instanceof NoSuchFileException) {
             return "no such file or folder";
+        }
+        if (cause instanceof EOFException) {
+            return "the file ends too soon";
         }
         if (cause instanceof AccessDeniedException) {
             return "permission denied";

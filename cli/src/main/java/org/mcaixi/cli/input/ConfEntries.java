@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code key = value} lines of a {@code .conf} file, by their keys in lower case. */
 final class ConfEntries {
@@ -31,6 +32,7 @@ final class ConfEntries {
     private final Consumer<String> notes;
     private final Map<String, Entry> entries = new TreeMap<>();
     private int warnings;
+    private @Nullable String misspelling;
 
     /** A value, and where it stands. */
     record Entry(String key, String value, int line) {}
@@ -80,10 +82,18 @@ final class ConfEntries {
         String unknown = "unknown key " + BadInputException.quote(entry.key);
         Optional<String> meant =
                 Spelling.nearest(StringUtils.left(entry.key, 100).replace('_', '-'), candidates);
-        if (meant.isPresent()) {
-            throw new BadInputException(place(entry.line) + ": " + unknown + "; did you mean " + meant.get() + "?");
+        if (meant.isEmpty()) {
+            warn(entry.line, unknown + " is ignored");
+        } else if (misspelling == null) {
+            misspelling = place(entry.line) + ": " + unknown + "; did you mean " + meant.get() + "?";
         }
-        warn(entry.line, unknown + " is ignored");
+    }
+
+    /** @throws BadInputException if an unknown key was close to a known one */
+    void checkSpelling() {
+        if (misspelling != null) {
+            throw new BadInputException(misspelling);
+        }
     }
 
     private void warn(int line, String message) {

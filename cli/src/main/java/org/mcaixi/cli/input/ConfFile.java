@@ -69,6 +69,9 @@ final class ConfFile {
         ConfEntries entries = new ConfEntries(name, KEYS, notes);
         try {
             entries.read(in);
+            // An environment that we lack has keys that we lack, and is the better thing to be told of.
+            entries.last("environment").ifPresent(entry -> entries.use(entry, ConfFile::domainId));
+            entries.checkSpelling();
             return new ConfFile(name, entries).plan();
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInputException(name, e);
@@ -140,6 +143,10 @@ final class ConfFile {
         Arrays.stream(Domain.values()).forEach(domain -> ids.put(domain.id(), domain.id()));
         OTHER_NAMES.forEach((other, domain) -> ids.put(other, domain.id()));
         String plain = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+        if (plain.equals("composite")) {
+            throw new IllegalArgumentException(
+                    "composite, which switches between environments, is not supported; run each from a file of its own");
+        }
         String id = ids.get(plain);
         if (id == null) {
             throw new IllegalArgumentException("no environment is called " + BadInputException.quote(typed)

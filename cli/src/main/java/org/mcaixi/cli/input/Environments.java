@@ -1,5 +1,6 @@
 package org.mcaixi.cli.input;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,7 +11,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.envs.Task;
@@ -18,21 +22,53 @@ import org.mcaixi.experiments.run.RunPlan;
 
 /** Turns the ENV of a command line into its default run. */
 public final class Environments {
+    public static final String EPISODES_HELP = "Play a .pomdp file by its letter: in episodes, under its discount.";
+
     private static final int MAX_POMDP_CHARACTERS = 24_000_000;
+    private static final Pattern FILE_KIND = Pattern.compile("\\.(conf|pomdp|mdp|pomdpx)(?:\\.gz)?$");
 
     private Environments() {}
 
     /** @param notes receives what the user should know about the environment */
     public static RunPlan plan(String typed, Consumer<String> notes) {
-        String lower = typed.toLowerCase(Locale.ROOT);
-        if (!lower.endsWith(".conf") && !lower.endsWith(".pomdp")) {
+        return plan(typed, false, notes);
+    }
+
+    /** @param episodes whether a {@code .pomdp} file is to be played in episodes; anything else must already have them */
+    public static RunPlan plan(String typed, boolean episodes, Consumer<String> notes) {
+        RunPlan plan = read(typed, episodes, notes);
+        if (episodes && !plan.blueprint().spec().hasEpisodes()) {
+            throw new BadInputException("--episodes is for .pomdp files, and " + typed + " has no episodes");
+        }
+        return plan;
+    }
+
+    private static RunPlan read(String typed, boolean episodes, Consumer<String> notes) {
+        Matcher file = FILE_KIND.matcher(typed.toLowerCase(Locale.ROOT));
+        if (!file.find()) {
             return RunPlan.of(builtIn(typed));
         }
-        try (InputStream in = Files.newInputStream(Path.of(typed))) {
-            return lower.endsWith(".conf") ? ConfFile.read(typed, in, notes).asDefaults() : readPomdp(typed, in, notes);
+        if (file.group(1).equals("pomdpx")) {
+            throw new BadInputException(typed
+                    + ": the XML format .pomdpx is not read; give the model as a .pomdp file, in Cassandra's format");
+        }
+        try (InputStream raw = Files.newInputStream(Path.of(typed));
+                InputStream in = unpacked(raw)) {
+            return file.group(1).equals("conf")
+                    ? ConfFile.read(typed, in, notes).asDefaults()
+                    : readPomdp(typed, in, episodes, notes);
         } catch (IOException | InvalidPathException e) {
             throw new BadInputException(typed, e);
         }
+    }
+
+    /** By its first bytes and not its name, since browsers unpack a download and leave it called {@code .gz}. */
+    private static InputStream unpacked(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw);
+        in.mark(2);
+        boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        in.reset();
+        return packed ? new GZIPInputStream(in) : in;
     }
 
     private static Blueprint builtIn(String typed) {
@@ -42,10 +78,14 @@ public final class Environments {
                 .orElseThrow(() -> unknown(typed));
     }
 
-    static RunPlan readPomdp(String name, InputStream in, Consumer<String> notes) {
+    static RunPlan readPomdp(String name, InputStream in, boolean episodes, Consumer<String> notes) {
         try {
             String text = TextInput.withoutComments(in, MAX_POMDP_CHARACTERS, MAX_POMDP_CHARACTERS);
-            Blueprint blueprint = Blueprint.define(name, Map.of(Blueprint.POMDP, text));
+            Blueprint blueprint = Blueprint.define(
+                    name,
+                    episodes
+                            ? Map.of(Blueprint.POMDP, text, Blueprint.EPISODES, "true")
+                            : Map.of(Blueprint.POMDP, text));
             blueprint.notes().forEach(note -> notes.accept(name + ": " + note));
             notes.accept(name + ": " + blueprint.spec() + "; by default depth "
                     + blueprint.settings().depth() + " and horizon "
@@ -63,7 +103,7 @@ public final class Environments {
                 .toList();
         String hint = Spelling.nearest(typed.toLowerCase(Locale.ROOT), ids)
                 .map(id -> "did you mean " + id + "?")
-                .orElse("give a .conf or .pomdp file, or one of " + String.join(", ", ids));
+                .orElse("give a .conf, .pomdp or .mdp file, or one of " + String.join(", ", ids));
         return new BadInputException("no environment is called " + BadInputException.quote(typed) + "; " + hint);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.HdrHistogram.Histogram;
@@ -42,7 +43,7 @@ public final class Summary {
                             .map(span -> Figures.reward(run.hasEpisodes() ? span.meanReturn() : span.meanReward()))
                             .collect(Collectors.joining("  ")));
         }
-        Yardsticks.of(plan.blueprint()).ifPresent(yardsticks -> out.println("compare    " + describe(yardsticks)));
+        out.println("compare    " + describe(Yardsticks.orSimulated(plan.blueprint())));
         run.agent().ifPresent(agent -> out.println("model      " + describeModel(agent)));
         if (run.latency().getTotalCount() > 0) {
             out.println("decisions  "
@@ -73,7 +74,10 @@ public final class Summary {
     }
 
     static String describe(Yardsticks yardsticks) {
-        return "random play " + Figures.reward(yardsticks.random()) + ", optimum "
+        OptionalDouble error = yardsticks.randomError();
+        return "random play " + Figures.reward(yardsticks.random())
+                + (error.isPresent() ? " (simulated, std. error " + Figures.reward(error.getAsDouble()) + ")" : "")
+                + ", optimum "
                 + (yardsticks.optimum().isPresent()
                         ? Figures.reward(yardsticks.optimum().getAsDouble())
                         : "unknown");
@@ -95,6 +99,7 @@ public final class Summary {
         json.put("settings", run.plan().resolved());
         json.put("learn", phaseJson(run.learning(), run.hasEpisodes()));
         json.put("eval", phaseJson(run.evaluation(), run.hasEpisodes()));
+        json.put("random_score", Yardsticks.orSimulated(run.plan().blueprint()).random());
         json.put("model", run.agent().map(Summary::modelJson).orElse(null));
         json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
         return json;

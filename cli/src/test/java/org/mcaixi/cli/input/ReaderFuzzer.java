@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.mcaixi.Agent;
+import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
@@ -77,7 +78,7 @@ public final class ReaderFuzzer {
         try {
             switch (System.getProperty("reader")) {
                 case "conf" -> play(ConfFile.read("file", in, note -> {}));
-                case "pomdp" -> play(Environments.readPomdp("file", in, note -> {}));
+                case "pomdp" -> play(Environments.readPomdp("file", in, input.length % 2 == 1, note -> {}));
                 case "history" -> score(SPEC, in);
                 case "episodic-history" -> score(SPEC.withEpisodes(), in);
                 case "text" -> serve(SPEC, new TextProtocol(SPEC), input);
@@ -93,6 +94,9 @@ public final class ReaderFuzzer {
     private static void play(RunPlan plan) {
         World world = plan.blueprint().create(1);
         for (int cycle = 0; cycle < 20; cycle++) {
+            if (world.ending() != Ending.NONE) {
+                world.beginEpisode();
+            }
             world.step(cycle % world.spec().actions());
             world.spec().check(0, world.observation(), world.reward());
         }

@@ -14,7 +14,8 @@ final class Axis {
     /** What a slot holds for {@code *}. */
     static final int ANY = -1;
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\ufffd][\\p{L}\\p{M}\ufffd\\d_-]*");
+    private static final Pattern NAME_START = Pattern.compile("[\\p{L}\ufffd_(\\[{<]");
+    private static final Pattern BRACKETED = Pattern.compile("[(\\[{<].*[)\\]}>]");
     private static final Pattern INDEX = Pattern.compile("\\d+");
 
     private final String kind;
@@ -40,6 +41,9 @@ final class Axis {
         String tooMany = "the " + kind + "s must number from 1 to the limit of " + limit;
         if (INDEX.matcher(tokens.peek()).matches()) {
             String count = tokens.next();
+            if (tokens.atNumber()) {
+                throw notNames(tokens, kind, tokens.next());
+            }
             if (index(count) < 1 || index(count) > limit) {
                 throw tokens.error(tooMany + ", but were " + count);
             }
@@ -48,8 +52,8 @@ final class Axis {
         Set<String> names = new LinkedHashSet<>();
         do {
             String name = tokens.next();
-            if (!NAME.matcher(name).matches()) {
-                throw tokens.expected("a count of " + kind + "s, or names that start with a letter", name);
+            if (!isName(name)) {
+                throw notNames(tokens, kind, name);
             }
             if (!names.add(name)) {
                 throw tokens.error("the " + kind + " " + Tokens.quote(name) + " is named twice");
@@ -59,6 +63,17 @@ final class Axis {
             }
         } while (!tokens.atStatement());
         return new Axis(kind, names.size(), List.copyOf(names));
+    }
+
+    /** A comma outside brackets is more likely meant to part two names than to be in one. */
+    private static boolean isName(String word) {
+        return NAME_START.matcher(word).lookingAt()
+                && !BRACKETED.matcher(word).replaceAll("").contains(",");
+    }
+
+    private static IllegalArgumentException notNames(Tokens tokens, String kind, String found) {
+        return tokens.error(kind + "s: takes one count, or names that are not numbers, start with a letter or a"
+                + " bracket and have blanks between them, but found " + Tokens.quote(found));
     }
 
     private static int index(String digits) {
@@ -71,6 +86,11 @@ final class Axis {
 
     String name(int index) {
         return names.isEmpty() ? Integer.toString(index) : names.get(index);
+    }
+
+    /** In just this letter case. */
+    boolean hasName(String name) {
+        return names.contains(name);
     }
 
     /** Takes a name, an index or {@code *}. */

@@ -1,6 +1,7 @@
 package org.mcaixi.envs.pomdp;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -9,7 +10,10 @@ import org.mcaixi.random.SplitMix;
 /** A sparse row of weights, from which outcomes are drawn in proportion. Immutable. */
 final class Distribution {
     /** How far from 1 a row may sum. */
-    static final double TOLERANCE = 1e-5;
+    static final double TOLERANCE = 1e-3;
+
+    /** How far it may without a note: this much pomdp-solve allows too. */
+    private static final double QUIET_TOLERANCE = 1e-5;
 
     private final int[] outcomes;
     private final double[] cumulative;
@@ -46,9 +50,32 @@ final class Distribution {
         return outcomes.length == 0 ? 0 : cumulative[outcomes.length - 1];
     }
 
-    /** The slack keeps a sum of exactly 0.99999 within the tolerance, whichever way it was rounded. */
     boolean sumsToOne() {
-        return Math.abs(sum() - 1) <= TOLERANCE + 1e-12;
+        return isWithin(TOLERANCE);
+    }
+
+    boolean isRounded() {
+        return !isWithin(QUIET_TOLERANCE);
+    }
+
+    /** The slack keeps a sum of exactly 0.999 within the tolerance, whichever way it was rounded. */
+    private boolean isWithin(double tolerance) {
+        return Math.abs(sum() - 1) <= tolerance + 1e-12;
+    }
+
+    /** The end of a sentence about a row that does not {@link #sumsToOne}. */
+    String fault() {
+        return String.format(Locale.ROOT, "must sum to 1, but sum to %.6f, which is not within %s", sum(), TOLERANCE);
+    }
+
+    /** The end of a sentence about a row that {@link #isRounded}. */
+    String rescaling() {
+        return String.format(Locale.ROOT, "sum to %.6f, and are rescaled to 1", sum());
+    }
+
+    /** Those that can be drawn. Not a copy. */
+    int[] outcomes() {
+        return outcomes;
     }
 
     boolean isCertainOf(int outcome) {

@@ -1,23 +1,21 @@
 package org.mcaixi.envs.pomdp;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Spec;
 import org.mcaixi.random.SplitMix;
 
-/** A model, ready to draw from. Immutable; drawing allocates nothing. */
+/** A model by the letter of its file, ready to draw from. Immutable; drawing allocates nothing. */
 public final class Pomdp {
-    private static final int MAX_NAMED = 3;
+    final Distribution start;
+    final RewardRules rewards;
 
     private final Axis states;
+    private final int observations;
     private final Spec spec;
-    private final Distribution start;
     private final Distribution[] moves;
     private final Distribution @Nullable [] sights;
-    private final RewardRules rewards;
+    private final double discount;
     private final List<String> notes;
 
     /** @param sights null if the state is observed */
@@ -29,16 +27,17 @@ public final class Pomdp {
             Distribution[] moves,
             Distribution @Nullable [] sights,
             RewardRules rewards,
+            double discount,
             List<String> notes) {
-        int observationBits = Integer.SIZE - Integer.numberOfLeadingZeros(observations.size() - 1);
         this.states = states;
-        this.spec = Spec.ofRewardTable(actions.size(), observationBits, rewards.distinctValues());
+        this.observations = observations.size();
+        this.spec = Spec.ofRewardTable(actions.size(), bitsFor(observations.size() - 1), rewards.distinctValues());
         this.start = start;
         this.moves = moves;
         this.sights = sights;
         this.rewards = rewards;
-        this.notes = new ArrayList<>(notes);
-        restartFromDeadEnds(actions);
+        this.discount = discount;
+        this.notes = List.copyOf(notes);
     }
 
     /** @throws IllegalArgumentException naming the line, or the action and the state, and the rule */
@@ -46,30 +45,32 @@ public final class Pomdp {
         return new PomdpReader(text).read();
     }
 
-    /** The agent lives one endless life, which a state that no action leaves would end. */
-    private void restartFromDeadEnds(Axis actions) {
-        int[] deadEnds = states.each(Axis.ANY)
-                .filter(state ->
-                        actions.each(Axis.ANY).allMatch(action -> moves[row(action, state)].isCertainOf(state)))
-                .toArray();
-        for (int state : deadEnds) {
-            actions.each(Axis.ANY).forEach(action -> moves[row(action, state)] = start);
-        }
-        if (deadEnds.length > 0 && states.size() > 1) {
-            notes.add("no action leaves state "
-                    + Arrays.stream(deadEnds)
-                            .limit(MAX_NAMED)
-                            .mapToObj(states::name)
-                            .collect(Collectors.joining(", "))
-                    + (deadEnds.length > MAX_NAMED ? " and " + (deadEnds.length - MAX_NAMED) + " more" : "")
-                    + ", so any action there restarts from the start distribution");
-        }
+    static int bitsFor(int largest) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(largest);
     }
 
     private int row(int action, int state) {
         return action * states.size() + state;
     }
 
+    Distribution moves(int action, int state) {
+        return moves[row(action, state)];
+    }
+
+    /** What can be seen on arriving in a state. */
+    int[] possibleObservations(int action, int next) {
+        return sights == null ? new int[] {next} : sights[row(action, next)].outcomes();
+    }
+
+    boolean observesState() {
+        return sights == null;
+    }
+
+    int observations() {
+        return observations;
+    }
+
+    /** Without episodes. */
     public Spec spec() {
         return spec;
     }
@@ -82,9 +83,14 @@ public final class Pomdp {
         return states.name(state);
     }
 
+    /** 1 if the file gives none. */
+    public double discount() {
+        return discount;
+    }
+
     /** Where the reading departs from the letter of the file. */
     public List<String> notes() {
-        return List.copyOf(notes);
+        return notes;
     }
 
     public int drawStart(SplitMix random) {
@@ -92,7 +98,7 @@ public final class Pomdp {
     }
 
     public int drawNext(int action, int state, SplitMix random) {
-        return moves[row(action, state)].draw(random);
+        return moves(action, state).draw(random);
     }
 
     public int drawObservation(int action, int next, SplitMix random) {
@@ -101,5 +107,11 @@ public final class Pomdp {
 
     public double reward(int action, int state, int next, int observation) {
         return rewards.reward(action, state, next, observation);
+    }
+
+    /** What a step pays that leaves the state as it is. */
+    public double drawRewardForStaying(int action, int state, SplitMix random) {
+        int observation = rewards.dependsOnObservation() ? drawObservation(action, state, random) : 0;
+        return reward(action, state, state, observation);
     }
 }

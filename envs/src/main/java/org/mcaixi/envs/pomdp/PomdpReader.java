@@ -23,6 +23,7 @@ final class PomdpReader {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Axis> axes = new HashMap<>();
     private boolean costs;
+    private double discount = 1;
 
     PomdpReader(String text) {
         this.tokens = new Tokens(text);
@@ -57,9 +58,10 @@ final class PomdpReader {
                 states,
                 observations,
                 start,
-                moves.finish(),
-                observesState ? null : sights.finish(),
+                moves.finish(notes::add),
+                observesState ? null : sights.finish(notes::add),
                 rewards,
+                discount,
                 notes);
     }
 
@@ -73,15 +75,14 @@ final class PomdpReader {
         if (titles > 0) {
             notes.add("the text above its header is taken for a title");
         }
-        Set<String> seen = new HashSet<>();
         while (HEADER.contains(tokens.peek().toLowerCase(Locale.ROOT))) {
             String keyword = tokens.next().toLowerCase(Locale.ROOT);
             colon();
-            if (!seen.add(keyword)) {
+            if (axes.containsKey(keyword)) {
                 throw tokens.error(keyword + ": is given twice");
             }
             switch (keyword) {
-                case "discount" -> tokens.number("a discount");
+                case "discount" -> discount = tokens.number("a discount");
                 case "values" -> costs = readsCosts();
                 case "states" -> axes.put(keyword, Axis.read(tokens, "state", MAX_STATES));
                 case "actions" -> axes.put(keyword, Axis.read(tokens, "action", MAX_ACTIONS));
@@ -116,7 +117,9 @@ final class PomdpReader {
         boolean exclude = tokens.take("exclude");
         boolean listed = exclude || tokens.take("include");
         colon();
-        if (!listed && tokens.take("uniform")) {
+        // To pomdp-solve only the lower case is a keyword.
+        boolean named = states.hasName(tokens.peek()) && !tokens.peek().equals("uniform");
+        if (!listed && !named && tokens.take("uniform")) {
             return Distribution.uniform(states.each(Axis.ANY));
         }
         long numbers = tokens.countNumbers();
@@ -125,8 +128,10 @@ final class PomdpReader {
                 ? readStateList(states, exclude)
                 : Distribution.read(tokens, states.size());
         if (!start.sumsToOne()) {
-            throw tokens.error(
-                    String.format(Locale.ROOT, "the start probabilities must sum to 1, but sum to %.6f", start.sum()));
+            throw tokens.error("the start probabilities " + start.fault());
+        }
+        if (start.isRounded()) {
+            notes.add("line " + tokens.line() + ": the start probabilities " + start.rescaling());
         }
         return start;
     }

@@ -1,9 +1,9 @@
 package org.mcaixi.envs.pomdp;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
@@ -27,6 +27,11 @@ final class ProbabilityTable {
     private final Distribution[] rows;
     private final int[] newestCells;
 
+    /** For each row, the line that last changed it, or 0. */
+    private final int[] lines;
+
+    private int line;
+
     private final IntArrayList cellColumns = new IntArrayList();
     private final IntArrayList olderCells = new IntArrayList(IntArrayList.INITIAL_CAPACITY, Integer.MIN_VALUE);
     private double[] cellValues = new double[1];
@@ -41,6 +46,7 @@ final class ProbabilityTable {
         this.uniform = Distribution.uniform(columns.each(Axis.ANY));
         this.rows = new Distribution[actions.size() * states.size()];
         this.newestCells = new int[rows.length];
+        this.lines = new int[rows.length];
         Arrays.fill(rows, ZEROS);
         Arrays.fill(newestCells, NO_CELL);
     }
@@ -52,6 +58,7 @@ final class ProbabilityTable {
      */
     void readEntry(Tokens tokens, @Nullable Distribution reset) {
         int action = actions.slot(tokens);
+        line = tokens.line();
         if (!tokens.take(":")) {
             readMatrix(tokens, action);
             return;
@@ -59,13 +66,14 @@ final class ProbabilityTable {
         int state = states.slot(tokens);
         if (tokens.take(":")) {
             int column = columns.slot(tokens);
+            tokens.take(":"); // POMDPFiles.jl writes one.
             setCell(action, state, column, tokens.probability());
         } else if (tokens.take("uniform")) {
             setRow(action, state, uniform);
         } else if (reset != null && tokens.take("reset")) {
             setRow(action, state, reset);
         } else {
-            setRow(action, state, keep(Distribution.read(tokens, columns.size())));
+            setRow(action, state, readRow(tokens));
         }
     }
 
@@ -76,9 +84,14 @@ final class ProbabilityTable {
             states.each(Axis.ANY)
                     .forEach(state -> setRow(action, state, keep(Distribution.uniform(IntStream.of(state)))));
         } else {
-            states.each(Axis.ANY)
-                    .forEach(state -> setRow(action, state, keep(Distribution.read(tokens, columns.size()))));
+            states.each(Axis.ANY).forEach(state -> setRow(action, state, readRow(tokens)));
         }
+    }
+
+    private Distribution readRow(Tokens tokens) {
+        Distribution row = keep(Distribution.read(tokens, columns.size()));
+        line = tokens.line();
+        return row;
     }
 
     private Distribution keep(Distribution row) {
@@ -89,6 +102,7 @@ final class ProbabilityTable {
     private void setRow(int action, int state, Distribution value) {
         forEachRow(action, state, row -> {
             rows[row] = value;
+            lines[row] = line;
             newestCells[row] = NO_CELL;
         });
     }
@@ -111,6 +125,7 @@ final class ProbabilityTable {
             cellValues = cell < cellValues.length ? cellValues : Arrays.copyOf(cellValues, 2 * cell);
             cellValues[cell] = value;
             newestCells[row] = cell;
+            lines[row] = line;
         });
     }
 
@@ -121,22 +136,30 @@ final class ProbabilityTable {
     }
 
     /** The rows, at {@code action * states + state}, once each is seen to sum to 1. */
-    Distribution[] finish() {
+    Distribution[] finish(Consumer<String> notes) {
         for (int row = 0; row < rows.length; row++) {
             if (newestCells[row] != NO_CELL) {
                 rows[row] = merged(row);
             }
             if (!rows[row].sumsToOne()) {
-                throw new IllegalArgumentException(String.format(
-                        Locale.ROOT,
-                        "the %s: probabilities of action %s and state %s must sum to 1, but sum to %.6f",
-                        letter,
-                        actions.name(row / states.size()),
-                        states.name(row % states.size()),
-                        rows[row].sum()));
+                throw new IllegalArgumentException(
+                        describe(row) + (lines[row] == 0 ? "are not given" : rows[row].fault()));
             }
         }
+        int[] rounded = IntStream.range(0, rows.length)
+                .filter(row -> rows[row].isRounded())
+                .toArray();
+        if (rounded.length > 0) {
+            notes.accept(describe(rounded[0])
+                    + rows[rounded[0]].rescaling()
+                    + (rounded.length > 1 ? " (" + rounded.length + " rows in all)" : ""));
+        }
         return rows;
+    }
+
+    private String describe(int row) {
+        return (lines[row] == 0 ? "" : "line " + lines[row] + ": ") + "the " + letter + ": probabilities of action "
+                + actions.name(row / states.size()) + " and state " + states.name(row % states.size()) + " ";
     }
 
     private Distribution merged(int row) {

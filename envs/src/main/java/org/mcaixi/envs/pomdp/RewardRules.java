@@ -46,6 +46,9 @@ final class RewardRules {
         do {
             slots[given] = axes.get(given).slot(tokens);
         } while (++given < slots.length && tokens.take(":"));
+        if (given == slots.length) {
+            tokens.take(":"); // As before a probability.
+        }
         // An MDP's entries usually leave the observation out altogether.
         boolean unobserved =
                 observesState && given < slots.length && tokens.countNumbers() == cells(given, slots.length - 1);
@@ -100,6 +103,25 @@ final class RewardRules {
     double reward(int action, int state, int next, int observation) {
         int rule = newestRule(key(action, state, next, observation));
         return rule == NO_RULE ? 0 : values[rule];
+    }
+
+    /** Whether some rule names a next state. */
+    boolean dependsOnNext() {
+        return namesSlot(SLOT << SLOT_BITS);
+    }
+
+    /** Whether some rule names an observation. Allocates nothing. */
+    boolean dependsOnObservation() {
+        return namesSlot(SLOT);
+    }
+
+    private boolean namesSlot(long slot) {
+        for (long pattern : patterns) {
+            if ((pattern & slot) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int newestRule(long key) {

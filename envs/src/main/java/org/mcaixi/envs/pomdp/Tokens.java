@@ -2,7 +2,10 @@ package org.mcaixi.envs.pomdp;
 
 import java.util.regex.Pattern;
 
-/** The words and colons of a file. Line breaks mean nothing but the end of a comment, and semicolons are blanks. */
+/**
+ * The words, colons and asterisks of a file. Line breaks mean nothing but the end of a comment, and semicolons are
+ * blanks. As in pomdp-solve, a sign begins a new number, and may stand apart from it.
+ */
 final class Tokens {
     static final String END = "";
 
@@ -34,11 +37,30 @@ final class Tokens {
     }
 
     String peek() {
-        return text.substring(position, endOfToken());
+        String word = peekWord();
+        return isSign(word) ? ahead().next() : word;
     }
 
     String next() {
-        String token = peek();
+        String word = nextWord();
+        return isSign(word) && isNumber(word + peekWord()) ? word + nextWord() : word;
+    }
+
+    private static boolean isSign(String word) {
+        return word.equals("-") || word.equals("+");
+    }
+
+    /** The line of the last token taken. */
+    int line() {
+        return lastLine;
+    }
+
+    private String peekWord() {
+        return text.substring(position, endOfToken());
+    }
+
+    private String nextWord() {
+        String token = peekWord();
         position += token.length();
         lastLine = token.isEmpty() ? lastLine : line;
         skipBlanks();
@@ -132,20 +154,29 @@ final class Tokens {
     }
 
     private int endOfToken() {
-        if (atEnd() || text.charAt(position) == ':') {
+        if (atEnd() || standsAlone(text.charAt(position))) {
             return Math.min(position + 1, text.length());
         }
         int end = position;
-        while (end < text.length()
-                && !isBlank(text.charAt(end))
-                && text.charAt(end) != ':'
-                && text.charAt(end) != '#') {
+        while (end < text.length() && !endsToken(end)) {
             if (++end - position > MAX_LENGTH) {
                 lastLine = line;
                 throw error("a word is longer than the limit of " + MAX_LENGTH + " characters");
             }
         }
         return end;
+    }
+
+    private boolean endsToken(int index) {
+        char next = text.charAt(index);
+        return isBlank(next)
+                || standsAlone(next)
+                || next == '#'
+                || ((next == '-' || next == '+') && isNumber(text.substring(position, index)));
+    }
+
+    private static boolean standsAlone(char character) {
+        return character == ':' || character == '*';
     }
 
     private void skipBlanks() {

@@ -88,11 +88,49 @@ class PomdpTest {
         assertThat(model.stateName(0)).isEqualTo("start-green");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "R: go : a : b : * - 1|-1|-1",
+                "R: go : a : b : * + 2.5|2.5|2.5",
+                "R: go : a : b 1-2|1|-2",
+                "R: go : a : b 1e-1+.5|0.1|0.5",
+                "R: go : a : b - 1 - 2|-1|-2",
+                "R:go:a:*:*0.5|0.5|0.5",
+                "R:go:a:*:*-3|-3|-3",
+                "R: go : a : b : y : 4|0|4"
+            })
+    void numbersAreReadAsPomdpSolveReadsThem(String entry, double x, double y) {
+        Pomdp model = Pomdp.parse(HEADER + RING + entry);
+        assertThat(new double[] {model.reward(0, 0, 1, 0), model.reward(0, 0, 1, 1)})
+                .containsExactly(x, y);
+    }
+
     @Test
-    void aStateThatNoActionLeavesRestartsAndSaysSo() {
-        Pomdp model = Pomdp.parse(HEADER + "start: a\n" + RING + "T: * : c 0 0 1");
-        assertDraws(random -> model.drawNext(1, 2, random), 1, 0, 0);
-        assertThat(model.notes()).singleElement().asString().contains("no action leaves state c");
+    void theLastDiscountWinsAndAStateMayBeCalledUniform() {
+        String text = "discount: 0.5 states: a-1 Uniform actions: 1 discount: 0.8 start: %s T: 0 uniform";
+        assertThat(Pomdp.parse(text.formatted("a-1")).discount()).isEqualTo(0.8);
+        assertDraws(Pomdp.parse(text.formatted("Uniform"))::drawStart, 0, 1);
+        assertDraws(Pomdp.parse(text.formatted("uniform"))::drawStart, 0.5, 0.5);
+    }
+
+    @Test
+    void namesMayHaveBrackets() {
+        Pomdp model = Pomdp.parse("states: cell(0,-1) (1,2) s[0].on actions: 1 T: 0 : * : (1,2) : 1");
+        assertThat(model.stateName(0)).isEqualTo("cell(0,-1)");
+        assertDraws(random -> model.drawNext(0, 2, random), 0, 1, 0);
+    }
+
+    @Test
+    void roundedRowsAreRescaledWithANote() {
+        Pomdp model = Pomdp.parse(HEADER + "start: .333 .333 .333\n" + RING + "T: go : * .3333 .3333 .3333");
+        assertDraws(random -> model.drawNext(0, 0, random), 0.333, 0.333, 0.333);
+        assertThat(model.notes())
+                .containsExactly(
+                        "line 2: the start probabilities sum to 0.999000, and are rescaled to 1",
+                        "line 4: the T: probabilities of action go and state a sum to 0.999900, and are rescaled to 1"
+                                + " (3 rows in all)");
     }
 
     @ParameterizedTest
@@ -104,7 +142,8 @@ class PomdpTest {
                 "T: go : d : a 1|line 3: expected one of the states",
                 "T: go : 3 : a 1|from 0 to 2",
                 "T: go : b : a 0.5|action go and state b must sum to 1, but sum to 1.500000",
-                "T: go : b 0.5 0.4999 0|action go and state b",
+                "T: go : b 0.5 0.498 0|line 3: the T: probabilities of action go and state b",
+                "T: go : b 0.5 0.498 0|not within 0.001",
                 "T: go : a 0 1|but found the end of the file",
                 "T: go : a 0 1 0 0|one too many",
                 "O: go : a : x -1|a probability from 0 to 1",
@@ -127,6 +166,11 @@ class PomdpTest {
                 "states: 100000 actions: 5|limit of 400000",
                 "states: 2000 actions: 1 T: 0 uniform T: 0 : * : 0 0.0005|limit of 1500000 probabilities",
                 "states: a a actions: 1|named twice",
+                "states: 1 2 actions: 1|states: takes one count, or names that are not numbers",
+                "states: 2 actions: 0 1|actions: takes one count, or names that are not numbers",
+                "states: a,b actions: 1|have blanks between them",
+                "states: 2 states: 3|given twice",
+                "states: 2 actions: 1|action 0 and state 0 are not given",
                 "states: 2 actions: 1 start: .5 .4|start probabilities must sum to 1"
             })
     void aBadOrOversizedHeaderIsRefused(String text, String message) {

@@ -33,10 +33,11 @@ public final class RunReport {
         }
         charts.add(chart("Reward", "mean reward a cycle", spans, Trace.Span::meanReward));
         // The first chart shows the score.
-        Yardsticks.of(plan.blueprint()).ifPresent(yardsticks -> {
-            yardsticks.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
+        Yardsticks yardsticks = Yardsticks.orSimulated(plan.blueprint());
+        yardsticks.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
+        if (!Double.isNaN(yardsticks.random())) {
             charts.get(0).rule("random play", yardsticks.random());
-        });
+        }
         charts.add(chart("Time", "milliseconds a cycle", spans, span -> span.secondsPerCycle() * 1e3));
         if (run.agent().isPresent()) {
             charts.add(chart("Memory", "MiB in the model", spans, span -> (double) span.modelBytes() / 0x1p20));

@@ -17,9 +17,9 @@ public final class Episode {
         totalReward = 0;
     }
 
-    void add(double reward) {
+    void add(double reward, double discount) {
+        totalReward += discount == 1 ? reward : reward * Math.pow(discount, (double) cycles);
         cycles++;
-        totalReward += reward;
     }
 
     public long firstObservation() {
@@ -31,7 +31,7 @@ public final class Episode {
         return cycles;
     }
 
-    /** Its return, once it has ended. */
+    /** Its return, once it has ended: discounted, if the environment has a discount of its own. */
     public double totalReward() {
         return totalReward;
     }

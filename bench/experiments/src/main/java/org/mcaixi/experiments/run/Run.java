@@ -29,6 +29,7 @@ public final class Run implements AutoCloseable {
     private final @Nullable Agent agent;
     private final Histogram latency = new Histogram(2);
     private final Fingerprint fingerprint;
+    private final double discount;
     private RunPlan plan;
 
     /** The age at which the player must next be told of its phase. */
@@ -46,6 +47,7 @@ public final class Run implements AutoCloseable {
         this.evaluation = evaluation;
         this.trace = trace;
         this.episode = episode;
+        this.discount = plan.blueprint().discount().orElse(1);
         this.fingerprint = new Fingerprint(learning.cycles() + evaluation.cycles());
     }
 
@@ -103,7 +105,7 @@ public final class Run implements AutoCloseable {
         phase().add(world.reward(), simulations, searched ? decided - start : 0);
         trace.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
         fingerprint.add(action, world.observation(), world.reward());
-        episode.add(world.reward());
+        episode.add(world.reward(), discount);
         if (world.ending() != Ending.NONE) {
             phase().addEpisode(episode);
             trace.addEpisode(episode.totalReward());

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
@@ -126,7 +127,14 @@ public final class RunPlan {
         return new RunPlan(blueprint, layers.withPreset(this::applyPreset), own);
     }
 
+    /** An environment's own discount is part of its problem, so no recipe replaces it. */
     private Settings applyPreset(Settings settings) {
+        Settings recipe = applyRecipe(settings);
+        OptionalDouble discount = blueprint.discount();
+        return discount.isPresent() ? recipe.with("discount", Double.toString(discount.getAsDouble())) : recipe;
+    }
+
+    private Settings applyRecipe(Settings settings) {
         if (playerKind() == PlayerKind.Q_LEARNING) {
             return QLearning.recipe(blueprint.spec(), settings);
         }
@@ -195,12 +203,14 @@ public final class RunPlan {
         return evalCycles;
     }
 
-    /** Returns vary much, so a task's evaluation is long if the player is fast. */
+    /** Returns vary much, so the evaluation of a task, or of any episodes, is long if the player is fast. */
     private long defaultEvalCycles() {
         boolean fast = playerKind() == PlayerKind.MC_AIXI
                 ? preset().equals(AUTO)
                 : !playerKind().isPapersRival();
-        return fast && blueprint.task().isPresent() ? LONG_EVALUATION : SHORT_EVALUATION;
+        return fast && (blueprint.task().isPresent() || blueprint.spec().hasEpisodes())
+                ? LONG_EVALUATION
+                : SHORT_EVALUATION;
     }
 
     /** Whether the player learns nothing while it is evaluated. */
