@@ -104,6 +104,11 @@ public final class AgentBuilder {
         return set(Setting.DECAY, factor);
     }
 
+    /** The age at which that shrinking starts, 0 by default. Set to an old agent's age, it explores afresh. */
+    public AgentBuilder decayFrom(long age) {
+        return set(Setting.DECAY_FROM, age);
+    }
+
     /**
      * Explores by softmax in place of ε-greedy: an action's probability goes as exp(value / temperature), its value
      * being the return over the horizon. 0, the default, turns it off.

@@ -23,6 +23,7 @@ final class Decider implements AutoCloseable {
     private final int simulations;
     private final double epsilon;
     private final double decay;
+    private final long decayFrom;
     private final double temperature;
 
     private boolean open;
@@ -42,6 +43,7 @@ final class Decider implements AutoCloseable {
         this.temperature = settings.get(Setting.SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
         this.decay = settings.get(Setting.DECAY);
+        this.decayFrom = settings.get(Setting.DECAY_FROM);
         this.search = new SearchAssembly(spec, settings, host).search(model, guide, brake);
     }
 
@@ -54,7 +56,9 @@ final class Decider implements AutoCloseable {
         open = true;
         done = 0;
         values.clear();
-        atRandom = exploring && epsilon > 0 && random.chance(epsilon * Math.pow(decay, (double) age));
+        atRandom = exploring
+                && epsilon > 0
+                && random.chance(epsilon * Math.pow(decay, (double) Math.max(0, age - decayFrom)));
         if (!atRandom) {
             model.prepareSimulation();
             search.restart(random.nextLong());

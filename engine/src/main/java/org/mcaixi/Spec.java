@@ -49,7 +49,8 @@ public final class Spec {
     }
 
     /**
-     * A spec whose rewards are the real values of a table, coded by their index in it.
+     * A spec whose rewards are the real values of a table, coded by their index in it. A reward is taken for the
+     * nearest listed one if they are equal in single precision, or to a relative 10<sup>-9</sup>.
      *
      * @param actions 1 to 2<sup>20</sup>
      * @param observationBits 0 to 64

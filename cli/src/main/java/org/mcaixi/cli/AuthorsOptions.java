@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.serve.Terms;
 import picocli.CommandLine.Option;
 
 /** The flags of the authors' agent, as the options of ours that they stand for. */
@@ -18,7 +19,10 @@ final class AuthorsOptions {
     @Option(names = "--mc-simulations", paramLabel = "N", description = "As --simulations.")
     private @Nullable String simulations;
 
-    @Option(names = "--cycle-length-ms", paramLabel = "MS", description = "As --time-per-cycle.")
+    @Option(
+            names = "--cycle-length-ms",
+            paramLabel = "MS",
+            description = "As --time-per-cycle; 0 tries each action once.")
     private @Nullable String millis;
 
     @Option(names = "--exploration", paramLabel = "E", description = "As --epsilon.")
@@ -49,6 +53,9 @@ final class AuthorsOptions {
         put(all, PlanOption.HORIZON, horizon, "");
         put(all, PlanOption.SIMULATIONS, simulations, "");
         put(all, PlanOption.TIME_PER_CYCLE, millis, "ms");
+        if (millis != null && millis.matches("0+(\\.0*)?")) {
+            all.put(PlanOption.TIME_PER_CYCLE, Terms.NO_TIME + "ns");
+        }
         put(all, PlanOption.EPSILON, epsilon, "");
         put(all, PlanOption.DECAY, decay, "");
         put(all, PlanOption.CYCLES, cycles, "");
@@ -58,7 +65,10 @@ final class AuthorsOptions {
         if (controller != null) {
             switch (controller.toLowerCase(Locale.ROOT)) {
                 case "mcts" -> all.put(PlanOption.PLANNER, "uct");
-                case "mc" -> all.put(PlanOption.PLANNER, "one-ply");
+                case "mc" -> {
+                    all.put(PlanOption.PLANNER, "one-ply");
+                    all.remove(PlanOption.ROLLOUT, "learnt"); // Theirs plays at random too, whatever that flag says.
+                }
                 case "random" -> all.putAll(Map.of(PlanOption.EPSILON, "1", PlanOption.DECAY, "1"));
                 default ->
                     throw new BadInputException(

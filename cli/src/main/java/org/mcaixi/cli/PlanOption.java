@@ -20,7 +20,8 @@ enum PlanOption {
     PRESET(
             "NAME",
             Unit.WORD,
-            "paper, as published; tuned, which needs less experience; or auto, with nothing to set (default: auto on a task, else paper)."),
+            "paper, as published; tuned, which needs less experience; or auto, with nothing to set"
+                    + " (default: auto on a task, else paper)."),
     CYCLES("N", Unit.COUNT, "Learning cycles, which explore (default 10000, or the task's)."),
     EVAL_CYCLES("N", Unit.COUNT, "Greedy cycles after them (default 2000; on a task, 100000 for a fast agent)."),
     EVAL_FROZEN("", Unit.WORD, "Learn nothing during those."),

@@ -76,7 +76,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private void serve(Map<PlanOption, String> given, Claims claims) throws IOException {
-        ServedAgents agents = new ServedAgents(given, channel.isBits());
+        ServedAgents agents = new ServedAgents(given, channel.isBits(), console::note);
         RunPlan plan = agents.plan();
         long cycles = given.containsKey(PlanOption.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
         Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);

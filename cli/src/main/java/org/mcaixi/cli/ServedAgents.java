@@ -1,8 +1,12 @@
 package org.mcaixi.cli;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.Settings;
@@ -23,25 +27,33 @@ final class ServedAgents implements AgentSource {
     private static final Map<String, Object> BITS_SEARCH =
             Map.of("epsilon", 0, "decay", 1, "planner", "uct", "threads", 1, "search_memory", 32 << 20);
 
+    /** And these from its file, whatever its flags say. */
+    private static final Set<PlanOption> BITS_SAVED =
+            EnumSet.of(PlanOption.HORIZON, PlanOption.DEPTH, PlanOption.ROLLOUT);
+
+    private static final String DECAY_FROM = "decay_from";
+
     private final Map<PlanOption, String> given;
+    private final Consumer<String> notes;
     private final boolean bits;
 
-    ServedAgents(Map<PlanOption, String> given, boolean bits) {
+    ServedAgents(Map<PlanOption, String> given, boolean bits, Consumer<String> notes) {
+        this.notes = notes;
         this.given = given;
         this.bits = bits;
     }
 
     /** The options over the protocol's defaults. */
     RunPlan plan() {
-        return planOver(bits ? BITS_MODEL : TEXT_DEFAULTS);
+        return planOver(bits ? BITS_MODEL : TEXT_DEFAULTS, given);
     }
 
     /** A plan reads and checks the options; its environment is never played. */
-    private RunPlan planOver(Map<String, Object> settings) {
+    private RunPlan planOver(Map<String, Object> settings, Map<PlanOption, String> options) {
         RunPlan base = RunPlan.of(Blueprint.of(Domain.COIN_FLIP))
                 .withAll(Settings.defaults().asMap())
                 .withAll(settings);
-        return PlanOption.applyAll(given, bits ? base.withAll(BITS_SEARCH) : base);
+        return PlanOption.applyAll(options, bits ? base.withAll(BITS_SEARCH) : base);
     }
 
     Agent create(Spec spec) {
@@ -50,7 +62,7 @@ final class ServedAgents implements AgentSource {
 
     @Override
     public Agent renew(Agent old) {
-        return build(old.spec(), old.settings());
+        return build(old.spec(), old.settings().with(DECAY_FROM, "0"));
     }
 
     private Agent build(Spec spec, Settings settings) {
@@ -81,11 +93,28 @@ final class ServedAgents implements AgentSource {
             if (!spec.equals(agent.spec())) {
                 throw new IllegalArgumentException("its agent has " + agent.spec() + ", not " + spec);
             }
-            agent.reconfigure(planOver(agent.settings().asMap()).settings());
+            agent.reconfigure(
+                    bits
+                            ? asTheAuthorsLoad(agent)
+                            : planOver(agent.settings().asMap(), given).settings());
             return agent;
         } catch (IllegalArgumentException | BadInputException e) {
             agent.close();
             throw new BadInputException(file.toString(), e);
         }
+    }
+
+    /** Their exploration belongs to the session, and not to the agent's life. */
+    private Settings asTheAuthorsLoad(Agent agent) {
+        Map<String, Object> saved = agent.settings().asMap();
+        Map<PlanOption, String> heeded = new EnumMap<>(PlanOption.class);
+        given.forEach((option, typed) -> {
+            if (!BITS_SAVED.contains(option)) {
+                heeded.put(option, typed);
+            } else if (!option.plain(typed).equalsIgnoreCase(String.valueOf(saved.get(option.key())))) {
+                notes.accept("the loaded agent keeps its " + option.key() + ", " + saved.get(option.key()));
+            }
+        });
+        return planOver(saved, heeded).settings().with(DECAY_FROM, Long.toString(agent.age()));
     }
 }

@@ -135,4 +135,24 @@ class ServeCommandTest {
         Invocation.of("serve --actions 3 --load {}", file).assertRefused("its agent has 2 actions");
         Invocation.of("serve --actions 3").assertRefused("needs --observation-bits");
     }
+
+    @Test
+    void aListedRewardMayComeInSinglePrecision() {
+        String serve = "serve --actions 2 --observation-bits 0 --rewards 0,0.1";
+        assertThat(Invocation.withInput("0 0\n0 0.10000000149011612\n", serve)
+                        .succeeded()
+                        .out()
+                        .lines())
+                .hasSize(2);
+        Invocation.withInput("0 0.100001\n", serve).assertRefused("listed values");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000,paper,1", "5,paper,0", "1000,tuned,0", "1000,auto,0"})
+    void thePapersSearchWarnsOnceOfARangeFarTooWide(int bound, String preset, int warnings) {
+        String serve = "serve --actions 2 --observation-bits 0 --simulations 2 --preset " + preset;
+        Invocation run = Invocation.withInput(
+                "0 0\n0 1\n".repeat(300), serve + " --min-reward -" + bound + " --max-reward " + bound);
+        assertThat(run.succeeded().err().lines()).hasSize(warnings).allMatch(line -> line.contains("only from 0 to 1"));
+    }
 }

@@ -17,6 +17,9 @@ public final class Coding {
     /** Search trees and trails keep a reward's code in half a word. */
     public static final int MAX_REWARD_BITS = 32;
 
+    /** The relative error that sums of doubles, or a spreadsheet, may leave in a reward. */
+    private static final double ROUNDING = 1e-9;
+
     private final int actions;
     private final int actionBits;
     private final int observationBits;
@@ -180,9 +183,21 @@ public final class Coding {
     public long code(double reward) {
         if (table.length > 0) {
             int rank = Arrays.binarySearch(sortedRewards, reward + 0.0); // Adding 0 turns -0.0 into 0.0.
-            return rank < 0 ? NO_CODE : sortedCodes[rank];
+            return rank < 0 ? codeOfRounded(reward, -1 - rank) : sortedCodes[rank];
         }
         boolean valid = reward >= minReward && reward <= maxReward && reward == Math.rint(reward);
         return valid ? (long) (reward - minReward) : NO_CODE;
+    }
+
+    /** The nearest listed reward's code, if only rounding parts the two, as in single precision or 0.1 + 0.2. */
+    private long codeOfRounded(double reward, int above) {
+        int below = Math.max(0, above - 1);
+        int nearest = above < sortedRewards.length && sortedRewards[above] - reward < reward - sortedRewards[below]
+                ? above
+                : below;
+        double listed = sortedRewards[nearest];
+        float single = (float) listed;
+        boolean sameSingle = single == (float) reward && single != 0 && Float.isFinite(single);
+        return sameSingle || Math.abs(listed - reward) <= ROUNDING * Math.abs(listed) ? sortedCodes[nearest] : NO_CODE;
     }
 }

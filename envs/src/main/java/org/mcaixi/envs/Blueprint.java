@@ -32,7 +32,7 @@ public final class Blueprint {
     /** The key of the whole text of a {@code .pomdp} file, with {@code \n} for line ends. */
     public static final String POMDP = "pomdp";
 
-    /** The key whose value {@code true} plays a {@link #POMDP} by its letter, in episodes, and not as one endless life. */
+    /** The key whose value {@code true} plays a {@link #POMDP} by its letter, in episodes, not as one endless life. */
     public static final String EPISODES = "episodes";
 
     private static final String DISCOUNT = "discount";

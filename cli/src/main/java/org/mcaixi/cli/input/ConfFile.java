@@ -145,7 +145,7 @@ final class ConfFile {
         String plain = typed.toLowerCase(Locale.ROOT).replace('_', '-');
         if (plain.equals("composite")) {
             throw new IllegalArgumentException(
-                    "composite, which switches between environments, is not supported; run each from a file of its own");
+                    "composite, which switches between environments, is not supported; give each its own file");
         }
         String id = ids.get(plain);
         if (id == null) {

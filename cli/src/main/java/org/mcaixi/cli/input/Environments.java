@@ -34,7 +34,7 @@ public final class Environments {
         return plan(typed, false, notes);
     }
 
-    /** @param episodes whether a {@code .pomdp} file is to be played in episodes; anything else must already have them */
+    /** @param episodes whether to play a {@code .pomdp} file in episodes; anything else must have them already */
     public static RunPlan plan(String typed, boolean episodes, Consumer<String> notes) {
         RunPlan plan = read(typed, episodes, notes);
         if (episodes && !plan.blueprint().spec().hasEpisodes()) {

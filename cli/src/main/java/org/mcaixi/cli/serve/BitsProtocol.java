@@ -38,4 +38,9 @@ public final class BitsProtocol implements Protocol {
     public String write(int action) {
         return Integer.toBinaryString(1 << spec.actionBits() | action).substring(1);
     }
+
+    @Override
+    public boolean forgivesCommands() {
+        return true;
+    }
 }

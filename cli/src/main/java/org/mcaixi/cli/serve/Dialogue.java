@@ -31,6 +31,7 @@ public final class Dialogue implements AutoCloseable {
     private final AgentSource source;
     private final Terms terms;
     private final Claims claims;
+    private final RewardSpread spread;
     private volatile Agent agent;
     private volatile boolean stopping;
     private boolean saidFull;
@@ -46,6 +47,7 @@ public final class Dialogue implements AutoCloseable {
         this.source = source;
         this.terms = terms;
         this.claims = claims;
+        this.spread = new RewardSpread(console::note);
         this.agent = agent;
         this.saidFull = agent.isFull();
         this.newborn = terms.loadFile() == null;
@@ -97,7 +99,7 @@ public final class Dialogue implements AutoCloseable {
         }
         if (line.startsWith(":")) {
             String[] words = line.split("\\s+", 2);
-            return obey(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
+            return tryObeying(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
         }
         if (line.isEmpty()) {
             return true;
@@ -124,12 +126,19 @@ public final class Dialogue implements AutoCloseable {
             agent.setFrozen(true);
             agent.setExploring(false);
         }
-        boolean heard = reply(protocol.write(
-                terms.nanosPerCycle() == 0 ? agent.act() : agent.act(System.nanoTime() + terms.nanosPerCycle())));
+        boolean heard = reply(protocol.write(decide()));
         if (terms.checkpointEvery() > 0 && answered % terms.checkpointEvery() == 0) {
             trySaving(file("", terms.saveFile()));
         }
         return heard;
+    }
+
+    private int decide() {
+        if (terms.nanosPerCycle() == Terms.NO_TIME) {
+            agent.search(agent.spec().actions());
+            return agent.actNow();
+        }
+        return terms.nanosPerCycle() == 0 ? agent.act() : agent.act(System.nanoTime() + terms.nanosPerCycle());
     }
 
     private void learn(Protocol.Percept percept) {
@@ -137,6 +146,7 @@ public final class Dialogue implements AutoCloseable {
         if (!agent.isInEpisode()) {
             throw new IllegalArgumentException("expected an OBSERVATION alone, to begin an episode");
         }
+        spread.add(percept.reward(), agent);
         // A loaded agent that was saved between cycles has no action for this percept to follow.
         if (agent.pendingAction().isPresent() || newborn) {
             agent.observe(percept.observation(), percept.reward(), percept.ending());
@@ -144,6 +154,20 @@ public final class Dialogue implements AutoCloseable {
                 saidFull = true;
                 console.note(Snapshots.fullNotice(agent.age()));
             }
+        }
+    }
+
+    private boolean tryObeying(String command, String argument) {
+        try {
+            return obey(command, argument);
+        } catch (IllegalArgumentException | BadInputException e) {
+            if (!protocol.forgivesCommands()) {
+                throw e;
+            }
+            // The session must be saved, and what its file held at the start has been loaded or backed up.
+            maySave = true;
+            console.note(e.getMessage() + "; going on");
+            return true;
         }
     }
 

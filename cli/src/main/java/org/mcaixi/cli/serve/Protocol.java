@@ -17,4 +17,9 @@ public interface Protocol {
     Message read(String line);
 
     String write(int action);
+
+    /** Whether the dialogue goes on after a command that is unknown or fails. */
+    default boolean forgivesCommands() {
+        return false;
+    }
 }

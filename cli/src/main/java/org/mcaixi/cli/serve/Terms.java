@@ -17,4 +17,7 @@ public record Terms(
         long freezeAt,
         long checkpointEvery,
         @Nullable Path loadFile,
-        @Nullable Path saveFile) {}
+        @Nullable Path saveFile) {
+    /** The least deadline, which stands for one simulation of each action. */
+    public static final long NO_TIME = 1;
+}

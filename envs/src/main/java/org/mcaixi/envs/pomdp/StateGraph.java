@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.agrona.collections.IntArrayList;
 
 /**
- * Which states can lead to which, by any actions. Each distinct row is a node too, after the states, so that a row which
- * a wildcard shares adds its edges once, and the graph is no larger than the model.
+ * Which states can lead to which, by any actions. Each distinct row is a node too, after the states, so that a row
+ * which a wildcard shares adds its edges once, and the graph is no larger than the model.
  */
 final class StateGraph {
     private final int states;

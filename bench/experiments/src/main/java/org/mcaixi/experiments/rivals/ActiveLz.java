@@ -24,8 +24,8 @@ import org.mcaixi.Spec;
  * A context keeps the sums over the percepts that have followed it, so Q needs no loop over X. X is the percepts seen
  * so far, and rewards count from their mean, so that the J of 0 of an unknown context is neither hope nor fear.
  *
- * <p>With episodes, a phrase also ends with its episode, and a true end has a J of 0. Rewards then count from 0, since a
- * shift would make a long episode look better or worse than it is.
+ * <p>With episodes, a phrase also ends with its episode, and a true end has a J of 0. Rewards then count from 0, since
+ * a shift would make a long episode look better or worse than it is.
  */
 public final class ActiveLz implements Rival {
     private static final double DISCOUNT = 0.99;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mcaixi.io.ContainerException;
 
-/** Reward, return, time and memory against age, in at most 256 equal spans however long the run: full, it merges pairs. */
+/** Reward, return, time and memory against age, in at most 256 equal spans at any age: full, it merges pairs. */
 public final class Trace {
     private static final int MAX_SPANS = 256;
 
