@@ -55,7 +55,7 @@ final class Blackjack extends EpisodicWorld {
 
     @Override
     long observe() {
-        return player.total() << 5 | shown << 1 | (player.isSoft() ? 1 : 0);
+        return (long) player.total() << 5 | shown << 1 | (player.isSoft() ? 1 : 0);
     }
 
     @Override
