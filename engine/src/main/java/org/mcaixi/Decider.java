@@ -2,6 +2,7 @@ package org.mcaixi;
 
 import java.util.concurrent.CancellationException;
 import org.mcaixi.model.Model;
+import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.search.ActionValues;
@@ -28,6 +29,7 @@ final class Decider implements AutoCloseable {
 
     private boolean open;
     private boolean atRandom;
+    private int exploratory;
     private int done;
 
     /** The generator's state when the agent's present call began. */
@@ -59,10 +61,19 @@ final class Decider implements AutoCloseable {
         atRandom = exploring
                 && epsilon > 0
                 && random.chance(epsilon * Math.pow(decay, (double) Math.max(0, age - decayFrom)));
-        if (!atRandom) {
+        exploratory = ValueFunction.NO_ACTION;
+        if (model instanceof ValueFunction known) {
+            values.seed(known);
+            exploratory = exploring && !atRandom ? known.exploratoryAction(random) : ValueFunction.NO_ACTION;
+        }
+        if (searches()) {
             model.prepareSimulation();
             search.restart(random.nextLong());
         }
+    }
+
+    private boolean searches() {
+        return !atRandom && exploratory == ValueFunction.NO_ACTION;
     }
 
     /** The simulations that the open decision lacks of its usual number. */
@@ -72,7 +83,7 @@ final class Decider implements AutoCloseable {
 
     int run(int count) {
         try {
-            return atRandom ? 0 : tally(search.run(Math.min(count, MAX_SIMULATIONS - done)));
+            return searches() ? tally(search.run(Math.min(count, MAX_SIMULATIONS - done))) : 0;
         } catch (Throwable failure) {
             takeBack(failure);
             throw failure;
@@ -81,7 +92,7 @@ final class Decider implements AutoCloseable {
 
     int runUntil(long deadline) {
         try {
-            return atRandom ? 0 : tally(search.runUntil(deadline, MAX_SIMULATIONS - done));
+            return searches() ? tally(search.runUntil(deadline, MAX_SIMULATIONS - done)) : 0;
         } catch (Throwable failure) {
             takeBack(failure);
             throw failure;
@@ -110,7 +121,11 @@ final class Decider implements AutoCloseable {
         if (atRandom) {
             return random.nextInt(actions);
         }
-        return exploring && temperature > 0 ? values.softmax(temperature, random) : values.best(random);
+        if (exploratory != ValueFunction.NO_ACTION) {
+            return exploratory;
+        }
+        double heat = temperature == 0 && model instanceof ValueFunction known ? known.temperature() : temperature;
+        return exploring && heat > 0 ? values.softmax(heat, random) : values.best(random);
     }
 
     /** Drops an open decision, because the model has moved on. */

@@ -2,12 +2,16 @@ package org.mcaixi;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcaixi.auto.AutoModel;
+import org.mcaixi.auto.AutoOptions;
+import org.mcaixi.auto.BitSensors;
 import org.mcaixi.ctw.PooledModel;
 import org.mcaixi.mixture.Hypothesis;
 import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
+import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.rollout.HostGuide;
@@ -19,6 +23,18 @@ import org.mcaixi.symbol.SymbolModel;
 
 /** Turns settings into a model and a rollout guide, and refuses those that cannot go together. */
 final class ModelAssembly {
+    /** What only context trees that predict percepts, or a search without values, can use. */
+    private static final List<Setting<?>> NOT_WITH_VALUES = List.of(
+            Setting.MODEL,
+            Setting.SIMULATOR,
+            Setting.SYMBOLS,
+            Setting.CONTEXT,
+            Setting.CONCENTRATION,
+            Setting.MIXTURE,
+            Setting.ROLLOUT,
+            Setting.REUSE,
+            Setting.AFTERMATH);
+
     private final Spec spec;
     private final Settings settings;
     private final Host host;
@@ -35,10 +51,40 @@ final class ModelAssembly {
     }
 
     Model model() {
+        if (settings.get(Setting.VALUES)) {
+            return autoModel();
+        }
+        if (!settings.hasDefaults(Setting.WITHOUT)) {
+            throw new IllegalArgumentException("without needs values, whose ingredients it leaves out");
+        }
         List<Model> models = new ArrayList<>();
         host.models().forEach(each -> models.add(new Hypothesis(each, spec.coding(), length())));
         members.forEach(member -> models.add(isPapers(member) ? bitModel(member) : symbolModel(member)));
         return models.size() == 1 ? models.get(0) : new Mixture(models);
+    }
+
+    private Model autoModel() {
+        for (Setting<?> setting : NOT_WITH_VALUES) {
+            if (!settings.hasDefaults(setting)) {
+                throw new IllegalArgumentException(setting.name() + " cannot go with values, as the auto preset has"
+                        + " them; use the paper or tuned preset for it");
+            }
+        }
+        if (!host.predicates().isEmpty() || !host.models().isEmpty() || host.policy() != null) {
+            throw new IllegalArgumentException("a host's predicates, models and rollout policy cannot go with values,"
+                    + " as the auto preset has them; use the paper or tuned preset for them");
+        }
+        return new AutoModel(
+                spec.coding(),
+                new AutoOptions(
+                        new BitSensors(spec.observationBits()).sensors(),
+                        spec.actions(),
+                        spec.hasEpisodes(),
+                        settings.get(Setting.DISCOUNT),
+                        settings.get(Setting.WITHOUT),
+                        SplitMix.at(settings.seed(), 2),
+                        settings.memory(),
+                        settings.get(Setting.RESERVE)));
     }
 
     private boolean isPapers(Settings member) {
@@ -99,6 +145,9 @@ final class ModelAssembly {
 
     Guide guide() {
         RolloutKind kind = settings.get(Setting.ROLLOUT);
+        if (settings.get(Setting.VALUES)) {
+            return Guide.greedy(spec.actions(), 0);
+        }
         if (host.policy() != null) {
             if (kind != RolloutKind.UNIFORM) {
                 throw new IllegalArgumentException(
@@ -108,7 +157,7 @@ final class ModelAssembly {
         }
         return switch (kind) {
             case UNIFORM -> Guide.uniform(spec.actions());
-            case GREEDY -> Guide.greedy(spec.coding());
+            case GREEDY -> Guide.greedy(spec.actions(), spec.maxReward() - spec.minReward());
             case LEARNT -> {
                 checkBounded(settings, "rollout learnt");
                 yield new LearntGuide(

@@ -69,8 +69,13 @@ final class SearchAssembly {
         if (settings.get(Setting.PRIOR) > 0 && settings.get(Setting.ROLLOUT) != RolloutKind.LEARNT) {
             throw new IllegalArgumentException("prior needs rollout learnt, whose probabilities it weighs");
         }
-        boolean knowsMeans = host.models().isEmpty()
-                && settings.members().stream().allMatch(member -> member.get(Setting.SYMBOLS) != SymbolKind.NONE);
+        if (settings.get(Setting.VALUES) && !settings.get(Setting.EXPECTED_REWARDS)) {
+            throw new IllegalArgumentException("values need expected_rewards, by which they enter the search");
+        }
+        boolean knowsMeans = settings.get(Setting.VALUES)
+                || (host.models().isEmpty()
+                        && settings.members().stream()
+                                .allMatch(member -> member.get(Setting.SYMBOLS) != SymbolKind.NONE));
         if (!knowsMeans
                 && (settings.get(Setting.EXPECTED_REWARDS) || settings.get(Setting.ROLLOUT) == RolloutKind.GREEDY)) {
             throw new IllegalArgumentException(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.mcaixi.auto.Ingredient;
 
 /**
  * One setting: its name, default and rule, each stated here and nowhere else.
@@ -53,6 +54,8 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Boolean> EXPECTED_REWARDS = flag("expected_rewards", ADJUSTABLE);
     static final Setting<Boolean> ADAPTIVE_UCB = flag("adaptive_ucb", ADJUSTABLE);
     static final Setting<Long> AFTERMATH = whole("aftermath", 0, 0, 1_000, FIXED);
+    static final Setting<Boolean> VALUES = flag("values", FIXED);
+    static final Setting<Ingredient> WITHOUT = choice("without", Ingredient.NOTHING, FIXED);
 
     static final List<Setting<?>> ALL = List.of(
             MODEL,
@@ -82,7 +85,9 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
             REUSE,
             EXPECTED_REWARDS,
             ADAPTIVE_UCB,
-            AFTERMATH);
+            AFTERMATH,
+            VALUES,
+            WITHOUT);
 
     static Setting<?> named(String name) {
         return ALL.stream()

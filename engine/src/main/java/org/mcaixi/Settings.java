@@ -50,7 +50,8 @@ public final class Settings {
      * Bellman backups. Its trees are {@linkplain ContextKind#LEARNT learnt}, so it does not suit a hard deadline.
      */
     public Settings tuned() {
-        return with(Setting.SYMBOLS, SymbolKind.PERCEPT)
+        return with(Setting.VALUES, false)
+                .with(Setting.SYMBOLS, SymbolKind.PERCEPT)
                 .with(Setting.CONTEXT, ContextKind.LEARNT)
                 .with(Setting.CONCENTRATION, 0.5)
                 .with(Setting.ROLLOUT, RolloutKind.GREEDY)
@@ -64,9 +65,25 @@ public final class Settings {
                 .with(Setting.DECAY, 0.9998);
     }
 
-    /** These settings with the recipe that takes nothing from a task but its spec. */
+    /**
+     * These settings with the auto recipe, which takes nothing from a task but its spec. It learns {@linkplain
+     * AgentBuilder#values values} that see far ahead, finds out what to remember, and explores less as it learns more.
+     * Only the seed, the threads and the memory are kept.
+     */
     public Settings auto() {
-        return tuned().with(Setting.SIMULATIONS, 16L);
+        return DEFAULTS.with(Setting.SEED, seed())
+                .with(Setting.THREADS, get(Setting.THREADS))
+                .with(Setting.MEMORY, memory())
+                .with(Setting.RESERVE, get(Setting.RESERVE))
+                .with(Setting.SEARCH_MEMORY, get(Setting.SEARCH_MEMORY))
+                .with(Setting.VALUES, true)
+                .with(Setting.DISCOUNT, 0.99)
+                .with(Setting.HORIZON, 2L)
+                .with(Setting.SIMULATIONS, 8L)
+                .with(Setting.EXPECTED_REWARDS, true)
+                .with(Setting.BELLMAN, true)
+                .with(Setting.ADAPTIVE_UCB, true)
+                .with(Setting.UCB, 0.75);
     }
 
     private <T> Settings withText(Setting<T> setting, String text) {
@@ -94,7 +111,8 @@ public final class Settings {
     /** @throws IllegalArgumentException if they differ in a setting that is fixed once an agent is built */
     void checkSameModel(Settings other) {
         for (Setting<?> setting : Setting.ALL) {
-            if (setting.shapesModel() && !get(setting).equals(other.get(setting))) {
+            boolean fixed = setting.shapesModel() || (get(Setting.VALUES) && setting.equals(Setting.DISCOUNT));
+            if (fixed && !get(setting).equals(other.get(setting))) {
                 throw new IllegalArgumentException(setting.name() + " must stay " + asMap().get(setting.name())
                         + " once an agent is built, but was " + other.asMap().get(setting.name()));
             }
@@ -128,7 +146,8 @@ public final class Settings {
                 get(Setting.BELLMAN),
                 get(Setting.EXPECTED_REWARDS),
                 get(Setting.PRIOR),
-                get(Setting.REUSE));
+                get(Setting.REUSE),
+                get(Setting.VALUES));
     }
 
     @SuppressWarnings("unchecked") // Only with() stores values, and it takes the setting's own type.

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * allocated and dropped. That takes at most the collection that was about to come anyway, and cannot starve the host,
  * since it is held only softly. After each sounding that fails, twice as many requests are refused before the next.
  */
-final class Heap {
+public final class Heap {
     /** All agents draw on one heap, so they share what is known of it. */
-    static final Heap SHARED = new Heap();
+    public static final Heap SHARED = new Heap();
 
     private static final long MAX_BYTES = Runtime.getRuntime().maxMemory();
     private static final long MARGIN = Math.max(8L << 20, Math.min(64L << 20, MAX_BYTES / 16));
@@ -28,12 +28,18 @@ final class Heap {
     private Heap() {}
 
     /** The most that one supply of pages may hold. */
-    static long capacity() {
+    public static long capacity() {
         return MAX_BYTES - Math.max(10L << 20, MAX_BYTES / 4);
     }
 
+    /** What to throw when memory that is needed at once cannot be had. */
+    public static IllegalArgumentException exceeded() {
+        return new IllegalArgumentException("memory must fit in the heap, which has room for about "
+                + (capacity() >> 20) + " MiB in all; lower it or raise -Xmx");
+    }
+
     /** Zeros, or null if there is no room for them now. */
-    synchronized long @Nullable [] allocate(int words) {
+    public synchronized long @Nullable [] allocate(int words) {
         try {
             return hasRoom((long) words * Long.BYTES) ? new long[words] : null;
         } catch (OutOfMemoryError none) {

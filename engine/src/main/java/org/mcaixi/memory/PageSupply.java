@@ -33,7 +33,7 @@ public final class PageSupply {
      */
     public PageSupply(long budget, boolean reserve) {
         if (budget != UNLIMITED && budget > Heap.capacity()) {
-            throw beyondHeap();
+            throw Heap.exceeded();
         }
         this.pageLimit = Math.min(budget, Heap.capacity()) / PAGE_BYTES;
         this.reserve = reserve;
@@ -42,15 +42,10 @@ public final class PageSupply {
             long[] page = Heap.SHARED.allocate(PAGE_WORDS);
             if (page == null) {
                 reserved.clear();
-                throw beyondHeap();
+                throw Heap.exceeded();
             }
             reserved.add(page);
         }
-    }
-
-    private static IllegalArgumentException beyondHeap() {
-        return new IllegalArgumentException("memory must fit in the heap, which has room for about "
-                + (Heap.capacity() >> 20) + " MiB in all; lower it or raise -Xmx");
     }
 
     /**

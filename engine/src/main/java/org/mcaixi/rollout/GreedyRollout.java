@@ -1,6 +1,5 @@
 package org.mcaixi.rollout;
 
-import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
@@ -18,12 +17,12 @@ final class GreedyRollout implements Rollout {
     private final double[] rewards;
     private final int[] tied;
 
-    GreedyRollout(Coding coding, Simulator simulator, SplitMix random) {
+    GreedyRollout(int actions, double rewardRange, Simulator simulator, SplitMix random) {
         this.simulator = simulator;
         this.random = random;
-        this.tolerance = TIE * (coding.maxReward() - coding.minReward());
-        this.rewards = new double[coding.actions()];
-        this.tied = new int[coding.actions()];
+        this.tolerance = TIE * rewardRange;
+        this.rewards = new double[actions];
+        this.tied = new int[actions];
     }
 
     @Override

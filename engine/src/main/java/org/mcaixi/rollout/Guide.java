@@ -3,7 +3,6 @@ package org.mcaixi.rollout;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.mcaixi.model.Coding;
 import org.mcaixi.model.Revertible;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -44,7 +43,8 @@ public interface Guide extends Revertible {
         return (simulator, random) -> () -> random.nextInt(actions);
     }
 
-    static Guide greedy(Coding coding) {
-        return (simulator, random) -> new GreedyRollout(coding, simulator, random);
+    /** @param rewardRange what sets how close two rewards must be to count as tied; 0 for exactly */
+    static Guide greedy(int actions, double rewardRange) {
+        return (simulator, random) -> new GreedyRollout(actions, rewardRange, simulator, random);
     }
 }

@@ -1,16 +1,26 @@
 package org.mcaixi.search;
 
 import java.util.Arrays;
+import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
 
 /** The outcome of a search: for each action, its simulations and their mean return. No method allocates. */
 public final class ActionValues {
     private final long[] visits;
     private final double[] returns;
+    private final double[] seeds;
+    private int seedVisits;
 
     public ActionValues(int actions) {
         this.visits = new long[actions];
         this.returns = new double[actions];
+        this.seeds = new double[actions];
+    }
+
+    /** Takes a model's own values as if each had been simulated a few times. They outlast {@link #clear}. */
+    public void seed(ValueFunction model) {
+        model.actionValues(seeds);
+        seedVisits = SearchRules.SEED_VISITS;
     }
 
     public void clear() {
@@ -33,9 +43,9 @@ public final class ActionValues {
         return visits[action];
     }
 
-    /** NaN for an action that was not tried. */
+    /** NaN for an action that was neither tried nor seeded. */
     public double value(int action) {
-        return returns[action] / (double) visits[action];
+        return (returns[action] + seedVisits * seeds[action]) / (double) (visits[action] + seedVisits);
     }
 
     /** The tried action of the highest value, ties broken at random; any action if none was tried. */
@@ -57,7 +67,7 @@ public final class ActionValues {
         int chosen = 0;
         double total = 0;
         for (int action = 0; action < visits.length; action++) {
-            if (visits[action] > 0) {
+            if (visits[action] + seedVisits > 0) {
                 double weight = Math.exp((value(action) - highest) / temperature);
                 total += weight;
                 if (random.nextDouble() * total < weight) {

@@ -114,9 +114,7 @@ public final class ExtendedPlanner implements Planner {
         simulator.step(action);
         long rewardCode = simulator.rewardCode();
         rollout.follow(action, simulator.observation(), rewardCode);
-        if (!rules.expectedRewards()) {
-            rewards[step] = coding.reward(rewardCode);
-        }
+        rewards[step] = rules.expectedRewards() ? rewards[step] + simulator.correction() : coding.reward(rewardCode);
         if (coding.ends(rewardCode)) {
             length = step + 1;
         }
@@ -135,7 +133,7 @@ public final class ExtendedPlanner implements Planner {
             freshTries += tree.nextVisits[slot];
         }
         if (freshTries == 0) {
-            describe(first);
+            tries += describe(first);
         }
         double untriedFuture =
                 rules.expectedRewards() && step > 0 ? meanFuture(first, tries) : Double.POSITIVE_INFINITY;
@@ -163,11 +161,17 @@ public final class ExtendedPlanner implements Planner {
         return best - first;
     }
 
-    private void describe(int first) {
+    /** Fills in what is known of a node's actions before any is tried, and returns the visits that it counts as. */
+    private int describe(int first) {
         for (int action = 0; action < actions; action++) {
             tree.rewards[first + action] = rules.expectedRewards() ? simulator.expectedReward(action) : 0;
             tree.priors[first + action] = rules.prior() > 0 ? rollout.probability(action) : 0;
+            if (rules.seeded()) {
+                tree.visits[first + action] = SearchRules.SEED_VISITS;
+                tree.totals[first + action] = SearchRules.SEED_VISITS * tree.rewards[first + action];
+            }
         }
+        return rules.seeded() ? SearchRules.SEED_VISITS * actions : 0;
     }
 
     private double meanFuture(int first, int tries) {
@@ -223,7 +227,12 @@ public final class ExtendedPlanner implements Planner {
     @Override
     public void report(ActionValues values) {
         for (int action = 0; action < actions; action++) {
-            values.add(action, tree.visits[action], tree.totals[action]);
+            if (!rules.seeded()) {
+                values.add(action, tree.visits[action], tree.totals[action]);
+            } else if (tree.nextVisits[action] > 0) { // The values have the seeds already, once for all threads.
+                double seeds = SearchRules.SEED_VISITS * tree.rewards[action];
+                values.add(action, tree.nextVisits[action], tree.totals[action] - seeds);
+            }
         }
     }
 

@@ -9,6 +9,7 @@ package org.mcaixi.search;
  * @param expectedRewards whether a step earns the model's mean reward, in place of the one drawn
  * @param prior the weight of the rollout policy's probabilities in UCB
  * @param reuse whether the subtree of what really happened is kept for the next decision
+ * @param seeded whether a new node starts from the expected rewards, which then stand for whole returns
  */
 public record SearchRules(
         int horizon,
@@ -18,7 +19,11 @@ public record SearchRules(
         boolean bellman,
         boolean expectedRewards,
         double prior,
-        boolean reuse) {
+        boolean reuse,
+        boolean seeded) {
+    /** A seeded action counts as visited this often, so a few noisy simulations cannot overturn what is well known. */
+    public static final int SEED_VISITS = 8;
+
     /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */
     public int length() {
         return reuse ? horizon + 1 : horizon;

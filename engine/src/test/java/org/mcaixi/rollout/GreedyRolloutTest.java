@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
-import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
@@ -38,8 +37,7 @@ class GreedyRolloutTest {
     }
 
     private static double[] shares(double... means) {
-        Rollout rollout =
-                new GreedyRollout(Coding.ofRange(means.length, 0, -50, 50), new Means(means), new SplitMix(1));
+        Rollout rollout = new GreedyRollout(means.length, 100, new Means(means), new SplitMix(1));
         double[] shares = new double[means.length];
         for (int draw = 0; draw < DRAWS; draw++) {
             shares[rollout.draw()] += 1.0 / DRAWS;

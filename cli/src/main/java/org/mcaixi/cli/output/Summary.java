@@ -69,8 +69,9 @@ public final class Summary {
         String effort = nanos > 0
                 ? Figures.duration((double) nanos / 1e9) + " a cycle"
                 : settings.simulations() + " simulations";
-        return (plan.preset().equals(RunPlan.AUTO) ? "preset auto, " : "") + "depth "
-                + settings.asMap().get("depth") + ", horizon " + settings.horizon() + ", " + effort;
+        return (plan.preset().equals(RunPlan.AUTO)
+                        ? "preset auto"
+                        : "depth " + settings.asMap().get("depth")) + ", horizon " + settings.horizon() + ", " + effort;
     }
 
     static String describe(Yardsticks yardsticks) {

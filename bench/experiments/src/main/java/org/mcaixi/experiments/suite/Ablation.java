@@ -11,8 +11,12 @@ import java.util.Map;
 record Ablation(String label, Map<String, String> changes) {
     /** Their jobs come last and in this order, so a folder with results takes new ones at the end. */
     static final List<Ablation> ALL = List.of(
-            new Ablation("discount 0.8", Map.of("discount", "0.8")),
-            new Ablation("one simulation", Map.of("simulations", "1")));
+            new Ablation("no memory", Map.of("without", "memory")),
+            new Ablation("no general trees", Map.of("without", "general-trees")),
+            new Ablation("no optimism", Map.of("without", "optimism")),
+            new Ablation("no random runs", Map.of("without", "random-runs")),
+            new Ablation("no softmax", Map.of("without", "softmax")),
+            new Ablation("no search", Map.of("horizon", "1", "simulations", "1")));
 
     String variant() {
         return SuiteStudy.ABLATION + " " + label;

@@ -1,0 +1,80 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.Words.NONE;
+
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Pages;
+import org.mcaixi.store.Persistent;
+import org.mcaixi.store.Words;
+
+/** For each leaf and action, what the steps that fell there were worth: reward plus discounted value of what followed. */
+final class Cells implements Persistent {
+    /** The count of steps, and the first of the cell's transitions plus one. */
+    private static final int HEADER = 0;
+
+    private static final int VALUE_SUM = 1;
+    private static final int HOPE_SUM = 2;
+    static final int WIDTH = 3;
+
+    private final Words words;
+
+    Cells(Pages pages) {
+        this.words = new Words(pages);
+    }
+
+    /** The first of some new cells in a row, or NONE. */
+    int add(int count) {
+        int at = words.append(count * WIDTH);
+        return at == NONE ? NONE : at / WIDTH;
+    }
+
+    /** 0 for NONE, as are the sums. */
+    int count(int cell) {
+        return cell == NONE ? 0 : words.high(cell * WIDTH + HEADER);
+    }
+
+    double valueSum(int cell) {
+        return cell == NONE ? 0 : words.real(cell * WIDTH + VALUE_SUM);
+    }
+
+    double hopeSum(int cell) {
+        return cell == NONE ? 0 : words.real(cell * WIDTH + HOPE_SUM);
+    }
+
+    void countStep(int cell, double value, double hope) {
+        if (cell != NONE) {
+            words.setHigh(cell * WIDTH + HEADER, count(cell) + 1);
+            shift(cell, value, hope);
+        }
+    }
+
+    void shift(int cell, double value, double hope) {
+        if (cell != NONE) {
+            words.addReal(cell * WIDTH + VALUE_SUM, value);
+            words.addReal(cell * WIDTH + HOPE_SUM, hope);
+        }
+    }
+
+    int firstTransition(int cell) {
+        return cell == NONE ? NONE : words.low(cell * WIDTH + HEADER) - 1;
+    }
+
+    void setFirstTransition(int cell, int transition) {
+        if (cell != NONE) {
+            words.setLow(cell * WIDTH + HEADER, transition + 1);
+        }
+    }
+
+    int words() {
+        return words.size();
+    }
+
+    void clear() {
+        words.clear();
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        words.persist(archive);
+    }
+}

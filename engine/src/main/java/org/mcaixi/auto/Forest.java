@@ -1,0 +1,153 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.Words.NONE;
+
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Pages;
+import org.mcaixi.store.Persistent;
+import org.mcaixi.store.Records;
+import org.mcaixi.store.Words;
+
+/**
+ * Trees of questions that sort contexts into {@link Cells}, in two ways. Each observation has a <em>particular</em>
+ * tree, whose leaves have a cell for every action. Each action has a <em>general</em> tree, which serves all
+ * observations; its root is the node of the action's number.
+ */
+final class Forest implements Persistent {
+    private static final int LEAF = -1;
+
+    final Cells cells;
+
+    private final int actions;
+    private final int observationWords;
+
+    /** A question and its "yes" child, which the "no" child follows; or {@link #LEAF} and the first cell. */
+    private final Words nodes;
+
+    /** An observation's root, and then its symbols. */
+    private final Records observations;
+
+    Forest(Pages pages, Layout layout) {
+        this.actions = layout.actions;
+        this.observationWords = Layout.wordsFor(layout.sensors);
+        this.cells = new Cells(pages);
+        this.nodes = new Words(pages);
+        this.observations = new Records(pages, 1 + observationWords);
+    }
+
+    /** Leaves only the roots of the general trees; false if the heap has no room even for those. */
+    boolean replant() {
+        cells.clear();
+        nodes.clear();
+        observations.clear();
+        for (int action = 0; action < actions; action++) {
+            if (addRoot(1) == NONE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int addRoot(int cellCount) {
+        int cell = cells.add(cellCount);
+        int node = cell == NONE ? NONE : nodes.append(1);
+        if (node != NONE) {
+            nodes.setHalves(node, LEAF, cell);
+        }
+        return node;
+    }
+
+    int observationCount() {
+        return observations.count();
+    }
+
+    /** The number of a context's observation, or NONE. */
+    int find(Context context) {
+        return observations.find(context.observationKey());
+    }
+
+    /** As {@link #find}, but gives a new observation a tree if the heap has room. */
+    int enter(Context context) {
+        int observation = find(context);
+        int root = observation == NONE ? addRoot(actions) : NONE;
+        if (root != NONE) {
+            observation = observations.add(context.observationKey());
+            if (observation != NONE) {
+                observations.words().set(observations.at(observation), root);
+                context.store(observations.words(), observations.at(observation) + 1, observationWords);
+            }
+        }
+        return observation;
+    }
+
+    int root(int observation) {
+        return (int) observations.words().get(observations.at(observation));
+    }
+
+    /** Puts an observation in the first registers of a context, and spoils the others. */
+    void recall(int observation, Context into) {
+        into.load(observations.words(), observations.at(observation) + 1, observationWords);
+    }
+
+    /** Makes a leaf with this many cells ask a question, and returns its "yes" child; NONE if the heap has no room. */
+    int split(int leaf, int question, int cellCount) {
+        int cell = cells.add(cellCount);
+        int yes = cell == NONE ? NONE : nodes.append(2);
+        if (yes != NONE) {
+            nodes.set(yes, nodes.get(leaf));
+            nodes.setHalves(yes + 1, LEAF, cell);
+            nodes.setHalves(leaf, question, yes);
+        }
+        return yes;
+    }
+
+    boolean isLeaf(int node) {
+        return nodes.high(node) == LEAF;
+    }
+
+    int question(int branch) {
+        return nodes.high(branch);
+    }
+
+    /** A branch's "yes" child, or a leaf's first cell. */
+    int below(int node) {
+        return nodes.low(node);
+    }
+
+    /** The first cell of the leaf that a context reaches from a node. */
+    int descend(int from, Context context) {
+        int node = from;
+        while (!isLeaf(node)) {
+            node = below(node) + (Question.holds(question(node), context) ? 0 : 1);
+        }
+        return below(node);
+    }
+
+    /** The first cell for a context in its observation's tree; NONE for NONE. */
+    int row(int observation, Context context) {
+        return observation == NONE ? NONE : descend(root(observation), context);
+    }
+
+    void locate(int observation, Context context, Leaves leaves) {
+        leaves.observation = observation;
+        leaves.row = row(observation, context);
+        for (int action = 0; action < actions; action++) {
+            leaves.general[action] = descend(action, context);
+        }
+    }
+
+    int nodeCount() {
+        return nodes.size();
+    }
+
+    int words() {
+        return cells.words() + nodes.size() + observations.words().size();
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        cells.persist(archive);
+        nodes.persist(archive);
+        observations.persist(archive);
+    }
+}

@@ -1,0 +1,215 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.Words.NONE;
+
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Pages;
+import org.mcaixi.store.Persistent;
+import org.mcaixi.store.Records;
+
+/**
+ * One forest, the steps counted under it, and the values that follow from them. Its questions never change: a
+ * {@link Regrowth} builds the next generation beside it.
+ */
+final class Generation implements Persistent {
+    final Forest forest;
+    final Shrinkage shrinkage;
+    final States states;
+    final Transitions transitions;
+
+    /** How often each percept has followed each particular cell. */
+    private final Records outcomes;
+
+    private final Cells cells;
+    private final int era;
+    private final double discount;
+    private final int wordLimit;
+    private final Leaves leaves;
+
+    private int sweep;
+    private long steps;
+
+    /** The steps that fell in cells which the present can reach. */
+    private long currentSteps;
+
+    /** About how many means the particular cells have fitted: each counts by the share that is its own. */
+    private double parameters;
+
+    Generation(Pages pages, Layout layout, Rewards rewards, double discount, int wordLimit) {
+        this.forest = new Forest(pages, layout);
+        this.cells = forest.cells;
+        this.shrinkage = new Shrinkage(cells, rewards, discount);
+        this.states = new States(pages, layout.actions, shrinkage);
+        this.transitions = new Transitions(pages, cells, states, discount);
+        this.outcomes = new Records(pages, 1);
+        this.era = layout.era;
+        this.discount = discount;
+        this.wordLimit = wordLimit;
+        this.leaves = new Leaves(layout.actions);
+    }
+
+    /** Forgets everything; false if the heap has no room to start again. */
+    boolean replant() {
+        shrinkage.clear();
+        states.clear();
+        transitions.clear();
+        outcomes.clear();
+        sweep = 0;
+        steps = 0;
+        currentSteps = 0;
+        parameters = 0;
+        return forest.replant();
+    }
+
+    int words() {
+        return forest.words()
+                + states.words()
+                + transitions.words()
+                + outcomes.words().size();
+    }
+
+    boolean hasRoom() {
+        return words() < wordLimit;
+    }
+
+    /** The number of a context's observation, which is entered if there is room; else NONE. */
+    int observation(Context context) {
+        return hasRoom() ? forest.enter(context) : forest.find(context);
+    }
+
+    /**
+     * Counts a step. Without room for a new state or transition the step still counts, at what it is worth now.
+     *
+     * @param elder whose values a new state starts from; this generation itself once it is in use
+     */
+    void count(Step step, Generation elder) {
+        int observation = observation(step.from);
+        int row = forest.row(observation, step.from);
+        int particular = row == NONE ? NONE : row + step.action;
+        int general = forest.descend(step.action, step.from);
+        step.from.set(era, 0);
+        int from = state(observation, step.from, elder);
+        if (from != NONE) {
+            states.offer(from, step.masked);
+        }
+        boolean current = leaves.row == row && leaves.general[step.action] == general;
+
+        double worth = step.reward;
+        double hope = step.reward;
+        if (!step.ends) {
+            int to = state(observation(step.to), step.to, elder);
+            if (to != NONE) {
+                if (elder == this) {
+                    backUp(to);
+                }
+                transitions.count(particular, general, step.symbol, to, hasRoom());
+            }
+            worth += discount * (to == NONE ? states.bestValue(NONE, leaves) : states.value(to));
+            hope += discount * (to == NONE ? states.bestHope(NONE, leaves) : states.hope(to));
+        }
+        shrinkage.test(particular, general, worth);
+        double evidence = shrinkage.evidence(particular);
+        parameters += shrinkage.weight() / (evidence * (evidence + 1));
+        cells.countStep(particular, worth, hope);
+        cells.countStep(general, worth, hope);
+        countOutcome(outcomeKey(particular, step.to, step.reward, step.ends));
+        steps++;
+        currentSteps += current ? 1 : 0;
+    }
+
+    /** Finds or makes a context's state, and leaves its leaves in {@link #leaves}. */
+    private int state(int observation, Context context, Generation elder) {
+        forest.locate(observation, context, leaves);
+        int state = states.find(leaves);
+        if (state == NONE && hasRoom() && observation != NONE) {
+            state = states.add(leaves);
+            if (state != NONE) {
+                int known = elder.locate(context, elder.leaves);
+                states.set(
+                        state, elder.states.bestValue(known, elder.leaves), elder.states.bestHope(known, elder.leaves));
+            }
+        }
+        return state;
+    }
+
+    /** Fills in a context's leaves, and returns its state, or NONE. Changes nothing else. */
+    int locate(Context context, Leaves into) {
+        forest.locate(forest.find(context), context, into);
+        return states.find(into);
+    }
+
+    /** A step's reward, plus the discounted value of where it led. */
+    double worth(Step step) {
+        if (step.ends) {
+            return step.reward;
+        }
+        int state = locate(step.to, leaves);
+        return step.reward + discount * (state == NONE ? states.bestValue(NONE, leaves) : states.fittedValue(state));
+    }
+
+    /** The states and transitions, each of which {@link #sweep} visits in turn. */
+    int sweepLength() {
+        return states.count() + transitions.count();
+    }
+
+    /** Takes value iteration one state or one transition further, and returns the cost in {@link Regrowth#EFFORT}'s units. */
+    int sweep() {
+        int next = sweep < sweepLength() ? sweep : 0;
+        sweep = next + 1;
+        if (next < states.count()) {
+            states.locate(next, leaves);
+            backUp(next);
+            return 16 + 24 * leaves.general.length;
+        }
+        if (next < sweepLength()) {
+            transitions.refresh(next - states.count());
+        }
+        return 32;
+    }
+
+    private void backUp(int state) {
+        states.set(state, states.bestValue(state, leaves), states.bestHope(state, leaves));
+    }
+
+    private void countOutcome(long key) {
+        int outcome = outcomes.find(key);
+        outcome = outcome == NONE && hasRoom() ? outcomes.add(key) : outcome;
+        if (outcome != NONE) {
+            outcomes.words().set(outcomes.at(outcome), outcomes.words().get(outcomes.at(outcome)) + 1);
+        }
+    }
+
+    /** How often a percept has followed a particular cell. */
+    long outcomes(int particular, Context to, double reward, boolean ends) {
+        int outcome = particular == NONE ? NONE : outcomes.find(outcomeKey(particular, to, reward, ends));
+        return outcome == NONE ? 0 : outcomes.words().get(outcomes.at(outcome));
+    }
+
+    private static long outcomeKey(int particular, Context to, double reward, boolean ends) {
+        long percept = SplitMix.at(to.observationKey() ^ Double.doubleToRawLongBits(reward), ends ? 1 : 0);
+        return SplitMix.at(percept, particular);
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    /** The steps of a life that stand behind each fitted mean, leaving out the share that is out of date. */
+    double maturity(long age) {
+        return steps == 0 ? 0 : age * ((double) currentSteps / steps) / (parameters + leaves.general.length);
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        forest.persist(archive);
+        shrinkage.persist(archive);
+        states.persist(archive);
+        transitions.persist(archive);
+        outcomes.persist(archive);
+        sweep = archive.keep(sweep);
+        steps = archive.keep(steps);
+        currentSteps = archive.keep(currentSteps);
+        parameters = archive.keep(parameters);
+    }
+}

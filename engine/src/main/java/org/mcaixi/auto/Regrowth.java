@@ -1,0 +1,172 @@
+package org.mcaixi.auto;
+
+import org.mcaixi.memory.Heap;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Pages;
+import org.mcaixi.store.Persistent;
+
+/**
+ * Builds the next generation beside the one in use, with the same small effort in every cycle, and swaps them when it
+ * is ready. It appraises the remembered steps by the old values, grows trees that explain those worths, counts the
+ * steps again under the new trees, and lets the values settle.
+ */
+final class Regrowth implements Persistent {
+    /** The work of one cycle, in units of about a nanosecond. It is counted, not timed, so that runs repeat. */
+    static final int EFFORT = 24_000;
+
+    /** A new generation is begun once the experience has grown by one part in this many. */
+    private static final int GROWTH = 16;
+
+    private static final int SHORTEST_REST = 32;
+    private static final int SETTLING_SWEEPS = 16;
+
+    /** The share of its room that a generation should need when new; the rest is for what it meets in use. */
+    private static final double FILL = 0.75;
+
+    private enum Phase {
+        REST,
+        APPRAISE,
+        GROW,
+        COUNT,
+        SETTLE
+    }
+
+    private static final Phase[] PHASES = Phase.values();
+
+    private final Experience experience;
+    private final Grower grower;
+    private final Generation[] generations = new Generation[2];
+    private final Step step;
+    private final int stepEffort;
+    private final int wordLimit;
+
+    private int inUse;
+    private Phase phase = Phase.REST;
+    private long first;
+    private long end;
+    private long moment;
+    private long sweepsLeft;
+
+    /** The most moments that the next generation is likely to have room for. */
+    private long window = Long.MAX_VALUE;
+
+    Regrowth(Pages pages, Layout layout, Experience experience, Rewards rewards, double discount, int wordLimit) {
+        this.experience = experience;
+        this.grower = new Grower(pages, layout, experience);
+        this.step = new Step(layout);
+        this.stepEffort = 128 + 64 * layout.actions + 4 * layout.words();
+        this.wordLimit = wordLimit;
+        for (int index = 0; index < generations.length; index++) {
+            generations[index] = new Generation(pages, layout, rewards, discount, wordLimit);
+        }
+        if (!current().replant()) {
+            throw Heap.exceeded();
+        }
+    }
+
+    Generation current() {
+        return generations[inUse];
+    }
+
+    private Generation next() {
+        return generations[1 - inUse];
+    }
+
+    /** Does one cycle's work. */
+    void advance() {
+        if (phase == Phase.REST && experience.end() - end >= Math.max(SHORTEST_REST, (end - first) / GROWTH)) {
+            begin();
+        }
+        for (int effort = 0; effort < EFFORT && phase != Phase.REST; ) {
+            effort += switch (phase) {
+                case APPRAISE -> appraise();
+                case GROW -> grow();
+                default -> moment < experience.end() - 1 ? count() : settle();
+            };
+        }
+    }
+
+    private void begin() {
+        end = experience.end() - 1;
+        first = Math.max(experience.start(), end - window);
+        moment = first;
+        if (next().replant() && grower.begin(first, end, current().shrinkage.noise())) {
+            phase = Phase.APPRAISE;
+        }
+    }
+
+    private int appraise() {
+        if (moment == end || !grower.skip()) {
+            phase = Phase.GROW;
+        } else if (experience.read(moment++, step)) {
+            Forest forest = next().forest;
+            int observation = mayBranch() ? forest.enter(step.from) : forest.find(step.from);
+            grower.file(forest, step.action, observation, current().worth(step));
+        }
+        return stepEffort;
+    }
+
+    /** Half of a generation's room is kept for states and transitions. Until they come, the grower's buds borrow it. */
+    private boolean mayBranch() {
+        return 2 * next().words() < wordLimit && next().words() + grower.budWords() < wordLimit;
+    }
+
+    private int grow() {
+        if (!grower.isDone()) {
+            return grower.advance(next().forest, mayBranch());
+        }
+        grower.release();
+        phase = Phase.COUNT;
+        moment = first;
+        return stepEffort;
+    }
+
+    private int count() {
+        if (experience.read(moment, step)) {
+            grower.date(step.from, moment);
+            next().count(step, current());
+        }
+        moment++;
+        return 2 * stepEffort;
+    }
+
+    private int settle() {
+        Generation next = next();
+        if (phase == Phase.COUNT) {
+            phase = Phase.SETTLE;
+            sweepsLeft = (long) SETTLING_SWEEPS * next.sweepLength();
+        }
+        if (sweepsLeft-- > 0) {
+            return next.sweep();
+        }
+        // A generation that ran out of room does not show how much it wanted.
+        double share = next.hasRoom() ? FILL * wordLimit / next.words() : FILL * FILL;
+        window = Math.max(SHORTEST_REST, (long) (share * (double) (moment - first)));
+        inUse = 1 - inUse;
+        phase = Phase.REST;
+        return stepEffort;
+    }
+
+    /** Whether old experience is being left out for want of room. */
+    boolean isForgetting() {
+        return first > 0;
+    }
+
+    long words() {
+        return (long) grower.words() + generations[0].words() + generations[1].words();
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        grower.persist(archive);
+        generations[0].persist(archive);
+        generations[1].persist(archive);
+        inUse = archive.keep(inUse);
+        phase = archive.keep(phase, PHASES);
+        first = archive.keep(first);
+        end = archive.keep(end);
+        moment = archive.keep(moment);
+        sweepsLeft = archive.keep(sweepsLeft);
+        window = archive.keep(window);
+    }
+}

@@ -1,0 +1,102 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.Words.NONE;
+
+import java.util.Arrays;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Persistent;
+
+/**
+ * What an action is worth, by its particular cell and its general one together. The general cell's mean counts as some
+ * number of steps, its <em>weight</em>: whichever would have predicted the steps so far best. It comes out small where
+ * every observation is a case of its own, and large where they have much in common.
+ */
+final class Shrinkage implements Persistent {
+    private static final double[] WEIGHTS = {1.0 / 64, 0.25, 1, 4, 16, 64, 256, 1024};
+
+    /** Hope adds this much of a step that was as good as can be imagined. */
+    private static final double OPTIMISM = 0.1;
+
+    private final Cells cells;
+    private final Rewards rewards;
+    private final double horizon;
+    private final double[] errors = new double[WEIGHTS.length];
+    private double weight = WEIGHTS[0];
+    private long tests;
+    private double noise;
+
+    Shrinkage(Cells cells, Rewards rewards, double discount) {
+        this.cells = cells;
+        this.rewards = rewards;
+        this.horizon = 1 / (1 - discount);
+    }
+
+    boolean knows(int particular, int general) {
+        return cells.count(particular) + cells.count(general) > 0;
+    }
+
+    /** The expected return; for an action that was never tried, as bad as can be. */
+    double value(int particular, int general) {
+        if (cells.count(general) == 0) {
+            return cells.count(particular) == 0
+                    ? (Math.min(0, rewards.lowest()) - rewards.scale()) * horizon
+                    : cells.valueSum(particular) / cells.count(particular);
+        }
+        double prior = cells.valueSum(general) / cells.count(general);
+        return (cells.valueSum(particular) + weight * prior) / (cells.count(particular) + weight);
+    }
+
+    /** The return if whatever has been tried little turned out well. */
+    double hope(int particular, int general) {
+        double best = OPTIMISM * (Math.max(0, rewards.highest()) + rewards.scale()) * horizon;
+        double prior = (cells.hopeSum(general) + best) / (cells.count(general) + OPTIMISM);
+        return (cells.hopeSum(particular) + weight * prior + best) / (cells.count(particular) + weight + OPTIMISM);
+    }
+
+    /** The steps that stand behind a particular cell's value: its own, and the general cell's weight. */
+    double evidence(int particular) {
+        return cells.count(particular) + weight;
+    }
+
+    /** Scores each weight by a step that has not been counted yet. */
+    void test(int particular, int general, double worth) {
+        int count = cells.count(particular);
+        if (particular == NONE || count == 0 || cells.count(general) == 0) {
+            return;
+        }
+        double prior = cells.valueSum(general) / cells.count(general);
+        double excess = cells.valueSum(particular) - count * prior;
+        int best = 0;
+        for (int index = 0; index < WEIGHTS.length; index++) {
+            double error = worth - prior - excess / (count + WEIGHTS[index]);
+            errors[index] += error * error;
+            best = errors[index] < errors[best] ? index : best;
+        }
+        weight = WEIGHTS[best];
+        noise = Math.sqrt(errors[best] / ++tests);
+    }
+
+    /** The root mean square of the errors in predicting a step's worth. */
+    double noise() {
+        return noise;
+    }
+
+    double weight() {
+        return weight;
+    }
+
+    void clear() {
+        Arrays.fill(errors, 0);
+        tests = 0;
+        noise = 0;
+        weight = WEIGHTS[0];
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        archive.keep(errors);
+        weight = archive.keep(weight);
+        tests = archive.keep(tests);
+        noise = archive.keep(noise);
+    }
+}

@@ -1,0 +1,155 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.Words.NONE;
+
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Pages;
+import org.mcaixi.store.Persistent;
+import org.mcaixi.store.Records;
+import org.mcaixi.store.Words;
+
+/** The combinations of {@link Leaves} that have been visited, each with the value and the hope of its best action. */
+final class States implements Persistent {
+    private static final int VALUE = 0;
+    private static final int HOPE = 1;
+
+    /** The value that the next generation's trees are fitted to; NaN until they ask for it. */
+    private static final int FITTED_VALUE = 2;
+
+    /** The observation's number, and the first particular cell. */
+    private static final int PARTICULAR = 3;
+
+    /** A bit for each action that has ever been on offer here; then the general cells, two to a word. */
+    private static final int OFFERED = 4;
+
+    private final Records records;
+    private final Words words;
+    private final Shrinkage shrinkage;
+    private final int actions;
+    private final int general;
+
+    States(Pages pages, int actions, Shrinkage shrinkage) {
+        this.actions = actions;
+        this.shrinkage = shrinkage;
+        this.general = OFFERED + Step.maskWords(actions);
+        this.records = new Records(pages, general + (actions + 1) / 2);
+        this.words = records.words();
+    }
+
+    int count() {
+        return records.count();
+    }
+
+    int find(Leaves leaves) {
+        return records.find(leaves.key());
+    }
+
+    /** NONE if the heap has no room. */
+    int add(Leaves leaves) {
+        int state = records.add(leaves.key());
+        if (state != NONE) {
+            int at = records.at(state);
+            words.setReal(at + FITTED_VALUE, Double.NaN);
+            words.setHalves(at + PARTICULAR, leaves.observation, leaves.row);
+            for (int action = 0; action < actions; action += 2) {
+                int next = action + 1 < actions ? leaves.general[action + 1] : NONE;
+                words.setHalves(at + general + action / 2, leaves.general[action], next);
+            }
+        }
+        return state;
+    }
+
+    void locate(int state, Leaves leaves) {
+        int at = records.at(state);
+        leaves.observation = words.high(at + PARTICULAR);
+        leaves.row = words.low(at + PARTICULAR);
+        for (int action = 0; action < actions; action++) {
+            int pair = at + general + action / 2;
+            leaves.general[action] = action % 2 == 0 ? words.high(pair) : words.low(pair);
+        }
+    }
+
+    int observation(int state) {
+        return words.high(records.at(state) + PARTICULAR);
+    }
+
+    double value(int state) {
+        return words.real(records.at(state) + VALUE);
+    }
+
+    double hope(int state) {
+        return words.real(records.at(state) + HOPE);
+    }
+
+    /** The value as it was when first asked for. Were it to drift, the trees would ask when a step was appraised. */
+    double fittedValue(int state) {
+        int at = records.at(state) + FITTED_VALUE;
+        if (Double.isNaN(words.real(at))) {
+            words.setReal(at, value(state));
+        }
+        return words.real(at);
+    }
+
+    void set(int state, double value, double hope) {
+        words.setReal(records.at(state) + VALUE, value);
+        words.setReal(records.at(state) + HOPE, hope);
+    }
+
+    void offer(int state, long[] masked) {
+        for (int word = 0; word < masked.length; word++) {
+            int at = records.at(state) + OFFERED + word;
+            words.set(at, words.get(at) | ~masked[word]);
+        }
+    }
+
+    /** Whether an action has been on offer in a state; all may be, in NONE or in one that was never acted in. */
+    boolean offers(int state, int action) {
+        if (state == NONE) {
+            return true;
+        }
+        int at = records.at(state) + OFFERED;
+        if ((words.get(at + action / Long.SIZE) >>> action & 1) != 0) {
+            return true;
+        }
+        for (int word = at; word < at + general - OFFERED; word++) {
+            if (words.get(word) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The value of the best action that the state of some leaves, which may be NONE, offers; 0 if none is known. */
+    double bestValue(int state, Leaves leaves) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (int action = 0; action < actions; action++) {
+            if (offers(state, action) && shrinkage.knows(leaves.particular(action), leaves.general[action])) {
+                best = Math.max(best, shrinkage.value(leaves.particular(action), leaves.general[action]));
+            }
+        }
+        return best == Double.NEGATIVE_INFINITY ? 0 : best;
+    }
+
+    double bestHope(int state, Leaves leaves) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (int action = 0; action < actions; action++) {
+            if (offers(state, action)) {
+                best = Math.max(best, shrinkage.hope(leaves.particular(action), leaves.general[action]));
+            }
+        }
+        return best;
+    }
+
+    int words() {
+        return words.size();
+    }
+
+    void clear() {
+        records.clear();
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        records.persist(archive);
+    }
+}

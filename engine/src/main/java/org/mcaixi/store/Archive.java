@@ -1,0 +1,40 @@
+package org.mcaixi.store;
+
+/**
+ * A pass over some state that either saves or restores it. Each method takes what a field holds and gives what it is
+ * to hold, so one list of fields serves marks, copies and snapshots alike: {@code size = archive.keep(size)}.
+ */
+public interface Archive {
+    long keep(long value);
+
+    /** The first {@code count} words of a page, which a mark need not keep: the journal does that. */
+    void keepPage(long[] page, int count);
+
+    default int keep(int value) {
+        return (int) keep((long) value);
+    }
+
+    default boolean keep(boolean value) {
+        return keep(value ? 1L : 0L) != 0;
+    }
+
+    default double keep(double value) {
+        return Double.longBitsToDouble(keep(Double.doubleToRawLongBits(value)));
+    }
+
+    default <E extends Enum<E>> E keep(E value, E[] values) {
+        return values[keep(value.ordinal())];
+    }
+
+    default void keep(long[] values) {
+        for (int index = 0; index < values.length; index++) {
+            values[index] = keep(values[index]);
+        }
+    }
+
+    default void keep(double[] values) {
+        for (int index = 0; index < values.length; index++) {
+            values[index] = keep(values[index]);
+        }
+    }
+}
