@@ -386,9 +386,17 @@ public final class Agent implements AutoCloseable {
         return model.logProbability();
     }
 
-    /** Whether the model is out of memory. It goes on learning in the nodes that it has, until there is room again. */
+    /**
+     * Whether the model is out of memory. Until there is room again it {@linkplain #isForgetting forgets}, or else goes
+     * on learning in the nodes that it has.
+     */
     public boolean isFull() {
         return model.isFull();
+    }
+
+    /** Whether the model is full and makes room by forgetting its oldest experience, as all but the paper's do. */
+    public boolean isForgetting() {
+        return model.isForgetting();
     }
 
     /** The posterior of each model in the mixture: the host's, then the agent's own, then its variants. Allocates. */

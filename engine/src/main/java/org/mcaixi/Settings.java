@@ -47,7 +47,7 @@ public final class Settings {
      * These settings with the tuned recipe, which is the same for every environment and learns from much less
      * experience than the paper's. It replaces the coding, estimator, search rules and exploration, and keeps the
      * depth, horizon, simulations, seed, threads and memory. Set the horizon first, since only one below 10 gets
-     * Bellman backups. Its trees are {@linkplain ContextKind#LEARNT learnt}, so it does not suit a hard deadline.
+     * Bellman backups.
      */
     public Settings tuned() {
         return with(Setting.VALUES, false)

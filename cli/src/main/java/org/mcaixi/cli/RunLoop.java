@@ -48,7 +48,7 @@ final class RunLoop {
                 view.update(run);
                 if (!saidFull && run.isModelFull()) {
                     saidFull = true;
-                    console.note(Snapshots.fullNotice(run.age()));
+                    console.note(Snapshots.fullNotice(run.agent().orElseThrow()));
                 }
                 if (checkpointEvery > 0 && run.age() % checkpointEvery == 0) {
                     checkpoint(log);

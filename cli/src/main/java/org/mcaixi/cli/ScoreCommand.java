@@ -94,7 +94,7 @@ final class ScoreCommand implements Callable<Integer> {
                 cycle.firstObservation().ifPresent(agent::beginEpisode);
                 agent.record(cycle.action(), cycle.observation(), cycle.reward(), cycle.ending());
                 if (agent.isFull() && !wasFull) {
-                    console.note(Snapshots.fullNotice(agent.age()));
+                    console.note(Snapshots.fullNotice(agent));
                 }
             });
         } catch (IOException e) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.Agent;
 import org.mcaixi.Spec;
 
@@ -31,6 +32,29 @@ class CompatibilityTest {
                         .at("/eval/cycles")
                         .asInt())
                 .isEqualTo(9);
+    }
+
+    /**
+     * The figures are those of the release that wrote the files. It could use only half of the tuned agent's budget,
+     * so that one now has room to grow.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "tuned-grown.aixi, false, 6, 29152, 0.1310893406402219",
+        "tuned-full.aixi, false, 6, 132192, 0.1261039004357113",
+        "cts-full.aixi, true, 1061, 125736, 0.1462731167202454"
+    })
+    void anAgentOpensWithTheTreesThatItHadAndLearnsANewRule(
+            String file, boolean full, long nodes, long bytes, double probability) throws IOException {
+        Agent agent = Agent.load(VERSION_1.resolve(file));
+        assertThat(agent.isFull()).isEqualTo(full);
+        assertThat(agent.nodes()).isEqualTo(nodes);
+        assertThat(agent.bytes()).isEqualTo(bytes);
+        assertThat(agent.probability(1, 2, 1)).isCloseTo(probability, withinPercentage(1e-7));
+        for (int cycle = 0; cycle < 8000; cycle++) {
+            agent.record(1, 2, 1);
+        }
+        assertThat(agent.probability(1, 2, 1)).isGreaterThan(0.9);
     }
 
     @Test

@@ -92,8 +92,17 @@ class RunCommandTest {
     @Test
     void saysOnceThatTheModelIsFull() {
         Invocation run = Invocation.of("run pacman --cycles 1000 --eval-cycles 1 --memory 512k --json");
-        assertThat(run.err()).containsOnlyOnce("the model is full");
+        assertThat(run.err()).containsOnlyOnce("the model is full").contains("makes no more nodes");
         assertThat(run.json().at("/model/bytes").asInt()).isLessThan(512 << 10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--preset tuned", "--model cts"})
+    void saysOnceThatAFullModelForgets(String model) {
+        Invocation run = Invocation.of(
+                "run coin-flip --cycles 9000 --eval-cycles 1 --simulations 2 --depth 30 --memory 260k --json " + model);
+        assertThat(run.err()).containsOnlyOnce("the model is full").contains("forgets its oldest experience");
+        assertThat(run.json().at("/model/full").asBoolean()).isTrue();
     }
 
     @ParameterizedTest

@@ -138,6 +138,16 @@ public final class Mixture implements Model {
     }
 
     @Override
+    public boolean isForgetting() {
+        for (Model model : models) {
+            if (model.isForgetting()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
     public void mark() {
         for (Model model : models) {
             model.mark();

@@ -17,6 +17,11 @@ public interface BitModel extends Model, Learner {
     void replay(Learner learner);
 
     @Override
+    default boolean isForgetting() {
+        return false;
+    }
+
+    @Override
     BitModel copy();
 
     @Override

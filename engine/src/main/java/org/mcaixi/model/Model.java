@@ -55,4 +55,9 @@ public interface Model extends Revertible {
     default boolean isFull() {
         return false;
     }
+
+    /** Whether it is full and forgets the oldest to make room, in place of making no more nodes. */
+    default boolean isForgetting() {
+        return isFull();
+    }
 }

@@ -1,57 +1,36 @@
 package org.mcaixi.symbol;
 
-import org.mcaixi.memory.PageSupply;
-import org.mcaixi.memory.PagedWords;
-
-/**
- * The rows that a forest has learnt from, numbered from 0, each with a spare word in which a {@link Grower} links them.
- */
+/** The {@link Rows} that one {@link Grove} learns from: all but some of the oldest, numbered from 0. */
 final class Examples {
-    /** Ends a list. */
-    static final int END = -1;
+    private final Rows rows;
+    private int skipped;
 
-    private final PagedWords words;
-    private final int rowWords;
-    private final int stride;
-    private int size;
+    Examples(Rows rows) {
+        this.rows = rows;
+    }
 
-    Examples(PageSupply supply, int rowWords) {
-        this.words = new PagedWords(supply);
-        this.rowWords = rowWords;
-        this.stride = rowWords + 1;
+    void skip(int oldest) {
+        skipped = oldest;
+    }
+
+    int skipped() {
+        return skipped;
     }
 
     int size() {
-        return size;
+        return rows.size() - skipped;
     }
 
-    long bytes() {
-        return (long) size * stride * Long.BYTES;
-    }
-
-    boolean ensureRoom(int rows) {
-        long needed = ((long) size + rows) * stride;
-        return needed <= Integer.MAX_VALUE && words.ensure(needed);
-    }
-
-    /** Returns the row's number. */
-    int add(long[] row) {
-        for (int word = 0; word < rowWords; word++) {
-            words.set(size * stride + word, row[word]);
-        }
-        return size++;
-    }
-
-    void truncate(int newSize) {
-        size = newSize;
+    int rowWords() {
+        return rows.rowWords;
     }
 
     long word(int example, int word) {
-        return words.get(example * stride + word);
+        return rows.get(skipped + example, word);
     }
 
     void copyTo(int example, long[] row) {
-        for (int word = 0; word < rowWords; word++) {
+        for (int word = 0; word < row.length; word++) {
             row[word] = word(example, word);
         }
     }
@@ -64,21 +43,11 @@ final class Examples {
         return factor.symbolIn(word(example, factor.word));
     }
 
-    int next(int example) {
-        return (int) word(example, rowWords);
+    long spare(int example) {
+        return word(example, rows.rowWords);
     }
 
-    /** In a list that is grouped by symbol, the first later example with another one; or {@link #END}. */
-    int nextGroup(int example, Factor factor) {
-        long symbol = symbol(example, factor);
-        int later = next(example);
-        while (later != END && symbol(later, factor) == symbol) {
-            later = next(later);
-        }
-        return later;
-    }
-
-    void link(int example, int next) {
-        words.set(example * stride + rowWords, next);
+    void setSpare(int example, long value) {
+        rows.set(skipped + example, rows.rowWords, value);
     }
 }

@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.memory.PageSupply;
 import org.mcaixi.memory.PagedWords;
@@ -14,76 +13,77 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Revertible;
 
 /**
- * A tree for each factor of a row, with the examples that they have learnt. The trees are a function of the examples
- * alone, so the examples are what is saved and copied.
+ * A tree for each factor of a row, with the rows that they have learnt. The trees are a function of the rows and a
+ * {@link Season}, so those are what is saved and copied.
  *
- * <p>Learnt trees are grown afresh each time the examples have grown by an eighth, though not while a mark is open.
- * When there is no room for another example the forest is <em>full</em>, and from then on only predicts.
+ * <p>After each row a {@link Forester} does a little work on the trees that will replace these. That work waits while a
+ * mark is open, so it never has to be undone. The forest is <em>full</em> from when it is refused memory until it gets
+ * it, and meanwhile forgets its oldest rows to make room.
  */
 final class Forest implements Revertible {
-    private static final int FIRST_GROWTH = 8;
-    private static final int GROWTH_DIVISOR = 8;
-    private static final int MARK_WORDS = 3;
+    private static final int MARK_WORDS = 4;
+    private static final int AMPLE_JOURNAL_WORDS = 1 << 16;
 
     final SymbolTree[] trees;
 
-    private final Store store;
-    private final Examples examples;
-    private final Nodes nodes;
-    private final @Nullable Grower grower;
+    private final Rows rows;
+    private final Grove live;
+    private final Store nextStore;
+    private final Room room;
+    private final Forester forester;
     private final long[] scratchRow;
-
-    /** The words at the store's start that name the roots and the priors. */
-    private final int fixedWords;
-
-    /** A real row, and those that a simulator may learn after it; and the most words that they can take. */
-    private final int rowsAhead;
-
-    private final long wordsAhead;
 
     private long[] marks = new long[4 * MARK_WORDS];
     private int markWords;
-    private int grownFrom;
-    private boolean full;
+    private int untendedCycles;
     private double logProbability;
 
     /** @throws IllegalArgumentException if the budget is too small for one row, or too large for the heap */
     Forest(List<Factor> factors, int rowWords, Coding coding, Rules rules, PoolOptions options) {
-        PageSupply supply =
-                new PageSupply(options.budget() == 0 ? PageSupply.UNLIMITED : options.budget(), options.reserve());
+        Blocks blocks = new Blocks(options.budget(), options.reserve());
         long levels = factors.stream()
                 .mapToLong(factor -> factor.questions.length + 1)
                 .sum();
-        this.store = new Store(supply);
-        this.examples = new Examples(supply, rowWords);
-        this.rowsAhead = 1 + (options.posterior() ? 0 : options.horizon());
-        this.wordsAhead =
-                rowsAhead * levels * (rules.learnt() ? Tallies.ENTRY_WORDS : Nodes.WORDS + 2 * Tallies.ENTRY_WORDS);
-        long firstWords = 2 + wordsAhead + factors.size() * (2L + Nodes.WORDS);
-        if (!store.ensureRoom(firstWords) || !examples.ensureRoom(rowsAhead)) {
-            long pages = PagedWords.pagesFor(firstWords) + PagedWords.pagesFor(rowsAhead * (rowWords + 1L));
-            throw new IllegalArgumentException("memory must be at least " + (pages * PageSupply.PAGE_BYTES / 1024 + 1)
-                    + " KiB for each model with these settings, but there is less");
-        }
-        this.nodes = new Nodes(store);
-        this.trees = factors.stream()
-                .map(factor -> new SymbolTree(factor, rules, options.horizon(), store, nodes, examples))
-                .toArray(SymbolTree[]::new);
-        this.fixedWords = store.size();
+        int rowsAhead = 1 + (options.posterior() ? 0 : options.horizon());
+        long wordsPerRow = levels * (rules.learnt() ? Tallies.ENTRY_WORDS : Nodes.WORDS + 2 * Tallies.ENTRY_WORDS);
+        long wordsAhead = Math.max(Nodes.WORDS, rowsAhead * wordsPerRow);
+        requireRoom(blocks, 2 + wordsAhead + factors.size() * (2L + Nodes.WORDS), rowsAhead * (rowWords + 1L));
+        this.rows = new Rows(blocks, rowWords);
+        Store liveStore = new Store(blocks, blocks.firstLength(AMPLE_JOURNAL_WORDS));
+        this.live = new Grove(factors, rules, options.horizon(), liveStore, rows);
+        this.trees = live.trees;
+        this.nextStore = new Store(blocks, 0);
+        this.room = new Room(blocks, rows, live.store, nextStore, rowsAhead, wordsAhead);
         this.scratchRow = new long[rowWords];
-        this.grower = rules.learnt() ? new Grower(store, examples, rowWords, coding) : null;
-        if (grower != null) {
-            regrow(grower);
+        Grove next = new Grove(factors, rules, options.horizon(), nextStore, rows);
+        Grower grower = rules.learnt() ? new Grower(next.examples, coding, rules.concentration()) : null;
+        this.forester = new Forester(rows, live, new Regrowth(next, grower), room, rules.learnt());
+        forester.restore(Season.FIRST);
+    }
+
+    private static void requireRoom(Blocks blocks, long storeWords, long rowWords) {
+        long needed = Blocks.holding(storeWords) + Blocks.holding(rowWords) + Room.TO_BEGIN;
+        if (!blocks.ensure(needed)) {
+            long bytes = PagedWords.pagesFor(needed << Blocks.SHIFT) * PageSupply.PAGE_BYTES;
+            throw new IllegalArgumentException("memory must be at least " + (bytes / 1024 + 1)
+                    + " KiB for each model with these settings, but there is less");
         }
     }
 
     /** Learns a real row, and returns the probability that its symbols had. */
     double learn(long[] row) {
-        full = full || !examples.ensureRoom(rowsAhead) || !store.ensureRoom(wordsAhead);
-        double probability = full || !isValid(row) ? probability(row) : imagine(row);
+        double probability = isValid(row) && room.forRow() ? imagine(row) : probability(row);
         logProbability += Math.log(probability);
-        regrowIfDue();
+        untendedCycles++;
+        tendUnlessMarked();
         return probability;
+    }
+
+    private void tendUnlessMarked() {
+        if (markWords == 0) {
+            forester.tend(untendedCycles);
+            untendedCycles = 0;
+        }
     }
 
     /** Expectimax also tries the reward codes that name no reward. */
@@ -98,15 +98,7 @@ final class Forest implements Revertible {
 
     /** Learns a row for which room has been kept. */
     double imagine(long[] row) {
-        return teachTrees(row, examples.add(row));
-    }
-
-    private double teachTrees(long[] row, int example) {
-        double probability = 1;
-        for (SymbolTree tree : trees) {
-            probability *= tree.learn(row, example);
-        }
-        return probability;
+        return live.teach(row, rows.add(row));
     }
 
     double probability(long[] row) {
@@ -117,64 +109,24 @@ final class Forest implements Revertible {
         return probability;
     }
 
-    private void regrowIfDue() {
-        if (grower != null && !store.isMarked() && examples.size() >= nextGrowth(grownFrom)) {
-            regrow(grower);
-        }
-    }
-
-    private static int nextGrowth(int last) {
-        return last + Math.max(FIRST_GROWTH, last / GROWTH_DIVISOR);
-    }
-
-    private void regrow(Grower with) {
-        while (nextGrowth(grownFrom) <= examples.size()) {
-            grownFrom = nextGrowth(grownFrom);
-        }
-        store.truncate(1);
-        store.allocate(fixedWords - 1);
-        for (SymbolTree tree : trees) {
-            with.grow(tree, grownFrom, wordsAhead + (long) trees.length * Nodes.WORDS);
-        }
-        relearn();
-    }
-
-    private void relearn() {
-        for (int example = 0; example < examples.size(); example++) {
-            if (!store.ensureRoom(wordsAhead)) {
-                full = true;
-                return;
-            }
-            examples.copyTo(example, scratchRow);
-            teachTrees(scratchRow, example);
-        }
-    }
-
-    /** Builds the trees of a new forest from the examples that it has been given. */
-    private void restore(boolean wasFull, double savedLogProbability) {
-        full = wasFull;
-        logProbability = savedLogProbability;
-        if (grower == null) {
-            relearn();
-        } else {
-            regrow(grower);
-        }
-    }
-
     double logProbability() {
         return logProbability;
     }
 
     boolean isFull() {
-        return full;
+        return room.refused() > 0;
+    }
+
+    Season season() {
+        return forester.season();
     }
 
     long nodes() {
-        return nodes.count();
+        return live.nodes.count();
     }
 
     long bytes() {
-        return (long) store.size() * Long.BYTES + examples.bytes();
+        return ((long) live.store.size() + nextStore.size()) * Long.BYTES + rows.bytes();
     }
 
     @Override
@@ -182,70 +134,93 @@ final class Forest implements Revertible {
         if (markWords == marks.length) {
             marks = Arrays.copyOf(marks, 2 * markWords);
         }
-        marks[markWords++] = store.mark();
-        marks[markWords++] = (long) examples.size() << 1 | (full ? 1 : 0);
+        marks[markWords++] = live.store.mark();
+        marks[markWords++] = (long) rows.size() << 32 | untendedCycles;
+        marks[markWords++] = room.refused();
         marks[markWords++] = Double.doubleToRawLongBits(logProbability);
     }
 
     @Override
     public void revert() {
         markWords -= MARK_WORDS;
-        store.revert(marks[markWords]);
-        examples.truncate((int) (marks[markWords + 1] >>> 1));
-        full = (marks[markWords + 1] & 1) == 1;
-        logProbability = Double.longBitsToDouble(marks[markWords + 2]);
+        live.store.revert(marks[markWords]);
+        rows.keepOldest((int) (marks[markWords + 1] >>> 32));
+        untendedCycles = (int) marks[markWords + 1];
+        room.setRefused(marks[markWords + 2]);
+        logProbability = Double.longBitsToDouble(marks[markWords + 3]);
     }
 
     @Override
     public void commit() {
         markWords -= MARK_WORDS;
-        store.commit();
-        regrowIfDue();
+        live.store.commit();
+        tendUnlessMarked();
     }
 
     /** Makes a forest that has learnt nothing equal to another. */
     void copyFrom(Forest source) {
-        if (!examples.ensureRoom(source.examples.size() + rowsAhead - 1)) {
+        rows.startAt(source.rows.start());
+        boolean fits = true;
+        for (int example = 0; example < source.rows.size() && fits; example++) {
+            source.live.examples.copyTo(example, scratchRow);
+            fits = remember(scratchRow);
+        }
+        if (!fits || !forester.restore(source.season())) {
             throw new IllegalStateException(
                     "the heap has no room for a copy of " + source.bytes() + " bytes; raise -Xmx");
         }
-        for (int example = 0; example < source.examples.size(); example++) {
-            source.examples.copyTo(example, scratchRow);
-            examples.add(scratchRow);
-        }
-        restore(source.full, source.logProbability);
+        logProbability = source.logProbability;
     }
 
+    private boolean remember(long[] row) {
+        boolean fits = room.forBareRow();
+        if (fits) {
+            rows.add(row);
+        }
+        return fits;
+    }
+
+    /** Version 1 began with the number of rows, so a negative first field marks the later form. */
     @Override
     public void write(DataOutput out) throws IOException {
-        out.writeInt(examples.size());
-        for (int example = 0; example < examples.size(); example++) {
+        out.writeInt(~rows.start());
+        out.writeInt(rows.size());
+        for (int example = 0; example < rows.size(); example++) {
             for (int word = 0; word < scratchRow.length; word++) {
-                out.writeLong(examples.word(example, word));
+                out.writeLong(rows.get(example, word));
             }
         }
-        out.writeBoolean(full);
+        season().write(out);
         out.writeDouble(logProbability);
     }
 
     @Override
     public void read(DataInput in) throws IOException {
-        for (int remaining = in.readInt(); remaining > 0; remaining--) {
+        int first = in.readInt();
+        boolean version1 = first >= 0;
+        if (~first >= Blocks.WORDS) {
+            throw ContainerException.corrupt("its cycles start outside their block");
+        }
+        rows.startAt(version1 ? 0 : ~first);
+        readRows(in, version1 ? first : in.readInt());
+        Season season = version1 ? Season.ofVersion1(rows.size(), in.readBoolean()) : Season.read(in, rows.size());
+        logProbability = in.readDouble();
+        if (!forester.restore(season)) {
+            throw beyondHeap();
+        }
+    }
+
+    private void readRows(DataInput in, int count) throws IOException {
+        for (int remaining = count; remaining > 0; remaining--) {
             for (int word = 0; word < scratchRow.length; word++) {
                 scratchRow[word] = in.readLong();
             }
-            if (!isValid(scratchRow)) {
+            if (!isValid(scratchRow) || !forester.canKeep(scratchRow)) {
                 throw ContainerException.corrupt("a cycle is outside its spec");
             }
-            if (!examples.ensureRoom(rowsAhead)) {
+            if (!remember(scratchRow)) {
                 throw beyondHeap();
             }
-            examples.add(scratchRow);
-        }
-        boolean wasFull = in.readBoolean();
-        restore(wasFull, in.readDouble());
-        if (full && !wasFull) {
-            throw beyondHeap();
         }
     }
 

@@ -1,222 +1,245 @@
 package org.mcaixi.symbol;
 
-import static org.mcaixi.symbol.Examples.END;
-
-import java.util.Arrays;
 import org.mcaixi.model.Coding;
-import org.mcaixi.model.LogGamma;
 
 /**
- * Chooses and orders a tree's context bits: from the root down, each node asks the question that best explains the
- * symbols of its examples. The action comes first, since other bits often matter only together with it.
+ * Gives an empty tree its prior, its aftermath and its nodes, in steps of a few microseconds. From the root down, each
+ * node asks the question that wins a {@link Contest} on its examples. It counts nothing in the nodes.
  *
- * <p>Naming a question has a cost that grows with its age. A past action or reward costs more than an observation, of
- * which it is often a rough copy that would win by chance. The cost is also the node's prior odds against splitting, so
- * the weighting discounts a question that only looked good because it was the best of many.
- *
- * <p>A node's examples are a linked list that is kept grouped by symbol. Growing takes O(examples × questions × levels)
- * and allocates nothing.
+ * <p>A node's examples are a range of the {@link Lineup}, grouped by symbol and in order of age within a group. Growing
+ * takes O(examples × questions × levels), and allocates nothing. A step adds at most a node's words to the store.
  */
 final class Grower {
     private static final int MAX_LEVELS = 64;
-    private static final int TABULATED = 256;
 
-    /**
-     * A split this many nats short of paying for itself is still made: deeper ones, or later cycles, may bear it out.
-     */
-    private static final double SLACK = 2;
+    /** The most examples that a step handles. */
+    private static final int BATCH = 64;
 
-    /** In nats, for a question about a past action or reward. */
-    private static final double SURCHARGE = 2;
+    private enum Stage {
+        ENTER,
+        SORT,
+        PRIOR,
+        AFTERMATH,
+        OPEN_NODE,
+        COUNT,
+        CHOOSE,
+        DONE
+    }
 
-    private final Store store;
     private final Examples examples;
-    private final Coding coding;
+    private final Lineup lineup;
+    private final BitCounts counts;
+    private final Contest contest;
+    private final AftermathSurvey survey;
+    private final int[] batch = new int[BATCH];
 
-    /** By question, the examples that answer 1: among those with one symbol, and among all the node's. */
-    private final int[] groupOnes;
+    /** A stack of the nodes to be made: the link to each, its level, and its range of the lineup. */
+    private final int[] links = new int[MAX_LEVELS + 1];
 
-    private final int[] ones;
+    private final int[] levels = new int[links.length];
+    private final int[] starts = new int[links.length];
+    private final int[] ends = new int[links.length];
+    private int top;
 
-    /** By question, the part of the two children's log probability that comes from their counts. */
-    private final double[] scores;
+    private Stage stage = Stage.DONE;
+    private int size;
 
-    private final double[] logRisings = new double[TABULATED];
-    private final int[] heads = new int[2];
-    private final int[] tails = new int[2];
-    private double pseudoCount;
-    private double bestCost;
+    /** The side of the lineup on which the root's examples are. Each level below has them on the other. */
+    private int rootSide;
 
-    Grower(Store store, Examples examples, int rowWords, Coding coding) {
-        this.store = store;
+    /** The effort of a visit to an example of the range in hand. */
+    private int visit;
+
+    private int place;
+    private int sortedBits;
+    private int groupStart;
+    private int loners;
+
+    Grower(Examples examples, Coding coding, double concentration) {
         this.examples = examples;
-        this.coding = coding;
-        this.groupOnes = new int[rowWords * Long.SIZE];
-        this.ones = new int[groupOnes.length];
-        this.scores = new double[groupOnes.length];
+        this.lineup = new Lineup(examples);
+        this.counts = new BitCounts(examples);
+        this.contest = new Contest(coding, examples.rowWords(), concentration);
+        this.survey = new AftermathSurvey(examples, lineup);
     }
 
-    /**
-     * Gives an empty tree its prior, its aftermath and its nodes, from the first examples. It counts nothing in them.
-     *
-     * @param spare the words to leave free in the store
-     */
-    void grow(SymbolTree tree, int count, long spare) {
-        int first = sortBySymbol(tree.factor, count);
-        fitPrior(tree, first, count, spare);
-        tree.aftermath.fit(first, count, spare);
-        pseudoCount = tree.prior.concentration * tree.prior.probabilityIfSeen();
-        for (int n = 1; n < TABULATED; n++) {
-            logRisings[n] = logRisings[n - 1] + Math.log(pseudoCount + n - 1);
-        }
-        grow(tree, tree.root, first, 0, spare);
+    /** Starts on a tree, which is to be grown from this many of the first examples. */
+    void begin(int count) {
+        size = count;
+        visit = Effort.visit(size, size);
+        rootSide = 0;
+        place = 0;
+        sortedBits = 0;
+        groupStart = 0;
+        loners = 0;
+        counts.clear();
+        lineup.abandonSplit();
+        stage = Stage.ENTER;
     }
 
-    /** A radix sort, lowest bit first. */
-    private int sortBySymbol(Factor factor, int count) {
-        for (int example = 0; example < count; example++) {
-            examples.link(example, example + 1 < count ? example + 1 : END);
-        }
-        int first = count == 0 ? END : 0;
-        for (int bit = 0; bit < factor.bits; bit++) {
-            partition(first, Row.question(factor.word, factor.shift + bit));
-            if (heads[0] != END) {
-                examples.link(tails[0], heads[1]);
-            }
-            first = heads[heads[0] == END ? 1 : 0];
-        }
-        return first;
+    boolean isDone() {
+        return stage == Stage.DONE;
     }
 
-    /** Splits a list into {@link #heads} by its answers, keeping its order. */
-    private void partition(int first, int question) {
-        Arrays.fill(heads, END);
-        for (int example = first; example != END; ) {
-            int answer = examples.answer(example, question);
-            int next = examples.next(example);
-            if (heads[answer] == END) {
-                heads[answer] = example;
-            } else {
-                examples.link(tails[answer], example);
-            }
-            tails[answer] = example;
-            examples.link(example, END);
-            example = next;
+    /** Takes the next step on the tree, and returns its {@link Effort}. */
+    int step(SymbolTree tree) {
+        if (lineup.isSplitting()) {
+            return lineup.split(BATCH) * visit;
         }
+        return switch (stage) {
+            case ENTER -> enter();
+            case SORT -> sort(tree.factor);
+            case PRIOR -> fitPrior(tree);
+            case AFTERMATH -> fitAftermath(tree);
+            case OPEN_NODE -> openNode(tree);
+            case COUNT -> count(tree.factor);
+            case CHOOSE -> choose(tree);
+            case DONE -> 0;
+        };
+    }
+
+    private int enter() {
+        int count = Math.min(BATCH, size - place);
+        for (int stop = place + count; place < stop; place++) {
+            lineup.enter(place);
+            counts.add(place);
+        }
+        if (place == size) {
+            stage = Stage.SORT;
+        }
+        return countingEffort(count);
+    }
+
+    /** A radix sort by symbol, lowest bit first. */
+    private int sort(Factor factor) {
+        if (sortedBits == factor.bits) {
+            place = 0;
+            visit = Effort.visit(1, size);
+            stage = Stage.PRIOR;
+            return Effort.LOOKUP;
+        }
+        int question = Row.question(factor.word, factor.shift + sortedBits++);
+        int ones = counts.ones(question);
+        if (ones > 0 && ones < size) {
+            lineup.beginSplit(rootSide, 0, size, question, ones);
+            rootSide ^= 1;
+        }
+        return Effort.LOOKUP;
     }
 
     /** The chance of a new symbol is Good and Turing's: the share of examples whose symbol occurs once. */
-    private void fitPrior(SymbolTree tree, int first, int count, long spare) {
-        int loners = 0;
-        for (int group = first; group != END && store.ensureRoom(spare + Tallies.ENTRY_WORDS); ) {
-            int nextGroup = examples.nextGroup(group, tree.factor);
-            tree.prior.see(examples.symbol(group, tree.factor));
-            loners += examples.next(group) == nextGroup ? 1 : 0;
-            group = nextGroup;
+    private int fitPrior(SymbolTree tree) {
+        if (place == size) {
+            tree.prior.settle((loners + 1.0) / (size + 1.0));
+            contest.assume(tree.prior);
+            survey.begin(tree.aftermath, rootSide, size);
+            stage = Stage.AFTERMATH;
+            return Contest.TABULATED * Effort.LOGARITHMS / 2;
         }
-        tree.prior.settle((loners + 1.0) / (count + 1.0));
-    }
-
-    private void grow(SymbolTree tree, int link, int first, int level, long spare) {
-        boolean hasRoom = level < MAX_LEVELS && store.ensureRoom(spare + (MAX_LEVELS + 2) * Nodes.WORDS);
-        int rank = hasRoom ? bestRank(tree, first) : Nodes.LEAF;
-        if (rank == Nodes.LEAF) {
-            tree.nodes.add(link, Nodes.LEAF, 0, tree.prior.meanWorth());
-            return;
+        long symbol = symbolAt(rootSide, groupStart, tree.factor);
+        int count = gather(rootSide, size, symbol, tree.factor);
+        if (count < BATCH || place == size) {
+            tree.prior.see(symbol);
+            loners += place - groupStart == 1 ? 1 : 0;
+            groupStart = place;
         }
-        int question = tree.factor.questions[rank];
-        int node = tree.nodes.add(link, question, bestCost, tree.prior.meanWorth());
-        partition(first, question);
-        int second = heads[1];
-        grow(tree, node, heads[0], level + 1, spare);
-        grow(tree, node + 1, second, level + 1, spare);
+        return count * visit + Effort.TEACH;
     }
 
-    /** The place among the factor's questions of the one to ask, whose cost it leaves in {@link #bestCost}; or LEAF. */
-    private int bestRank(SymbolTree tree, int first) {
-        int[] questions = tree.factor.questions;
-        Arrays.fill(ones, 0);
-        Arrays.fill(scores, 0);
-        int total = 0;
-        int groups = 0;
-        double unsplit = 0;
-        for (int example = first; example != END; groups++) {
-            long symbol = examples.symbol(example, tree.factor);
-            int size = 0;
-            Arrays.fill(groupOnes, 0);
-            for (;
-                    example != END && examples.symbol(example, tree.factor) == symbol;
-                    example = examples.next(example)) {
-                countOnes(example);
-                size++;
-            }
-            for (int question : questions) {
-                scores[question] += logRising(groupOnes[question]) + logRising(size - groupOnes[question]);
-                ones[question] += groupOnes[question];
-            }
-            unsplit += logRising(size);
-            total += size;
+    private int fitAftermath(SymbolTree tree) {
+        if (!survey.isDone()) {
+            return survey.step(tree.aftermath);
         }
-        return groups < 2 ? Nodes.LEAF : bestRank(questions, total, unsplit, tree.prior.concentration);
+        top = -1;
+        push(tree.root, 0, 0, size);
+        stage = Stage.OPEN_NODE;
+        return Effort.LOOKUP;
     }
 
-    private int bestRank(int[] questions, int total, double unsplit, double concentration) {
-        double toBeat = unsplit - LogGamma.of(total + concentration) - LogGamma.of(concentration) - SLACK;
-        int best = Nodes.LEAF;
-        int offered = 0;
-        for (int rank = 0; rank < questions.length; rank++) {
-            int yes = ones[questions[rank]];
-            if (yes == 0 || yes == total || repeats(questions, rank, total)) {
-                continue;
-            }
-            Topic topic = Topic.of(questions[rank], coding);
-            if (topic == Topic.ACTION) {
-                bestCost = 0;
-                return rank;
-            }
-            double cost = cost(topic, offered++);
-            double score = scores[questions[rank]]
-                    - LogGamma.of(yes + concentration)
-                    - LogGamma.of(total - yes + concentration)
-                    - cost;
-            if (score > toBeat) {
-                toBeat = score;
-                bestCost = cost;
-                best = rank;
+    private int openNode(SymbolTree tree) {
+        place = starts[top];
+        groupStart = place;
+        if (levels[top] == MAX_LEVELS
+                || place == ends[top]
+                || symbolAt(side(), place, tree.factor) == symbolAt(side(), ends[top] - 1, tree.factor)) {
+            addLeaf(tree);
+            return 2 * Effort.TEACH;
+        }
+        visit = Effort.visit(ends[top] - place, size);
+        contest.clear();
+        counts.clear();
+        stage = Stage.COUNT;
+        return examples.rowWords() * Effort.LOGARITHMS;
+    }
+
+    private int count(Factor factor) {
+        int count = gather(side(), ends[top], symbolAt(side(), groupStart, factor), factor);
+        for (int index = 0; index < count; index++) {
+            counts.add(batch[index]);
+        }
+        int effort = countingEffort(count);
+        if (count < BATCH || place == ends[top]) {
+            effort += contest.addGroup(counts, factor.questions);
+            counts.clear();
+            groupStart = place;
+            stage = place == ends[top] ? Stage.CHOOSE : Stage.COUNT;
+        }
+        return effort;
+    }
+
+    private int choose(SymbolTree tree) {
+        int question = contest.winner(tree.factor.questions);
+        if (question == Nodes.LEAF) {
+            addLeaf(tree);
+        } else {
+            int node = tree.nodes.add(links[top], question, contest.winnersCost(), tree.prior.meanWorth());
+            int below = levels[top] + 1;
+            int start = starts[top];
+            int end = ends[top];
+            int ones = contest.ones(question);
+            lineup.beginSplit(side(), start, end, question, ones);
+            top--;
+            push(node + 1, below, end - ones, end);
+            push(node, below, start, end - ones);
+            stage = Stage.OPEN_NODE;
+        }
+        return Effort.TEACH + tree.factor.questions.length * Effort.LOGARITHMS;
+    }
+
+    private void addLeaf(SymbolTree tree) {
+        tree.nodes.add(links[top--], Nodes.LEAF, 0, tree.prior.meanWorth());
+        stage = top < 0 ? Stage.DONE : Stage.OPEN_NODE;
+    }
+
+    private void push(int link, int level, int start, int end) {
+        top++;
+        links[top] = link;
+        levels[top] = level;
+        starts[top] = start;
+        ends[top] = end;
+    }
+
+    /** Moves past the next examples that have a symbol, puts them in {@link #batch}, and returns how many. */
+    private int gather(int side, int end, long symbol, Factor factor) {
+        int count = 0;
+        for (; count < BATCH && place < end; count++, place++) {
+            batch[count] = lineup.at(side, place);
+            if (examples.symbol(batch[count], factor) != symbol) {
+                break;
             }
         }
-        return best;
+        return count;
     }
 
-    /** Whether a bit of about the same age parts the examples alike, as those of one field often do. */
-    private boolean repeats(int[] questions, int rank, int total) {
-        int question = questions[rank];
-        for (int before = Math.max(0, rank - coding.cycleBits()); before < rank; before++) {
-            int yes = ones[questions[before]];
-            if (scores[questions[before]] == scores[question]
-                    && (yes == ones[question] || yes == total - ones[question])) {
-                return true;
-            }
-        }
-        return false;
+    private int side() {
+        return (rootSide + levels[top]) & 1;
     }
 
-    private void countOnes(int example) {
-        for (int word = 0; word < ones.length / Long.SIZE; word++) {
-            for (long bits = examples.word(example, word); bits != 0; bits &= bits - 1) {
-                groupOnes[Row.question(word, Long.numberOfTrailingZeros(bits))]++;
-            }
-        }
+    private long symbolAt(int side, int atPlace, Factor factor) {
+        return examples.symbol(lineup.at(side, atPlace), factor);
     }
 
-    /** In nats, for a question with this many on offer before it. Any slower growth lets trees fit noise. */
-    private static double cost(Topic topic, int offered) {
-        return 1.5 * Math.log(offered + 1.0)
-                + (topic == Topic.PAST_ACTION || topic == Topic.PAST_REWARD ? SURCHARGE : 0);
-    }
-
-    /** log of a (a + 1) ... (a + n - 1), for the pseudo-count a. */
-    private double logRising(int n) {
-        return n < TABULATED ? logRisings[n] : LogGamma.of(n + pseudoCount) - LogGamma.of(pseudoCount);
+    private int countingEffort(int count) {
+        return visit + count * (visit + examples.rowWords() * Effort.COUNT);
     }
 }

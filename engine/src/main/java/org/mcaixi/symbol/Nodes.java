@@ -4,7 +4,7 @@ package org.mcaixi.symbol;
  * The nodes of a forest's trees, in its {@link Store}.
  *
  * <pre>
- *   +0, +1  the links to its children
+ *   +0, +1  the links to its children; a learnt leaf has the number of its keepsakes in +0
  *   +2      its question, or LEAF
  *   +3      w, the weight of stopping here
  *   +4      the mean worth of its estimate
@@ -63,6 +63,14 @@ final class Nodes {
 
     void setSingleton(int link, int example) {
         store.set(link, ~example);
+    }
+
+    int keepsakes(int leaf) {
+        return (int) store.get(leaf);
+    }
+
+    void addKeepsake(int leaf) {
+        store.set(leaf, keepsakes(leaf) + 1L);
     }
 
     int question(int node) {

@@ -43,6 +43,12 @@ final class Prior {
         }
     }
 
+    /** Follows the words of another's store into its own. */
+    void adopt(Prior other) {
+        novelty = other.novelty;
+        meanWorth = other.meanWorth;
+    }
+
     double probability(long symbol) {
         return tallies.count(seen, symbol) == 0 ? novelty / factor.validSymbols() : probabilityIfSeen();
     }

@@ -7,7 +7,7 @@ import org.mcaixi.model.Trail;
  *
  * <pre>
  *   0    the observation
- *   1    the reward's code
+ *   1    the reward's code; and in the highest bit, whether the row is a keepsake
  *   2    the predicates, the first one lowest
  *   3..  the latest bits up to and including the action, youngest lowest
  * </pre>
@@ -32,6 +32,15 @@ final class Row {
 
     static int answer(long[] row, int question) {
         return (int) (row[question >>> 6] >>> question) & 1;
+    }
+
+    /** Whether a row with this {@link #REWARD} word only helps to choose questions, and is counted in no node. */
+    static boolean isKeepsake(long rewardWord) {
+        return rewardWord < 0;
+    }
+
+    static void makeKeepsake(long[] row) {
+        row[REWARD] |= Long.MIN_VALUE;
     }
 
     /** Fills in the latest bits, leaving the youngest {@code gap} of them 0 for an action. */

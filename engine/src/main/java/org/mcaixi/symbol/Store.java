@@ -1,15 +1,11 @@
 package org.mcaixi.symbol;
 
 import java.util.Arrays;
-import org.mcaixi.memory.PageSupply;
-import org.mcaixi.memory.PagedWords;
 
-/** Words handed out in runs, with a journal that can undo both the writes and the handing out. Word 0 is never used. */
+/** Words handed out in runs, with a journal that can undo both the writes and the handing out. */
 final class Store {
-    private static final int AMPLE_JOURNAL_WORDS = 1 << 16;
-
-    private final PagedWords words;
-    private int size = 1;
+    private final Ribbon words;
+    private int size;
 
     /** Pairs of an index and the word that was there. */
     private long[] journal;
@@ -17,22 +13,19 @@ final class Store {
     private int journalled;
     private int openMarks;
 
-    Store(PageSupply supply) {
-        this.words = new PagedWords(supply);
-        this.journal = new long[supply.firstLength(AMPLE_JOURNAL_WORDS)];
+    /** @param journalWords how long the journal starts: an even number, and 0 only if no mark will be opened */
+    Store(Blocks blocks, int journalWords) {
+        this.words = new Ribbon(blocks);
+        this.journal = new long[journalWords];
     }
 
     int size() {
         return size;
     }
 
-    /** False if there is no room for this many more words. */
-    boolean ensureRoom(long count) {
-        return size + count <= Integer.MAX_VALUE && words.ensure(size + count);
-    }
-
     /** The first of some zeroed words, for which room has been ensured. */
     int allocate(int count) {
+        words.resize(size + count);
         for (int index = size; index < size + count; index++) {
             words.set(index, 0);
         }
@@ -40,9 +33,18 @@ final class Store {
         return size - count;
     }
 
-    /** Keeps only the first words. No mark may be open. */
-    void truncate(int newSize) {
-        size = newSize;
+    /** Gives back every word. No mark may be open. */
+    void clear() {
+        size = 0;
+        words.resize(0);
+    }
+
+    /** Trades words with another. No mark may be open in either. */
+    void swapWith(Store other) {
+        int ownSize = size;
+        size = other.size;
+        other.size = ownSize;
+        words.swapWith(other.words);
     }
 
     long get(int index) {
@@ -83,6 +85,7 @@ final class Store {
             words.set((int) journal[journalled - 2], journal[journalled - 1]);
         }
         size = (int) mark;
+        words.resize(size);
         commit();
     }
 

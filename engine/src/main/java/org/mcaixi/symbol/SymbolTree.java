@@ -22,6 +22,7 @@ final class SymbolTree {
 
     private final boolean switching;
     private final int[] path;
+    private int pathLength;
 
     SymbolTree(Factor factor, Rules rules, int horizon, Store store, Nodes nodes, Examples examples) {
         this.factor = factor;
@@ -29,7 +30,7 @@ final class SymbolTree {
         this.tallies = new Tallies(store);
         this.examples = examples;
         this.prior = new Prior(factor, store, tallies, rules.concentration());
-        this.aftermath = new Aftermath(factor, store, examples, horizon, rules.aftermath());
+        this.aftermath = new Aftermath(factor, store, horizon, rules.aftermath());
         this.root = store.allocate(1);
         this.switching = rules.switching();
         this.path = new int[factor.questions.length + 1];
@@ -40,12 +41,36 @@ final class SymbolTree {
         long symbol = factor.symbolIn(row[factor.word]);
         double unseen = prior.probability(symbol);
         double below = unseen;
-        for (int level = grow(row, example) - 1; level >= 0; level--) {
+        pathLength = grow(row, example);
+        for (int level = pathLength - 1; level >= 0; level--) {
             int node = path[level];
             double estimate = count(node, symbol, unseen);
             below = nodes.question(node) == Nodes.LEAF ? estimate : mix(node, estimate, below, example);
         }
         return below;
+    }
+
+    /** In a learnt tree, the examples and the keepsakes that share a row's leaf. */
+    int rowsAtLeaf(long[] row) {
+        int leaf = leafOf(row);
+        return tallies.total(Nodes.tally(leaf)) + nodes.keepsakes(leaf);
+    }
+
+    void addKeepsake(long[] row) {
+        nodes.addKeepsake(leafOf(row));
+    }
+
+    private int leafOf(long[] row) {
+        int node = nodes.at(root);
+        for (pathLength = 1; nodes.question(node) != Nodes.LEAF; pathLength++) {
+            node = nodes.at(nodes.link(node, row));
+        }
+        return node;
+    }
+
+    /** How many nodes the latest row went through to be learnt or sifted. */
+    int pathLength() {
+        return pathLength;
     }
 
     /** Fills {@link #path} with the row's nodes, making those that it shares with a singleton; returns how many. */

@@ -20,7 +20,7 @@ class AftermathTest {
     private static final int REWARDS = 4;
     private static final int REFILL = 0;
 
-    /** An age at which trees are grown afresh, so that every cycle counts. */
+    /** An age at which trees start to be grown afresh, so that every cycle counts. */
     private static final int CYCLES = IntStream.iterate(0, age -> age + Math.max(8, age / 8))
             .filter(age -> age > 6000)
             .findFirst()
@@ -49,6 +49,10 @@ class AftermathTest {
                 new Rules(false, true, 1, window),
                 new PoolOptions(HORIZON, true, 0, false));
         Arrays.stream(rewards).forEach(reward -> model.learn(0, 0, reward));
+        while (model.forest.season().regrowing()) {
+            model.learn(0, 0, 0);
+        }
+        assertThat(model.forest.season().grownFrom()).isEqualTo(CYCLES);
         return IntStream.range(0, REWARDS)
                 .mapToDouble(model.forest.trees[0].aftermath::bonus)
                 .toArray();

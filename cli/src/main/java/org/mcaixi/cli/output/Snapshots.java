@@ -57,8 +57,10 @@ public final class Snapshots {
         }
     }
 
-    public static String fullNotice(long age) {
-        return "the model is full at cycle " + Figures.count(age)
-                + "; it makes no more nodes, and goes on learning in those it has";
+    public static String fullNotice(Agent agent) {
+        return "the model is full at cycle " + Figures.count(agent.age())
+                + (agent.isForgetting()
+                        ? "; it forgets its oldest experience to make room, and goes on learning"
+                        : "; it makes no more nodes, and goes on learning in those it has");
     }
 }

@@ -152,7 +152,7 @@ public final class Dialogue implements AutoCloseable {
             agent.observe(percept.observation(), percept.reward(), percept.ending());
             if (agent.isFull() && !saidFull) {
                 saidFull = true;
-                console.note(Snapshots.fullNotice(agent.age()));
+                console.note(Snapshots.fullNotice(agent));
             }
         }
     }

@@ -1,0 +1,69 @@
+package org.mcaixi.symbol;
+
+import java.util.List;
+
+/** One generation of a forest's trees, in a store of its own. It starts bare, and must be planted or adopt another. */
+final class Grove {
+    final Store store;
+    final Examples examples;
+    final Nodes nodes;
+    final SymbolTree[] trees;
+
+    /** The words at the store's start that name the roots and the priors. */
+    private final int fixedWords;
+
+    /** One block must be free. */
+    Grove(List<Factor> factors, Rules rules, int horizon, Store store, Rows rows) {
+        this.store = store;
+        this.examples = new Examples(rows);
+        store.allocate(1); // So that no node or entry is at 0.
+        this.nodes = new Nodes(store);
+        this.trees = factors.stream()
+                .map(factor -> new SymbolTree(factor, rules, horizon, store, nodes, examples))
+                .toArray(SymbolTree[]::new);
+        this.fixedWords = store.size();
+        fell();
+    }
+
+    /** Gives back all its memory. */
+    void fell() {
+        store.clear();
+    }
+
+    /** Gives a bare grove empty trees. One block must be free. */
+    void plant() {
+        store.allocate(fixedWords);
+    }
+
+    /** Teaches each tree an example, whose row is given, and returns the probability that its symbols had. */
+    double teach(long[] row, int example) {
+        double probability = 1;
+        for (SymbolTree tree : trees) {
+            if (Row.isKeepsake(row[Row.REWARD])) {
+                tree.addKeepsake(row);
+            } else {
+                probability *= tree.learn(row, example);
+            }
+        }
+        return probability;
+    }
+
+    /** How many trees and nodes the latest row went through. */
+    int visits() {
+        int count = trees.length;
+        for (SymbolTree tree : trees) {
+            count += tree.pathLength();
+        }
+        return count;
+    }
+
+    /** Takes another's trees, and leaves it bare. Its own objects stay, so whoever reads them need not be told. */
+    void adopt(Grove other) {
+        store.swapWith(other.store);
+        for (int index = 0; index < trees.length; index++) {
+            trees[index].prior.adopt(other.trees[index].prior);
+            trees[index].aftermath.adopt(other.trees[index].aftermath);
+        }
+        other.fell();
+    }
+}
