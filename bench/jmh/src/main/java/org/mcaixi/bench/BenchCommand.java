@@ -41,7 +41,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--scaling", description = "Two threads against one, and old models against young.")
     private boolean scaling;
 
-    @Option(names = "--latency", description = "Percentiles of observe and of deadline overshoot.")
+    @Option(names = "--latency", description = "Percentiles of observe and deadline overshoot; pauses in long lives.")
     private boolean latency;
 
     @Option(names = "--race", paramLabel = "COMMAND", description = "Race a program that speaks the bits protocol.")
@@ -123,6 +123,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         if (latency || all) {
             save("latency", Latency.run(scope));
+            save("pauses", Pauses.run(scope));
         }
         if (profile) {
             FlameGraphs.write(scope.domains(), quick, out.resolve("flame-graphs"), scope.progress())
