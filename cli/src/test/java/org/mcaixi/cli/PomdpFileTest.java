@@ -28,11 +28,11 @@ class PomdpFileTest {
     @ParameterizedTest
     @CsvSource({
         "ruin-is-forgiven,paper,19.98",
-        "ruin-is-forgiven,tuned,19.98",
+        "ruin-is-forgiven,auto,19.98",
         "goal-never-sought,paper,-4",
-        "goal-never-sought,tuned --horizon 8,-4",
+        "goal-never-sought,auto,-4",
         "two-state-ending,paper,1",
-        "two-state-ending,tuned,1"
+        "two-state-ending,auto,1"
     })
     void withEpisodesTheAgentEarnsWhatASolverPrints(String model, String preset, double value) {
         JsonNode json = Invocation.of(

@@ -39,7 +39,7 @@ final class Catch extends EpisodicWorld {
 
     @Override
     long observe() {
-        return ballRow << 6 | ballColumn << 3 | paddle;
+        return (long) ballRow << 6 | ballColumn << 3 | paddle;
     }
 
     @Override

@@ -45,7 +45,7 @@ final class DeepSea extends EpisodicWorld {
 
     @Override
     long observe() {
-        return row << 4 | column;
+        return (long) row << 4 | column;
     }
 
     /** The row below the sea is its bed. */

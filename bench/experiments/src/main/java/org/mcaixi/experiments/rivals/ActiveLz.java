@@ -163,7 +163,7 @@ public final class ActiveLz implements Rival {
             out.writeLong(context.edge.percept.observation);
             out.writeDouble(context.edge.percept.reward);
             if (episodic) {
-                out.writeByte(context.edge.percept.kind.ordinal());
+                Fields.write(out, context.edge.percept.kind);
             }
             out.writeLong(context.count);
             out.writeDouble(context.value);

@@ -21,7 +21,11 @@ final class Fields {
         }
     }
 
-    /** Reads a constant that was written as the byte of its ordinal. */
+    @SuppressWarnings("EnumOrdinal") // The order of these enums' constants is part of the snapshot format.
+    static void write(DataOutput out, Enum<?> constant) throws IOException {
+        out.writeByte(constant.ordinal());
+    }
+
     static <E extends Enum<E>> E constant(DataInput in, E[] constants) throws IOException {
         return constants[checked(in.readUnsignedByte(), constants.length)];
     }

@@ -214,7 +214,7 @@ public final class UTree implements Rival {
             out.writeInt(instances.after(moment).action());
             out.writeLong(instances.after(moment).observation());
             out.writeDouble(instances.after(moment).reward());
-            out.writeByte(instances.after(moment).kind().ordinal());
+            Fields.write(out, instances.after(moment).kind());
         }
         for (Node node : nodes()) {
             out.writeInt(node.question + 1);
