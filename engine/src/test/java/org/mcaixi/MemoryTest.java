@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
@@ -84,13 +85,13 @@ class MemoryTest {
         assertThat(chosen.memory()).isEqualTo(LARGE);
     }
 
-    /** Noise fills the trees, so this is as large as such an agent's nodes get. */
+    /** Noise fills the trees, so with one bit this is as large as such an agent's nodes get. */
     @ParameterizedTest
-    @ValueSource(longs = {0, 64 << 20})
-    void aTinyAgentHoldsLittle(long budget) {
+    @CsvSource({"1,10000,0", "1,10000,67108864", "8,100,0"})
+    void aTinyAgentHoldsLittle(int observationBits, int cycles, long budget) {
         int count = 50;
         long before = liveBytes();
-        List<Agent> agents = Stream.generate(() -> Agent.builder(Spec.of(2, 1, 0, 1))
+        List<Agent> agents = Stream.generate(() -> Agent.builder(Spec.of(2, observationBits, 0, 1))
                         .depth(8)
                         .simulations(50)
                         .memory(budget)
@@ -99,8 +100,9 @@ class MemoryTest {
                 .toList();
         SplitMix random = new SplitMix(1);
         for (Agent agent : agents) {
-            IntStream.range(0, 10_000)
-                    .forEach(cycle -> agent.record(random.nextInt(2), random.nextInt(2), random.nextInt(2)));
+            IntStream.range(0, cycles)
+                    .forEach(cycle ->
+                            agent.record(random.nextInt(2), random.nextInt(1 << observationBits), random.nextInt(2)));
             agent.act();
         }
         assertThat((liveBytes() - before) / count).isLessThanOrEqualTo(128 << 10);
@@ -110,6 +112,16 @@ class MemoryTest {
     private static long liveBytes() {
         System.gc();
         return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+
+    @Test
+    void reservingMemoryChangesNoAction() {
+        AgentBuilder builder =
+                Agent.builder(Spec.of(3, 8, -1, 1)).simulations(10).epsilon(0.5).memory(LARGE);
+        Agent growing = builder.build();
+        Agent reserved = builder.reserve(true).build();
+        assertThat(new Plays(1).play(growing, 3000)).isEqualTo(new Plays(1).play(reserved, 3000));
+        assertThat(growing.bytes()).isGreaterThan(512 << 10);
     }
 
     @ParameterizedTest

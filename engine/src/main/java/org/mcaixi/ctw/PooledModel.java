@@ -118,7 +118,8 @@ public final class PooledModel implements BitModel {
         this.pool = new NodePool(supply, shape.trees(), journal);
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
-        this.jumps = new JumpTable(pool, shape.trees(), jumpBits);
+        // The journal simulator takes a random number at each node, so its runs depend on where walks start.
+        this.jumps = new JumpTable(pool, shape.trees(), jumpBits, options.posterior() && !options.reserve());
         this.path = new TreePath(shape, pool, history, context);
         this.scout = new Scout(shape, pool);
         marks.add(new Mark());
