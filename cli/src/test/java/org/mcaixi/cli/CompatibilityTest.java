@@ -17,17 +17,37 @@ import org.mcaixi.Spec;
 class CompatibilityTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/snapshots/v1");
 
+    /** Written by generate.py beside it, which is run again if the format changes before its release. */
+    private static final Path VERSION_2 = Path.of("src/test/resources/snapshots/v2");
+
     @ParameterizedTest
     @CsvFileSource(resources = "/snapshots/v1/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
     void aRunOpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
-        JsonNode opened =
-                Invocation.of("run --resume {} --json", VERSION_1.resolve(file)).json();
+        checkOpensWholeAndGoesOn(VERSION_1.resolve(file), age, meanReward, logProbability);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/snapshots/v2/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void aRunOfVersion2OpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
+        checkOpensWholeAndGoesOn(VERSION_2.resolve(file), age, meanReward, logProbability);
+    }
+
+    @Test
+    void anAgentOfVersion2OpensBetweenEpisodes() throws IOException {
+        Agent agent = Agent.load(VERSION_2.resolve("agent.aixi"));
+        assertThat(agent.spec()).isEqualTo(Spec.ofRewardTable(2, 2, 0, 0.5).withEpisodes());
+        assertThat(agent.age()).isEqualTo(3);
+        assertThat(agent.isInEpisode()).isFalse();
+    }
+
+    private static void checkOpensWholeAndGoesOn(Path file, int age, double meanReward, double logProbability) {
+        JsonNode opened = Invocation.of("run --resume {} --json", file).json();
         assertThat(opened.at("/learn/cycles").asInt()
                         + opened.at("/eval/cycles").asInt())
                 .isEqualTo(age);
         assertThat(opened.at("/learn/mean_reward").asDouble()).isEqualTo(meanReward);
         assertThat(opened.at("/model/log_probability").asDouble()).isCloseTo(logProbability, withinPercentage(1e-7));
-        assertThat(Invocation.of("run --resume {} --eval-cycles 9 --json", VERSION_1.resolve(file))
+        assertThat(Invocation.of("run --resume {} --eval-cycles 9 --json", file)
                         .json()
                         .at("/eval/cycles")
                         .asInt())

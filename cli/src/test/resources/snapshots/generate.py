@@ -1,0 +1,53 @@
+#!/usr/bin/env python3
+"""Writes small snapshots of the present format, and what they hold, into a folder for CompatibilityTest.
+
+    python3 cli/src/test/resources/snapshots/generate.py cli/src/test/resources/snapshots/v2
+
+Run it again whenever an unreleased format changes. A released version's files are never written again.
+"""
+
+import json
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+AIXI = str(Path(__file__).resolve().parents[5] / "aixi")
+SHORT = "--cycles 60 --eval-cycles 5 --simulations 10"
+RUNS = {
+    "tiger": f"tiger {SHORT}",
+    "episodes": f"frozen-lake --preset paper {SHORT}",
+    "extensions": f"blackjack --preset paper {SHORT} --mixture depth=4+symbols=reward --rollout learnt --reuse",
+    "cts": f"tiger --model cts {SHORT}",
+    "tuned": f"frozen-lake --preset tuned {SHORT}",
+    "auto": f"taxi --preset auto {SHORT}",
+    **{agent: f"frozen-lake --agent {agent} {SHORT}" for agent in ("q-learning", "u-tree", "active-lz", "random")},
+}
+SERVE = "serve --episodes --actions 2 --observation-bits 2 --rewards 0,0.5 --depth 8 --simulations 10"
+
+
+def aixi(*words, **options):
+    return subprocess.run([AIXI, *map(str, words)], check=True, text=True, stdout=subprocess.PIPE, **options).stdout
+
+
+def main(folder):
+    rows = ["file\tage\tmean_reward\tlog_probability"]
+    folder.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory() as name:
+        scratch = Path(name)
+        runs = {name: words.split() for name, words in RUNS.items()}
+        runs["grown-again"] = ["--resume", folder.parent / "v1/full.aixi", "--memory", "8m", "--eval-cycles", 8]
+        for name, words in runs.items():
+            run = json.loads(aixi("run", *words, "--save", scratch / f"{name}.aixi", "--json"))
+            age = run["learn"]["cycles"] + run["eval"]["cycles"]
+            log_probability = run["model"]["log_probability"] if run["model"] else 0
+            rows.append(f"{name}.aixi\t{age}\t{run['learn']['mean_reward']}\t{log_probability}")
+        aixi(*SERVE.split(), "--save", scratch / "agent.aixi", input="1\n2 0\n3 0.5 terminated\n0\n1 0 truncated\n")
+        for file in scratch.glob("*.aixi"):
+            shutil.copy(file, folder)
+    (folder / "expected.tsv").write_text("\n".join(rows) + "\n")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))
