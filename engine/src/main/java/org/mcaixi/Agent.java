@@ -28,8 +28,8 @@ import org.mcaixi.search.Brake;
  * }
  * }</pre>
  *
- * <p><b>Episodes.</b> If the spec {@linkplain Spec#withEpisodes has episodes}, each starts with {@link #beginEpisode}, and
- * {@link #observe(long, double, Ending)} says when it stops. No search looks past a true end.
+ * <p><b>Episodes.</b> If the spec {@linkplain Spec#withEpisodes has episodes}, each starts with {@link #beginEpisode},
+ * and {@link #observe(long, double, Ending)} says when it stops. No search looks past a true end.
  *
  * <p><b>Errors.</b> A call out of order throws {@link IllegalStateException}, and a value outside the spec {@link
  * IllegalArgumentException}. Either leaves the agent as it was, and so does whatever the host's own predicates,
@@ -144,7 +144,8 @@ public final class Agent implements AutoCloseable {
 
     /**
      * Ends the search under way, or else the next one, within a simulation. Its call throws {@link
-     * java.util.concurrent.CancellationException}, and may be made again with the same result. Any thread may call this.
+     * java.util.concurrent.CancellationException}, and may be made again with the same result. Any thread may call
+     * this.
      */
     public void cancel() {
         brake.pull();
@@ -265,8 +266,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * The model's probability of a percept together with its ending. Cuts are not predicted, so {@link Ending#TRUNCATED}
-     * gives the same as {@link Ending#NONE}.
+     * The model's probability of a percept together with its ending. Cuts are not predicted, so {@link
+     * Ending#TRUNCATED} gives the same as {@link Ending#NONE}.
      */
     public double probability(int action, long observation, double reward, Ending ending) {
         requireOpen();
@@ -456,8 +457,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Stops the search threads, if any. Any thread may call it: a search under way ends as for {@link #cancel}. A closed
-     * agent can still be read, copied and saved.
+     * Stops the search threads, if any. Any thread may call it: a search under way ends as for {@link #cancel}. A
+     * closed agent can still be read, copied and saved.
      */
     @Override
     public void close() {

@@ -8,8 +8,8 @@ import org.mcaixi.spi.Past;
 /**
  * A world in which the right action depends on how an episode stops. At the start, {@link #WAIT} pays 0 and leads to a
  * place where any action pays 1 and ends the episode. {@link #JUMP} pays 0 too, and leads to a garden where every cycle
- * pays 1; the jump either truly ends the episode, or is usually cut. Some episodes begin in the garden, so the agent knows it
- * either way, and a search that went on past the jump's true end would count its rewards.
+ * pays 1; the jump either truly ends the episode, or is usually cut. Some episodes begin in the garden, so the agent
+ * knows it either way, and a search that went on past the jump's true end would count its rewards.
  */
 final class Ledge {
     static final Spec SPEC = Spec.of(2, 2, 0, 1).withEpisodes();

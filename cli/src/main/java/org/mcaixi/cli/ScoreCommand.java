@@ -39,8 +39,8 @@ final class ScoreCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE.csv",
-            description =
-                    "A history, with the columns action, observation and reward; with episodes, also first_observation and ending.")
+            description = "A history, with the columns action, observation and reward; with episodes, also"
+                    + " first_observation and ending.")
     private Path history;
 
     @Option(names = "--env", required = true, paramLabel = "ENV", description = "The environment that it came from.")

@@ -23,17 +23,6 @@ import org.mcaixi.random.SplitMix;
  * a context matches whole.
  */
 public final class PooledModel implements BitModel {
-    private static final int JUMP_BITS = 12;
-
-    /** The jump table takes at most this fraction of a budget. */
-    private static final int BUDGET_PER_JUMP_BYTE = 16;
-
-    /** Beyond this the journal grows on demand; it is only approached by paths that branch at nearly every depth. */
-    private static final int MAX_PREALLOCATED_ENTRIES = 1 << 18;
-
-    /** Entries for a split, over those for the chains on the path. */
-    private static final int ENTRIES_PER_SPLIT = 8;
-
     final Shape shape;
     final Coding coding;
     final NodePool pool;
@@ -111,49 +100,21 @@ public final class PooledModel implements BitModel {
         this.shape = shape;
         this.coding = shape.coding();
         this.options = options;
-        int jumpBits = jumpBits(shape, options.budget());
-        this.jumpBytes = JumpTable.bytesFor(shape.trees(), jumpBits);
-        this.supply = new PageSupply(pageBudget(), options.reserve());
-        this.journal = new UndoJournal(supply.firstLength(journalEntries()));
+        PoolSizes sizes = new PoolSizes(shape, options);
+        this.jumpBytes = sizes.jumpBytes();
+        this.supply = new PageSupply(sizes.pageBudget(), options.reserve());
+        this.journal = new UndoJournal(supply.firstLength(sizes.journalEntries()));
         this.pool = new NodePool(supply, shape.trees(), journal);
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
         // The journal simulator takes a random number at each node, so its runs depend on where walks start.
-        this.jumps = new JumpTable(pool, shape.trees(), jumpBits, options.posterior() && !options.reserve());
+        this.jumps = new JumpTable(pool, shape.trees(), sizes.jumpBits(), options.posterior() && !options.reserve());
         this.path = new TreePath(shape, pool, history, context);
         this.scout = new Scout(shape, pool);
         marks.add(new Mark());
         if (!ensureRoom()) {
             throw new IllegalArgumentException("the heap has no room for another agent; raise -Xmx");
         }
-    }
-
-    private static int jumpBits(Shape shape, long budget) {
-        int bits = Math.min(JUMP_BITS, shape.span());
-        while (budget != 0 && bits > 0 && JumpTable.bytesFor(shape.trees(), bits) > budget / BUDGET_PER_JUMP_BYTE) {
-            bits--;
-        }
-        return bits;
-    }
-
-    private long pageBudget() {
-        if (options.budget() == 0) {
-            return PageSupply.UNLIMITED;
-        }
-        int cyclesAhead = 1 + options.horizon();
-        long pages = NodePool.pagesFor(shape.trees(), (long) cyclesAhead * coding.perceptBits())
-                + History.pagesFor(shape, cyclesAhead);
-        long needed = pages * PageSupply.PAGE_BYTES * BUDGET_PER_JUMP_BYTE / (BUDGET_PER_JUMP_BYTE - 1) + 1;
-        if (options.budget() < needed) {
-            throw new IllegalArgumentException("memory must be at least " + (needed / 1024 + 1)
-                    + " KiB for this spec and horizon, but was " + options.budget() + " bytes");
-        }
-        return options.budget() - jumpBytes;
-    }
-
-    private int journalEntries() {
-        long bits = (long) coding.perceptBits() * (options.posterior() ? 1 : options.horizon());
-        return (int) Math.min(MAX_PREALLOCATED_ENTRIES, bits * (shape.span() + ENTRIES_PER_SPLIT));
     }
 
     /** Simulators read the percept that they drew back from the context. */

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * Immutable.
  *
  * <p>With episodes a reward's code has one more bit, the highest, which is set if the cycle truly ends its episode. A
- * first observation enters the context as a cycle of action 0 whose code is that bit alone. Nothing is predicted between
- * an end and the next first observation, so to a tree the latest such bit always marks where the episode began.
+ * first observation enters the context as a cycle of action 0 whose code is that bit alone. Nothing is predicted
+ * between an end and the next first observation, so to a tree the latest such bit always marks where the episode began.
  */
 public final class Coding {
     /** What {@link #code} gives for a reward that has none. */

@@ -9,8 +9,8 @@ import org.mcaixi.io.ContainerException;
 import org.mcaixi.random.SplitMix;
 
 /**
- * The search tree of an {@link ExtendedPlanner}, in arrays that every decision reuses. Each decision node has a <em>slot</em> for
- * each action, and one more that counts the node as a whole, first rollout included.
+ * The search tree of an {@link ExtendedPlanner}, in arrays that every decision reuses. Each decision node has a
+ * <em>slot</em> for each action, and one more that counts the node as a whole, first rollout included.
  *
  * <p>A slot's total is the sum of what its simulations passed up. With Bellman backups a child passes up the change in
  * its visits times its value, so the total stays the sum of that product over the children without visiting them.

@@ -106,13 +106,13 @@ public final class HistoryCsv {
     private void checkEpisodeColumns(Header header) {
         List<String> found =
                 header.names().stream().filter(EPISODE_COLUMNS::contains).toList();
+        String both = "the columns first_observation and ending";
         String place = name + ":" + header.line() + ": ";
         if (found.containsAll(EPISODE_COLUMNS) != spec.hasEpisodes()) {
-            throw new BadInputException(
-                    place
-                            + (spec.hasEpisodes()
-                                    ? "the environment has episodes, so the history needs the columns first_observation and ending"
-                                    : "the columns first_observation and ending tell of episodes, but the environment has none"));
+            throw new BadInputException(place
+                    + (spec.hasEpisodes()
+                            ? "the environment has episodes, so the history needs " + both
+                            : both + " tell of episodes, but the environment has none"));
         }
         if (spec.hasEpisodes() && found.size() > EPISODE_COLUMNS.size()) {
             throw new BadInputException(place + "a column is named twice in " + found);

@@ -75,9 +75,12 @@ class HistoryCsvTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "action,observation,reward,first_observation,ending\n0,1,1.25,7,\n1,2,1.25,,terminated\n2,3,1.25,0,truncated",
-                "Ending;First Observation;action;observation;reward\nNA;7,0;0;1;1,25\n Terminated;NaN;1;2;1,25\nTRUNCATED;0;2;3;1,25",
-                "cycle action observation reward phase first_observation ending\n1 0 1 1.25 a 7\n2 1 2 1.25 a - terminated\n3 2 3 1.25 a 0 truncated"
+                "action,observation,reward,first_observation,ending\n"
+                        + "0,1,1.25,7,\n1,2,1.25,,terminated\n2,3,1.25,0,truncated",
+                "Ending;First Observation;action;observation;reward\n"
+                        + "NA;7,0;0;1;1,25\n Terminated;NaN;1;2;1,25\nTRUNCATED;0;2;3;1,25",
+                "cycle action observation reward phase first_observation ending\n"
+                        + "1 0 1 1.25 a 7\n2 1 2 1.25 a - terminated\n3 2 3 1.25 a 0 truncated"
             })
     void episodesAreReadFromTheirTwoColumns(String text) {
         assertThat(readEpisodes(text))

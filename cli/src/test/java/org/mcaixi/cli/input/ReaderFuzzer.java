@@ -57,7 +57,8 @@ public final class ReaderFuzzer {
                     case "pomdp" -> Files.readString(Path.of(POMDP));
                     case "history" -> "title\nAction;observation;reward\n0;3;0,5\n\"2\";1e1;1.000\n";
                     case "episodic-history" ->
-                        "action,observation,reward,first_observation,ending\n0,3,-1,2,\n1,0,-1,,terminated\n2,1,0.5,0,truncated\n";
+                        "action,observation,reward,first_observation,ending\n"
+                                + "0,3,-1,2,\n1,0,-1,,terminated\n2,1,0.5,0,truncated\n";
                     case "episodic-text" -> "3\n1 -1\n2 0.5 terminated\n0\n:reset\n1\n2\n0 1e3 truncated\n";
                     case "text" -> "3 0.5\r\n:age\n1 -1\n:reset\n:horizon\n:help\n0 1e3\n:quit\n";
                     default -> "010101\n:age\n111110\n";
