@@ -41,6 +41,7 @@ class EpisodeContractTest {
                 recipe("symbols", builder -> builder.symbols(SymbolKind.PERCEPT)),
                 recipe("predicates", builder -> builder.predicates((past, action) -> past.cyclesInEpisode() == 0)),
                 recipe("mixture", builder -> builder.mixture("depth=1+symbols=reward")),
+                recipe("auto", builder -> builder.preset(Settings::auto)),
                 recipe("tuned", builder -> builder.preset(Settings::tuned)),
                 recipe(
                         "tuned with reuse",

@@ -61,6 +61,23 @@ class MemoryTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cts", "tuned"})
+    void anAgentThatForgetsGrowsAgainWithALargerBudget(String kind) throws IOException {
+        AgentBuilder builder = kind.equals("cts") ? deep().model(ModelKind.CTS) : deep().preset(Settings::tuned);
+        Agent full = builder.memory(1 << 20).build();
+        SplitMix random = new SplitMix(1);
+        while (!full.isFull()) {
+            full.record(random.nextInt(3), random.nextInt(4), random.nextInt(3) - 1);
+        }
+        Agent grown = load(builder.memory(8 * LARGE), full);
+        for (long cycle = 0; cycle < 4 * full.age(); cycle++) {
+            grown.record(random.nextInt(3), random.nextInt(4), random.nextInt(3) - 1);
+        }
+        assertThat(grown.isFull()).isFalse();
+        assertThat(grown.bytes()).isGreaterThan(1 << 20);
+    }
+
     @Test
     void aBudgetCanBeLiftedButNotLoweredBelowTheModel(@TempDir Path folder) throws IOException {
         Agent agent = Plays.taught(deep().memory(LARGE).reserve(true), 3000);

@@ -17,7 +17,7 @@ import org.mcaixi.envs.Task;
 
 class CancelledRunTest {
     @ParameterizedTest
-    @CsvSource({"paper,false", "paper,true", "tuned,false"})
+    @CsvSource({"paper,false", "paper,true", "tuned,false", "auto,false"})
     void aRunCancelledAndResumedAtEveryCycleEndsAsOneLeftAlone(String preset, boolean reuse) throws IOException {
         RunPlan plan = RunPlan.of(Blueprint.of(Task.FROZEN_LAKE))
                 .withAll(Map.of("preset", preset, "reuse", reuse, "epsilon", 0, "simulations", 20))
