@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.mcaixi.auto.AutoModel;
 import org.mcaixi.io.AtomicFile;
 import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.BitModel;
@@ -46,11 +48,13 @@ public final class Agent implements AutoCloseable {
     final Model model;
     final Guide guide;
     final SplitMix random;
-    final Progress progress = new Progress();
+    final Progress progress;
 
     private final Spec spec;
     final Host host;
-    private final Marks marks = new Marks();
+    private final Percept percept;
+    private final Intake intake;
+    private final Marks marks;
     private final Brake brake = new Brake();
     private Settings settings;
     private volatile Decider decider;
@@ -62,7 +66,11 @@ public final class Agent implements AutoCloseable {
         this.model = model;
         this.guide = guide;
         this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
-        this.decider = new Decider(spec, settings, host, model, guide, random, brake);
+        this.progress = new Progress(spec.actions());
+        this.percept = new Percept(spec, model);
+        this.intake = new Intake(spec, guide, progress);
+        this.marks = new Marks(spec.actions());
+        this.decider = new Decider(spec, settings, host, model, guide, random, brake, progress.mask);
         progress.betweenEpisodes = spec.hasEpisodes();
     }
 
@@ -90,20 +98,29 @@ public final class Agent implements AutoCloseable {
      */
     public void beginEpisode(long observation) {
         requireOpen();
-        if (!spec.hasEpisodes()) {
-            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
-        }
-        spec.checkObservation(observation);
-        model.beginEpisode(observation);
-        guide.see(0, observation, spec.coding().firstCode(), false);
-        decider.keeper().forget();
-        progress.betweenEpisodes = false;
-        moveOn();
+        intake.beginEpisode(percept.seeing(observation), decider);
+    }
+
+    /** As {@link #beginEpisode(long)}, with a number for each of the spec's {@linkplain Spec#ofFields fields}. */
+    public void beginEpisode(double[] observation) {
+        requireOpen();
+        intake.beginEpisode(percept.seeing(observation), decider);
     }
 
     /** False just when {@link #beginEpisode} must come next; so always true for a spec without episodes. */
     public boolean isInEpisode() {
         return !progress.betweenEpisodes;
+    }
+
+    /**
+     * Says which actions are on offer in this cycle, with a flag for each. No other is chosen, however the agent acts.
+     * It comes before any search, whose slices it drops, and holds until the next percept.
+     */
+    public void offer(boolean[] offered) {
+        requireBetweenCycles("offer");
+        progress.requireEpisode("offer");
+        spec.checkMask(offered);
+        decider.offer(offered);
     }
 
     /**
@@ -136,10 +153,7 @@ public final class Agent implements AutoCloseable {
     /** Says that the host took this action in place of the one just chosen. Comes before {@link #observe}. */
     public void replaceAction(int action) {
         requireOpen();
-        progress.requireAction("replaceAction");
-        spec.checkAction(action);
-        progress.planned &= action == progress.pendingAction;
-        progress.pendingAction = action;
+        intake.replaceAction(action);
     }
 
     /**
@@ -208,20 +222,13 @@ public final class Agent implements AutoCloseable {
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
         requireOpen();
-        progress.requireEpisode("observe");
-        if (progress.begun) {
-            progress.requireAction("observe");
-        }
-        long rewardCode = spec.checkedRewardCode(observation, reward, ending);
-        if (progress.pendingAction == Progress.NO_ACTION) {
-            // The context starts as zeros, so an action of 0 adds nothing to it.
-            model.pass(0, observation, rewardCode);
-            guide.see(0, observation, rewardCode, false);
-            decider.keeper().forget();
-            moveOn();
-        } else {
-            completeCycle(progress.pendingAction, observation, rewardCode, ending);
-        }
+        intake.observe(percept.seeing(observation).earning(reward, ending), decider);
+    }
+
+    /** As {@link #observe(long, double, Ending)}, with a number for each field. */
+    public void observe(double[] observation, double reward, Ending ending) {
+        requireOpen();
+        intake.observe(percept.seeing(observation).earning(reward, ending), decider);
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
@@ -231,30 +238,14 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
-        requireBetweenCycles("record");
-        progress.requireEpisode("record");
-        spec.checkAction(action);
-        completeCycle(action, observation, spec.checkedRewardCode(observation, reward, ending), ending);
+        requireOpen();
+        intake.record(action, percept.seeing(observation).earning(reward, ending), decider);
     }
 
-    private void completeCycle(int action, long observation, long rewardCode, Ending ending) {
-        if (progress.frozen) {
-            model.pass(action, observation, rewardCode);
-        } else {
-            model.learn(action, observation, rewardCode);
-        }
-        guide.see(action, observation, rewardCode, progress.planned && !progress.frozen);
-        decider.keeper().advance(action, observation, rewardCode);
-        progress.age++;
-        progress.betweenEpisodes = ending != Ending.NONE;
-        moveOn();
-    }
-
-    private void moveOn() {
-        progress.planned = false;
-        progress.pendingAction = Progress.NO_ACTION;
-        progress.begun = true;
-        decider.abandon();
+    /** As {@link #record(int, long, double, Ending)}, with a number for each field. */
+    public void record(int action, double[] observation, double reward, Ending ending) {
+        requireOpen();
+        intake.record(action, percept.seeing(observation).earning(reward, ending), decider);
     }
 
     /**
@@ -271,9 +262,13 @@ public final class Agent implements AutoCloseable {
      */
     public double probability(int action, long observation, double reward, Ending ending) {
         requireOpen();
-        progress.requireEpisode("probability");
-        spec.checkAction(action);
-        return model.probability(action, observation, spec.checkedRewardCode(observation, reward, ending));
+        return intake.probability(action, percept.seeing(observation).earning(reward, ending));
+    }
+
+    /** As {@link #probability(int, long, double, Ending)}, with a number for each field. */
+    public double probability(int action, double[] observation, double reward, Ending ending) {
+        requireOpen();
+        return intake.probability(action, percept.seeing(observation).earning(reward, ending));
     }
 
     /**
@@ -336,7 +331,7 @@ public final class Agent implements AutoCloseable {
     public void reconfigure(Settings newSettings) {
         requireOpen();
         settings.checkSameModel(newSettings);
-        Decider replacement = new Decider(spec, newSettings, host, model, guide, random, brake);
+        Decider replacement = new Decider(spec, newSettings, host, model, guide, random, brake, progress.mask);
         decider.close();
         decider = replacement;
         settings = newSettings;
@@ -412,6 +407,11 @@ public final class Agent implements AutoCloseable {
      */
     public List<SuffixTree> mostProbableTrees() {
         return model instanceof BitModel bits ? SuffixTrees.mostProbable(bits, bits.shape()) : List.of();
+    }
+
+    /** What an {@linkplain Settings#auto auto} agent has learnt, with at most this many states; else empty. Slow. */
+    public Optional<Insight> insight(int states) {
+        return model instanceof AutoModel auto ? Optional.of(new Insights(spec).of(auto, states)) : Optional.empty();
     }
 
     /**

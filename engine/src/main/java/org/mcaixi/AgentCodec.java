@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
 import org.mcaixi.io.Container;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
@@ -27,15 +26,17 @@ import org.mcaixi.rollout.Guide;
 
 /** Writes and reads an agent's snapshot, in the format of docs/snapshots.md. */
 final class AgentCodec {
-    /** The first format with episodes. */
-    private static final int EPISODES_VERSION = 2;
+    /** The flags of the present decision. */
+    private static final int PLANNED = 1;
+
+    private static final int MASKED = 2;
 
     private AgentCodec() {}
 
     static void write(Agent agent, OutputStream stream) throws IOException {
         ContainerOutput container = new ContainerOutput(stream, Container.AGENT);
         DataOutputStream out = new DataOutputStream(container);
-        writeSpec(agent.spec(), out);
+        SpecCodec.write(agent.spec(), out);
         Map<String, Object> settings = agent.settings().asMap();
         out.writeShort(settings.size());
         for (Map.Entry<String, Object> setting : settings.entrySet()) {
@@ -112,7 +113,7 @@ final class AgentCodec {
         Spec spec;
         Settings settings = Settings.defaults();
         try {
-            spec = readSpec(in, container.version());
+            spec = SpecCodec.read(in, container.version());
             for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
                 settings = settings.with(in.readUTF(), in.readUTF());
             }
@@ -160,63 +161,36 @@ final class AgentCodec {
         }
     }
 
-    private static void writeSpec(Spec spec, DataOutput out) throws IOException {
-        double[] table = spec.rewardTable();
-        out.writeInt(spec.actions());
-        out.writeByte(spec.observationBits());
-        out.writeInt(table.length);
-        for (double reward : table) {
-            out.writeDouble(reward);
-        }
-        if (table.length == 0) {
-            out.writeLong((long) spec.minReward());
-            out.writeLong((long) spec.maxReward());
-        }
-        out.writeBoolean(spec.hasEpisodes());
-    }
-
-    private static Spec readSpec(DataInput in, int version) throws IOException {
-        Spec spec = readSpecWithoutEpisodes(in);
-        return version >= EPISODES_VERSION && in.readBoolean() ? spec.withEpisodes() : spec;
-    }
-
-    private static Spec readSpecWithoutEpisodes(DataInput in) throws IOException {
-        int actions = in.readInt();
-        int observationBits = in.readUnsignedByte();
-        int tableSize = in.readInt();
-        if (tableSize == 0) {
-            return Spec.of(actions, observationBits, in.readLong(), in.readLong());
-        }
-        DoubleStream.Builder table = DoubleStream.builder(); // Grows with the bytes that are there, not the claim.
-        for (int index = 0; index < tableSize; index++) {
-            table.add(in.readDouble());
-        }
-        return Spec.ofRewardTable(actions, observationBits, table.build().toArray());
-    }
-
     private static void writeProgress(Progress progress, Spec spec, DataOutput out) throws IOException {
         out.writeLong(progress.age);
         out.writeLong(progress.simulations);
         out.writeInt(progress.pendingAction);
-        out.writeBoolean(progress.planned);
+        out.writeByte((progress.planned ? PLANNED : 0) | (progress.mask.hidesAny() ? MASKED : 0));
         out.writeBoolean(progress.begun);
         out.writeBoolean(progress.exploring);
         out.writeBoolean(progress.frozen);
         if (spec.hasEpisodes()) {
             out.writeBoolean(progress.betweenEpisodes);
         }
+        if (progress.mask.hidesAny()) {
+            progress.mask.write(out);
+        }
     }
 
     private static Progress readProgress(DataInput in, Spec spec) throws IOException {
-        Progress progress = new Progress();
+        Progress progress = new Progress(spec.actions());
         progress.age = in.readLong();
         progress.simulations = in.readLong();
         progress.pendingAction = in.readInt();
-        progress.planned = in.readBoolean();
+        int flags = in.readUnsignedByte();
+        progress.planned = (flags & PLANNED) != 0;
         progress.begun = in.readBoolean();
         progress.exploring = in.readBoolean();
         progress.frozen = in.readBoolean();
         progress.betweenEpisodes = spec.hasEpisodes() && in.readBoolean();
+        if ((flags & MASKED) != 0 && !progress.mask.read(in)) {
+            throw ContainerException.corrupt("its mask offers no action");
+        }
         if (progress.age < 0
                 || progress.pendingAction < Progress.NO_ACTION
                 || progress.pendingAction >= spec.actions()

@@ -17,6 +17,16 @@ final class Checks {
         }
     }
 
+    /** Bounds in order, each at most {@code size} from 0. */
+    static void bounds(String name, double min, double max, double size) {
+        between("the minimum of " + name, min, -size, size);
+        between("the maximum of " + name, max, -size, size);
+        if (min >= max) {
+            throw new IllegalArgumentException(
+                    "the maximum of " + name + " must be above its minimum, " + show(min) + ", but was " + show(max));
+        }
+    }
+
     /** A whole number without its ".0". */
     static String show(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e18

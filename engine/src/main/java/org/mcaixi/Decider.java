@@ -1,6 +1,7 @@
 package org.mcaixi;
 
 import java.util.concurrent.CancellationException;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
@@ -20,7 +21,7 @@ final class Decider implements AutoCloseable {
     private final SplitMix random;
     private final Brake brake;
     private final ActionValues values;
-    private final int actions;
+    private final ActionMask mask;
     private final int simulations;
     private final double epsilon;
     private final double decay;
@@ -35,18 +36,26 @@ final class Decider implements AutoCloseable {
     /** The generator's state when the agent's present call began. */
     private long randomAtCall;
 
-    Decider(Spec spec, Settings settings, Host host, Model model, Guide guide, SplitMix random, Brake brake) {
+    Decider(
+            Spec spec,
+            Settings settings,
+            Host host,
+            Model model,
+            Guide guide,
+            SplitMix random,
+            Brake brake,
+            ActionMask mask) {
         this.model = model;
         this.random = random;
         this.brake = brake;
         this.values = new ActionValues(spec.actions());
-        this.actions = spec.actions();
+        this.mask = mask;
         this.simulations = settings.simulations();
         this.temperature = settings.get(Setting.SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
         this.decay = settings.get(Setting.DECAY);
         this.decayFrom = settings.get(Setting.DECAY_FROM);
-        this.search = new SearchAssembly(spec, settings, host).search(model, guide, brake);
+        this.search = new SearchAssembly(spec, settings, host, mask).search(model, guide, brake);
     }
 
     /** Opens a decision, unless one is open. Every call of the agent's that searches or chooses starts here. */
@@ -119,13 +128,22 @@ final class Decider implements AutoCloseable {
     int choose(boolean exploring) {
         open = false;
         if (atRandom) {
-            return random.nextInt(actions);
+            return mask.draw(random);
         }
         if (exploratory != ValueFunction.NO_ACTION) {
             return exploratory;
         }
         double heat = temperature == 0 && model instanceof ValueFunction known ? known.temperature() : temperature;
-        return exploring && heat > 0 ? values.softmax(heat, random) : values.best(random);
+        return exploring && heat > 0 ? values.softmax(heat, mask, random) : values.best(mask, random);
+    }
+
+    /** Takes the actions that are on offer, which no search so far has reckoned with. */
+    void offer(boolean[] offered) {
+        mask.offerOnly(offered);
+        if (model instanceof ValueFunction known) {
+            known.heed(mask);
+        }
+        abandon();
     }
 
     /** Drops an open decision, because the model has moved on. */

@@ -5,12 +5,18 @@ import java.util.List;
 
 /** The {@link Progress} at each of an agent's open marks. Allocates only when they nest deeper than ever before. */
 final class Marks {
-    private final List<Progress> saved = new ArrayList<>(List.of(new Progress()));
+    private final List<Progress> saved = new ArrayList<>();
+    private final int actions;
     private int open;
+
+    Marks(int actions) {
+        this.actions = actions;
+        saved.add(new Progress(actions));
+    }
 
     void open(Progress progress) {
         if (open == saved.size()) {
-            saved.add(new Progress());
+            saved.add(new Progress(actions));
         }
         saved.get(open++).copyFrom(progress);
     }

@@ -57,13 +57,29 @@ final class ModelAssembly {
         if (!settings.hasDefaults(Setting.WITHOUT)) {
             throw new IllegalArgumentException("without needs values, whose ingredients it leaves out");
         }
+        checkCodable();
         List<Model> models = new ArrayList<>();
         host.models().forEach(each -> models.add(new Hypothesis(each, spec.coding(), length())));
         members.forEach(member -> models.add(isPapers(member) ? bitModel(member) : symbolModel(member)));
         return models.size() == 1 ? models.get(0) : new Mixture(models);
     }
 
+    /** Context trees need a percept to be a few bits. */
+    private void checkCodable() {
+        if (spec.observationBits() > Long.SIZE) {
+            throw new IllegalArgumentException("the fields must have at most 64 bits under the paper and tuned presets,"
+                    + " but have " + spec.observationBits() + "; use the auto preset");
+        }
+        if (!spec.hasRewardRange()) {
+            throw new IllegalArgumentException("the rewards need a range and a number of bins under the paper and"
+                    + " tuned presets; give those, or use the auto preset");
+        }
+    }
+
     private Model autoModel() {
+        if (!spec.hasRewardRange() && !settings.get(Setting.ADAPTIVE_UCB)) {
+            throw new IllegalArgumentException("rewards without a range need adaptive_ucb, which finds their scale");
+        }
         for (Setting<?> setting : NOT_WITH_VALUES) {
             if (!settings.hasDefaults(setting)) {
                 throw new IllegalArgumentException(setting.name() + " cannot go with values, as the auto preset has"
@@ -76,8 +92,11 @@ final class ModelAssembly {
         }
         return new AutoModel(
                 spec.coding(),
+                spec.hasFields(),
                 new AutoOptions(
-                        new BitSensors(spec.observationBits()).sensors(),
+                        spec.hasFields()
+                                ? spec.fieldSensors().sensors()
+                                : new BitSensors(spec.observationBits()).sensors(),
                         spec.actions(),
                         spec.hasEpisodes(),
                         settings.get(Setting.DISCOUNT),

@@ -1,8 +1,13 @@
 package org.mcaixi;
 
+import org.mcaixi.model.ActionMask;
+
 /** Where an agent is in its life: all of its state but the model and the generator. */
 final class Progress {
     static final int NO_ACTION = -1;
+
+    /** The actions that are not on offer in the present cycle. */
+    final ActionMask mask;
 
     long age;
     long simulations;
@@ -21,6 +26,10 @@ final class Progress {
 
     boolean exploring = true;
     boolean frozen;
+
+    Progress(int actions) {
+        this.mask = new ActionMask(actions);
+    }
 
     void requireEpisode(String call) {
         if (betweenEpisodes) {
@@ -43,6 +52,7 @@ final class Progress {
 
     /** Takes over what a revert restores. */
     void rewindTo(Progress earlier) {
+        mask.copyFrom(earlier.mask);
         age = earlier.age;
         pendingAction = earlier.pendingAction;
         planned = earlier.planned;

@@ -1,6 +1,7 @@
 package org.mcaixi;
 
 import java.util.function.Supplier;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -24,12 +25,14 @@ final class SearchAssembly {
     private final Spec spec;
     private final Settings settings;
     private final Host host;
+    private final ActionMask mask;
     private final boolean extended;
 
-    SearchAssembly(Spec spec, Settings settings, Host host) {
+    SearchAssembly(Spec spec, Settings settings, Host host, ActionMask mask) {
         this.spec = spec;
         this.settings = settings;
         this.host = host;
+        this.mask = mask;
         this.extended = host.policy() != null
                 || !settings.hasDefaults(
                         Setting.ROLLOUT,
@@ -107,7 +110,7 @@ final class SearchAssembly {
         SplitMix random = new SplitMix(0);
         Simulator simulator = model.newSimulator(random);
         if (settings.get(Setting.PLANNER) == PlannerKind.ONE_PLY) {
-            return new OnePlyPlanner(spec.coding(), simulator, random, settings.horizon());
+            return new OnePlyPlanner(spec.coding(), mask, simulator, random, settings.horizon());
         }
         if (treeSize().mostBytes() * settings.threads() > Runtime.getRuntime().maxMemory() / 2) {
             throw searchBeyondHeap();
@@ -115,13 +118,20 @@ final class SearchAssembly {
         return extended
                 ? new ExtendedPlanner(
                         spec.coding(),
+                        mask,
                         settings.searchRules(),
                         simulator,
                         guide.newRollout(simulator, random),
                         random,
                         treeSize())
                 : new UctPlanner(
-                        spec.coding(), simulator, random, settings.horizon(), settings.ucbOfEachThread(), treeSize());
+                        spec.coding(),
+                        mask,
+                        simulator,
+                        random,
+                        settings.horizon(),
+                        settings.ucbOfEachThread(),
+                        treeSize());
     }
 
     /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */

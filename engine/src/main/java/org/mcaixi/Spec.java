@@ -2,14 +2,17 @@ package org.mcaixi;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mcaixi.auto.FieldSensors;
+import org.mcaixi.auto.Sensor;
 import org.mcaixi.model.Coding;
 
 /**
- * All that an agent is told of its environment: its actions, the width of its observations, its rewards, and whether it
- * has episodes. Immutable.
+ * All that an agent is told of its environment: its actions, the fields or the width of its observations, its rewards,
+ * and whether it has episodes. Immutable.
  */
 public final class Spec {
     private static final int MAX_ACTIONS = 1 << 20;
@@ -22,10 +25,78 @@ public final class Spec {
     /** So that no sum of returns overflows. */
     private static final double MAX_TABLE_REWARD = 1e100;
 
+    /** So that no sum of their squares overflows either. */
+    private static final double MAX_REAL_REWARD = 1e30;
+
+    private static final int MAX_FIELDS = 1024;
+    private static final int MAX_FIELD_BITS = 4096;
+    private static final int MAX_LABEL = 1 << 18;
+    private static final int FIELDS_SHOWN = 8;
+
     private final Coding coding;
 
+    /** Null if an observation is one number. */
+    private final @Nullable List<Field> fields;
+
+    private final String label;
+
     private Spec(Coding coding) {
+        this(coding, null, "");
+    }
+
+    private Spec(Coding coding, @Nullable List<Field> fields, String label) {
         this.coding = coding;
+        this.fields = fields;
+        this.label = label;
+    }
+
+    /**
+     * A spec whose observations are arrays, with a number for each field, and whose rewards are any real numbers up to
+     * 10<sup>30</sup> in size. It needs {@link Settings#auto}.
+     *
+     * @param actions 1 to 2<sup>20</sup>
+     * @param fields at most 1,024, with distinct names and at most 4,096 bits in all
+     * @throws IllegalArgumentException if a size is out of range, or a name is repeated
+     */
+    public static Spec ofFields(int actions, List<Field> fields) {
+        return ofFields(actions, List.copyOf(fields), new double[] {0});
+    }
+
+    /**
+     * As {@link #ofFields(int, List)}, for any settings. {@link Settings#auto} still takes each reward as it is. The
+     * others round it to the nearest of some even levels, and take at most 64 bits of fields.
+     *
+     * @param minReward the lowest level
+     * @param maxReward the highest level
+     * @param bins how many levels, from 2 to 2<sup>20</sup>
+     */
+    public static Spec ofFields(int actions, List<Field> fields, double minReward, double maxReward, int bins) {
+        Checks.bounds("the rewards", minReward, maxReward, MAX_REAL_REWARD);
+        Checks.between("the bins of the rewards", bins, 2, MAX_REWARD_VALUES);
+        double[] levels = new double[bins];
+        Arrays.setAll(levels, bin -> minReward + (maxReward - minReward) * bin / (bins - 1) + 0.0);
+        levels[bins - 1] = maxReward + 0.0;
+        if (Arrays.stream(levels).distinct().count() < bins) {
+            throw new IllegalArgumentException("the range of the rewards is too narrow for " + bins + " bins");
+        }
+        return ofFields(actions, List.copyOf(fields), levels);
+    }
+
+    /** @param levels only one if the rewards have no range */
+    private static Spec ofFields(int actions, List<Field> fields, double[] levels) {
+        Checks.between("actions", actions, 1, MAX_ACTIONS);
+        Checks.between("the number of fields", fields.size(), 0, MAX_FIELDS);
+        Set<String> names = new HashSet<>();
+        for (Field field : fields) {
+            if (!names.add(field.name())) {
+                throw new IllegalArgumentException(
+                        "the names of fields must be distinct, but '" + field.name() + "' is repeated");
+            }
+        }
+        int bits = fields.stream().mapToInt(Field::bits).sum();
+        Checks.between("the bits of the fields", bits, 0, MAX_FIELD_BITS);
+        int[] values = fields.stream().mapToInt(Field::values).toArray();
+        return new Spec(Coding.ofTable(actions, bits, levels).withFields(values), fields, "");
     }
 
     /**
@@ -80,7 +151,42 @@ public final class Spec {
      */
     public Spec withEpisodes() {
         Checks.between("the bits of a reward with episodes", rewardBits(), 1, Coding.MAX_REWARD_BITS - 1);
-        return new Spec(coding.withEpisodes());
+        return new Spec(coding.withEpisodes(), fields, label);
+    }
+
+    /**
+     * This spec with a note of the host's, which snapshots keep. It means nothing to an agent, nor to {@link #equals}.
+     *
+     * @throws IllegalArgumentException if it has more than 2<sup>18</sup> characters
+     */
+    public Spec withLabel(String newLabel) {
+        Checks.between("the length of the label", newLabel.length(), 0, MAX_LABEL);
+        return new Spec(coding, fields, newLabel);
+    }
+
+    /** See {@link #withLabel}; empty at first. */
+    public String label() {
+        return label;
+    }
+
+    /** Whether it was made by {@link #ofFields}, so that an observation is an array. */
+    public boolean hasFields() {
+        return fields != null;
+    }
+
+    /** The parts of an observation; empty if it is one number. */
+    public List<Field> fields() {
+        return fields == null ? List.of() : fields;
+    }
+
+    boolean hasRewardRange() {
+        return !hasFields() || coding.largestCode() > 0;
+    }
+
+    FieldSensors fieldSensors() {
+        return new FieldSensors(fields().stream()
+                .map(field -> new Sensor(field.name(), field.values()))
+                .toList());
     }
 
     /** See {@link #withEpisodes}. */
@@ -113,19 +219,19 @@ public final class Spec {
         return coding.rewardValueBits();
     }
 
-    /** The least reward. */
+    /** The least reward, or with fields the lowest level. */
     public double minReward() {
-        return coding.minReward();
+        return hasRewardRange() ? coding.minReward() : -MAX_REAL_REWARD;
     }
 
-    /** The greatest reward. */
+    /** The greatest reward, or with fields the highest level. */
     public double maxReward() {
-        return coding.maxReward();
+        return hasRewardRange() ? coding.maxReward() : MAX_REAL_REWARD;
     }
 
-    /** A copy of the reward table; empty if the rewards are an integer range. */
+    /** A copy of the reward table, or of the levels; empty if the rewards are an integer range, or have no range. */
     public double[] rewardTable() {
-        return coding.table();
+        return hasRewardRange() ? coding.table() : new double[0];
     }
 
     /**
@@ -135,7 +241,41 @@ public final class Spec {
      */
     public void check(int action, long observation, double reward) {
         checkAction(action);
-        checkedRewardCode(observation, reward, Ending.NONE);
+        checkObservation(observation);
+        checkedRewardCode(reward, Ending.NONE);
+    }
+
+    /** As {@link #check(int, long, double)}, for a spec with fields. */
+    public void check(int action, double[] observation, double reward) {
+        checkAction(action);
+        checkFieldCount(observation);
+        for (int index = 0; index < observation.length; index++) {
+            fields().get(index).level(observation[index]);
+        }
+        checkedRewardCode(reward, Ending.NONE);
+    }
+
+    void checkFieldCount(double[] observation) {
+        if (fields == null) {
+            throw new IllegalArgumentException("the observation must be one number, since the spec has no fields");
+        }
+        if (observation.length != fields.size()) {
+            throw new IllegalArgumentException("the observation must have a number for each of " + fields.size()
+                    + " fields, but had " + observation.length);
+        }
+    }
+
+    void checkMask(boolean[] offered) {
+        if (offered.length != actions()) {
+            throw new IllegalArgumentException(
+                    "the mask must have a flag for each of " + actions() + " actions, but had " + offered.length);
+        }
+        for (boolean flag : offered) {
+            if (flag) {
+                return;
+            }
+        }
+        throw new IllegalArgumentException("the mask must offer an action, but offered none");
     }
 
     void checkAction(int action) {
@@ -143,6 +283,9 @@ public final class Spec {
     }
 
     void checkObservation(long observation) {
+        if (hasFields()) {
+            throw new IllegalArgumentException("the observation must be an array, since the spec has fields");
+        }
         long largest = Coding.mask(observationBits());
         if ((observation & ~largest) != 0) {
             throw new IllegalArgumentException("the observation must be from 0 to " + largest + " (" + observationBits()
@@ -150,18 +293,23 @@ public final class Spec {
         }
     }
 
-    long checkedRewardCode(long observation, double reward, Ending ending) {
-        checkObservation(observation);
+    long checkedRewardCode(double reward, Ending ending) {
         if (Objects.requireNonNull(ending, "ending") != Ending.NONE && !hasEpisodes()) {
             throw new IllegalArgumentException(
                     "the ending must be NONE for a spec without episodes, but was " + ending);
         }
-        long code = coding.code(reward);
+        long code = hasFields() ? nearestLevel(reward) : coding.code(reward);
         if (code == Coding.NO_CODE) {
             throw new IllegalArgumentException(
                     "the reward must be " + describeRewards() + ", but was " + Checks.show(reward));
         }
         return ending == Ending.TERMINATED ? coding.ending(code) : code;
+    }
+
+    private long nearestLevel(double reward) {
+        Checks.between("the reward", reward, -MAX_REAL_REWARD, MAX_REAL_REWARD);
+        double share = (reward - minReward()) / (maxReward() - minReward());
+        return Math.round(Math.max(0, Math.min(1, share)) * (double) coding.largestCode());
     }
 
     Coding coding() {
@@ -170,8 +318,21 @@ public final class Spec {
 
     private String describeRewards() {
         int values = rewardTable().length;
+        if (hasFields()) {
+            return values == 0
+                    ? "any number"
+                    : "in " + values + " bins from " + Checks.show(minReward()) + " to " + Checks.show(maxReward());
+        }
         return (values == 0 ? "an integer" : "one of " + values + " listed values") + " from "
                 + Checks.show(minReward()) + " to " + Checks.show(maxReward());
+    }
+
+    private String describeObservations() {
+        if (fields == null) {
+            return observationBits() + "-bit observations";
+        }
+        int more = fields.size() - FIELDS_SHOWN;
+        return "fields " + (more > 0 ? fields.subList(0, FIELDS_SHOWN) + " and " + more + " more" : fields);
     }
 
     @Override
@@ -182,6 +343,7 @@ public final class Spec {
                 && minReward() == that.minReward()
                 && maxReward() == that.maxReward()
                 && hasEpisodes() == that.hasEpisodes()
+                && Objects.equals(fields, that.fields)
                 && Arrays.equals(rewardTable(), that.rewardTable());
     }
 
@@ -192,7 +354,7 @@ public final class Spec {
 
     @Override
     public String toString() {
-        return actions() + " actions, " + observationBits() + "-bit observations, reward " + describeRewards()
+        return actions() + " actions, " + describeObservations() + ", reward " + describeRewards()
                 + (hasEpisodes() ? ", in episodes" : "");
     }
 }

@@ -2,6 +2,7 @@ package org.mcaixi.cli;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
@@ -17,7 +18,10 @@ final class ChannelOptions {
     private static final int MAX_REWARD_BITS = 32;
     private static final int MAX_COUNTED_BITS = 1024;
 
-    @Option(names = "--protocol", paramLabel = "NAME", description = "text (default), or bits as the authors' agent.")
+    @Option(
+            names = "--protocol",
+            paramLabel = "NAME",
+            description = "text (default), json, or bits as the authors' agent.")
     private String protocol = "text";
 
     @Option(
@@ -51,8 +55,16 @@ final class ChannelOptions {
     @Option(names = "--episodes", description = "text: the environment has episodes.")
     private boolean episodes;
 
+    boolean isJson() {
+        return protocol.equalsIgnoreCase("json");
+    }
+
     boolean isBits() {
-        return isSecond("--protocol", protocol, "text", "bits");
+        if (Stream.of("text", "bits", "json").noneMatch(protocol::equalsIgnoreCase)) {
+            throw new BadInputException(
+                    "--protocol must be json, text or bits, but was " + BadInputException.quote(protocol));
+        }
+        return protocol.equalsIgnoreCase("bits");
     }
 
     private boolean isBitCount() {
@@ -73,6 +85,9 @@ final class ChannelOptions {
 
     /** @param saved the spec of a loaded agent, which stands in for the options that are not given */
     Spec spec(@Nullable Spec saved) {
+        if (saved != null && saved.hasFields()) {
+            throw new BadInputException("its agent has fields, so it needs --protocol json");
+        }
         boolean episodic = episodes || (saved != null && saved.hasEpisodes());
         if (episodic && isBits()) {
             throw new BadInputException("episodes need --protocol text: bits has no way to say that one ends");

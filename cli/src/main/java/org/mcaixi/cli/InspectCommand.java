@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "inspect", description = "Show a saved agent: settings, age, size, and its most probable suffix trees.")
+@Command(name = "inspect", description = "Show a saved agent: settings, age, size, and what it has learnt.")
 final class InspectCommand implements Runnable {
     private final Console console;
 
@@ -22,10 +22,10 @@ final class InspectCommand implements Runnable {
     private Path file;
 
     @Option(
-            names = "--leaves",
+            names = {"--leaves", "--states"},
             paramLabel = "N",
-            description = "The most used leaves to show of each tree (default 6).")
-    private int leaves = 6;
+            description = "The most used leaves to show of each tree, or states of an auto agent (default 6).")
+    private int leaves = Inspection.USUALLY_SHOWN;
 
     @Option(names = "--json", description = "Print it all as one JSON object.")
     private boolean json;

@@ -2,7 +2,9 @@ package org.mcaixi.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
@@ -11,11 +13,13 @@ import org.mcaixi.cli.output.Backups;
 import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.serve.Dialogue;
+import org.mcaixi.cli.serve.JsonDialogue;
 import org.mcaixi.cli.serve.Terms;
 import org.mcaixi.experiments.run.RunPlan;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -23,6 +27,8 @@ import picocli.CommandLine.Option;
         description = "Be the agent for an environment in another process, on standard input and output.",
         footer = {
             "",
+            "With --protocol json, each line is a JSON object, with named fields, real rewards and action masks;",
+            "see docs/json-protocol.md. The rest of this is about text and bits.",
             "With --episodes, a line with an observation alone begins one, and its last percept is followed by",
             "terminated or truncated, which is answered by end.",
             "The environment speaks first. Lines that start with a colon are commands; try :help.",
@@ -31,6 +37,13 @@ import picocli.CommandLine.Option;
             "  aixi serve --actions 2 --observation-bits 1 --min-reward 0 --max-reward 1"
         })
 final class ServeCommand implements Callable<Integer> {
+    private static final Set<String> JSON_OPTIONS = Set.of("--protocol", "--load", "--save");
+
+    @FunctionalInterface
+    private interface Work {
+        void run() throws IOException;
+    }
+
     private final Console console;
 
     @CommandLine.Spec
@@ -64,6 +77,10 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (channel.isJson()) {
+            serveJson();
+            return 0;
+        }
         Map<PlanOption, String> given = authors.addTo(PlanOption.given(command));
         if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
@@ -82,20 +99,39 @@ final class ServeCommand implements Callable<Integer> {
         Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
         Agent agent = load == null ? agents.create(channel.spec(null)) : agents.load(load, channel::spec);
         try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, claims, agent)) {
-            new Backups().of(save, load).keep(console);
-            Thread hook = new Thread(() -> saveOnSignal(dialogue, claims), "aixi-stop");
-            Runtime.getRuntime().addShutdownHook(hook);
-            try {
-                dialogue.hold();
-            } finally {
-                StopSignal.remove(hook);
+            holdUntilSignal(dialogue::hold, dialogue::stop, claims);
+        }
+    }
+
+    private void serveJson() throws IOException {
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+            if (Arrays.stream(option.names()).noneMatch(JSON_OPTIONS::contains)) {
+                throw new BadInputException(option.shortestName()
+                        + " cannot go with --protocol json, whose create line has the spec and the settings");
+            }
+        }
+        try (Claims claims = new Claims()) {
+            claims.claimSnapshot("--save", save);
+            try (JsonDialogue dialogue = new JsonDialogue(console, claims, load, save)) {
+                holdUntilSignal(dialogue::hold, dialogue::stop, claims);
             }
         }
     }
 
-    private void saveOnSignal(Dialogue dialogue, Claims claims) {
+    private void holdUntilSignal(Work hold, Work stop, Claims claims) throws IOException {
+        new Backups().of(save, load).keep(console);
+        Thread hook = new Thread(() -> saveOnSignal(stop, claims), "aixi-stop");
+        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            hold.run();
+        } finally {
+            StopSignal.remove(hook);
+        }
+    }
+
+    private void saveOnSignal(Work stop, Claims claims) {
         try (claims) {
-            dialogue.stop();
+            stop.run();
         } catch (IOException e) {
             console.note(BadInputException.describe(e));
         }

@@ -8,6 +8,7 @@ import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.Simulator;
@@ -16,9 +17,13 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
 import org.mcaixi.store.Checkpoints;
 
-/** A {@link ValueLearner} as an agent's model: it takes percepts in their coding, and can be marked, copied and saved. */
+/**
+ * A {@link ValueLearner} as an agent's model, which can be marked, copied and saved. It takes percepts in their coding,
+ * or else as a symbol for each sensor and a real reward.
+ */
 public final class AutoModel implements Model, ValueFunction {
     private final Coding coding;
+    private final boolean realRewards;
     private final AutoOptions options;
     private final BitSensors sensors;
     private final ValueLearner learner;
@@ -26,47 +31,84 @@ public final class AutoModel implements Model, ValueFunction {
     private final Context percept;
     private final Leaves leaves;
 
-    /** One over the number of percepts. */
+    /** One over the number of percepts, which may underflow; and its logarithm. */
     private final double uniform;
+
+    private final double logUniform;
 
     private double logProbability;
 
-    public AutoModel(Coding coding, AutoOptions options) {
+    /** @param realRewards whether a reward may be any double, in place of one of the coding's */
+    public AutoModel(Coding coding, boolean realRewards, AutoOptions options) {
         this.coding = coding;
+        this.realRewards = realRewards;
         this.options = options;
         this.sensors = new BitSensors(coding.observationBits());
         this.learner = new ValueLearner(options);
         this.checkpoints = new Checkpoints(learner.pages, this::persist);
         this.percept = new Context(learner.layout);
         this.leaves = new Leaves(options.actions());
-        double outcomes = (coding.largestCode() + 1.0) * (coding.hasEpisodes() ? 2 : 1);
+        double outcomes = (realRewards ? 0x1p64 : coding.largestCode() + 1.0) * (coding.hasEpisodes() ? 2 : 1);
         this.uniform = Math.scalb(1 / outcomes, -coding.observationBits());
+        this.logUniform = -Math.log(outcomes) - coding.observationBits() * Math.log(2);
     }
 
     @Override
     public double learn(int action, long observation, long rewardCode) {
-        double probability = probability(action, observation, rewardCode);
-        logProbability += Math.log(probability);
-        learner.learn(action, percept.bytes, coding.reward(rewardCode), coding.ends(rewardCode));
+        return learn(action, symbolsOf(observation), coding.reward(rewardCode), coding.ends(rewardCode));
+    }
+
+    public double learn(int action, byte[] symbols, double reward, boolean ends) {
+        double probability = probability(action, symbols, reward, ends);
+        // Only a percept that is new here can underflow, and its probability is in proportion to the prior.
+        logProbability += probability >= Double.MIN_NORMAL
+                ? Math.log(probability)
+                : logUniform + Math.log(learner.probability(action, percept, reward, ends, 1));
+        learner.learn(action, symbols, reward, ends);
         return probability;
     }
 
     @Override
     public void pass(int action, long observation, long rewardCode) {
-        sensors.split(observation, percept.bytes);
-        learner.pass(action, percept.bytes, coding.reward(rewardCode));
+        pass(action, symbolsOf(observation), coding.reward(rewardCode));
+    }
+
+    public void pass(int action, byte[] symbols, double reward) {
+        learner.pass(action, symbols, reward);
     }
 
     @Override
     public void beginEpisode(long observation) {
-        sensors.split(observation, percept.bytes);
-        learner.beginEpisode(percept.bytes);
+        beginEpisode(symbolsOf(observation));
+    }
+
+    public void beginEpisode(byte[] symbols) {
+        learner.beginEpisode(symbols);
     }
 
     @Override
     public double probability(int action, long observation, long rewardCode) {
+        return probability(action, symbolsOf(observation), coding.reward(rewardCode), coding.ends(rewardCode));
+    }
+
+    public double probability(int action, byte[] symbols, double reward, boolean ends) {
+        System.arraycopy(symbols, 0, percept.bytes, 0, learner.layout.sensors);
+        return learner.probability(action, percept, reward, ends, uniform);
+    }
+
+    private byte[] symbolsOf(long observation) {
         sensors.split(observation, percept.bytes);
-        return learner.probability(action, percept, coding.reward(rewardCode), coding.ends(rewardCode), uniform);
+        return percept.bytes;
+    }
+
+    @Override
+    public void heed(ActionMask mask) {
+        mask.copyTo(learner.masked);
+    }
+
+    /** What it has learnt, for people to read. */
+    public Survey survey(Survey.Wording wording) {
+        return new Survey(learner, wording);
     }
 
     @Override
@@ -114,7 +156,7 @@ public final class AutoModel implements Model, ValueFunction {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             write(new DataOutputStream(bytes));
-            AutoModel copy = new AutoModel(coding, options);
+            AutoModel copy = new AutoModel(coding, realRewards, options);
             copy.read(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
             return copy;
         } catch (IOException e) {

@@ -28,6 +28,15 @@ public final class BitSensors {
         return new Sensor(name, 1 << (end - low));
     }
 
+    /** The observation that has these symbols. */
+    public long join(byte[] symbols) {
+        long observation = 0;
+        for (int sensor = 0; sensor * width < bits; sensor++) {
+            observation |= (long) symbols[sensor] << sensor * width;
+        }
+        return observation;
+    }
+
     void split(long observation, byte[] symbols) {
         for (int sensor = 0; sensor * width < bits; sensor++) {
             symbols[sensor] = (byte) (observation >>> sensor * width & (1 << width) - 1);

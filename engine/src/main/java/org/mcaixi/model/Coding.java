@@ -37,11 +37,21 @@ public final class Coding {
     /** The reward of each code; empty for an integer range, where the code is the reward less the minimum. */
     private final double[] table;
 
+    /** How many values each field of an observation has, the highest bits first; empty without fields. */
+    private final int[] fields;
+
     private final double[] sortedRewards;
     private final int[] sortedCodes;
 
     private Coding(
-            int actions, int observationBits, double minReward, double maxReward, double[] table, boolean episodes) {
+            int actions,
+            int observationBits,
+            double minReward,
+            double maxReward,
+            double[] table,
+            boolean episodes,
+            int[] fields) {
+        this.fields = fields;
         this.actions = actions;
         this.actionBits = bitsFor(actions - 1L);
         this.observationBits = observationBits;
@@ -61,17 +71,28 @@ public final class Coding {
     }
 
     public static Coding ofRange(int actions, int observationBits, long minReward, long maxReward) {
-        return new Coding(actions, observationBits, (double) minReward, (double) maxReward, new double[0], false);
+        return new Coding(
+                actions, observationBits, (double) minReward, (double) maxReward, new double[0], false, new int[0]);
     }
 
     /** Takes ownership of {@code rewards}, which are distinct and hold no negative zero. */
     public static Coding ofTable(int actions, int observationBits, double[] rewards) {
         var range = Arrays.stream(rewards).summaryStatistics();
-        return new Coding(actions, observationBits, range.getMin(), range.getMax(), rewards, false);
+        return new Coding(actions, observationBits, range.getMin(), range.getMax(), rewards, false, new int[0]);
     }
 
     public Coding withEpisodes() {
-        return new Coding(actions, observationBits, minReward, maxReward, table, true);
+        return new Coding(actions, observationBits, minReward, maxReward, table, true, fields);
+    }
+
+    /** Takes ownership of {@code values}, whose bits add up to the observation's. Only auto takes more than 64. */
+    public Coding withFields(int[] values) {
+        return new Coding(actions, observationBits, minReward, maxReward, table, hasEpisodes(), values);
+    }
+
+    /** How many values each field of an observation has, the highest bits first; empty without fields. */
+    public int[] fields() {
+        return fields.clone();
     }
 
     public boolean hasEpisodes() {
@@ -83,7 +104,7 @@ public final class Coding {
         return bits == 0 ? 0 : -1L >>> (Long.SIZE - bits);
     }
 
-    private static int bitsFor(long largest) {
+    public static int bitsFor(long largest) {
         return Long.SIZE - Long.numberOfLeadingZeros(largest);
     }
 

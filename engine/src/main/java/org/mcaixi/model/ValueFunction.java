@@ -10,6 +10,9 @@ public interface ValueFunction {
     /** What {@link #exploratoryAction} gives when the agent should do its best. */
     int NO_ACTION = -1;
 
+    /** Hears which actions are on offer, until the cycle ends. */
+    void heed(ActionMask mask);
+
     /** Fills in each action's discounted return from the present; minus infinity for one that is not on offer. */
     void actionValues(double[] values);
 

@@ -1,6 +1,7 @@
 package org.mcaixi.search;
 
 import java.util.Arrays;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
 
@@ -48,26 +49,26 @@ public final class ActionValues {
         return (returns[action] + seedVisits * seeds[action]) / (double) (visits[action] + seedVisits);
     }
 
-    /** The tried action of the highest value, ties broken at random; any action if none was tried. */
-    public int best(SplitMix random) {
-        double highest = highest();
+    /** The tried action of the highest value, ties broken at random; any if none was tried. Never a masked one. */
+    public int best(ActionMask mask, SplitMix random) {
+        double highest = highest(mask);
         int best = 0;
         int ties = 0;
         for (int action = 0; action < visits.length; action++) {
-            if (value(action) == highest && random.nextInt(++ties) == 0) {
+            if (value(action) == highest && !mask.hides(action) && random.nextInt(++ties) == 0) {
                 best = action;
             }
         }
-        return ties == 0 ? random.nextInt(visits.length) : best;
+        return ties == 0 ? mask.draw(random) : best;
     }
 
-    /** A tried action, with probability in proportion to exp(value / temperature); any action if none was tried. */
-    public int softmax(double temperature, SplitMix random) {
-        double highest = highest();
+    /** As {@link #best}, but with probability in proportion to exp(value / temperature). */
+    public int softmax(double temperature, ActionMask mask, SplitMix random) {
+        double highest = highest(mask);
         int chosen = 0;
         double total = 0;
         for (int action = 0; action < visits.length; action++) {
-            if (visits[action] + seedVisits > 0) {
+            if (visits[action] + seedVisits > 0 && !mask.hides(action)) {
                 double weight = Math.exp((value(action) - highest) / temperature);
                 total += weight;
                 if (random.nextDouble() * total < weight) {
@@ -75,13 +76,13 @@ public final class ActionValues {
                 }
             }
         }
-        return total == 0 ? random.nextInt(visits.length) : chosen;
+        return total > 0 ? chosen : mask.draw(random);
     }
 
-    private double highest() {
+    private double highest(ActionMask mask) {
         double highest = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < visits.length; action++) {
-            if (value(action) > highest) {
+            if (value(action) > highest && !mask.hides(action)) {
                 highest = value(action);
             }
         }

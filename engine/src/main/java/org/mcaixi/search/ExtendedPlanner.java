@@ -3,6 +3,7 @@ package org.mcaixi.search;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -14,6 +15,7 @@ import org.mcaixi.rollout.Rollout;
  */
 public final class ExtendedPlanner implements Planner {
     private final Coding coding;
+    private final ActionMask mask;
     private final int actions;
     private final SearchRules rules;
     private final Simulator simulator;
@@ -38,8 +40,15 @@ public final class ExtendedPlanner implements Planner {
 
     /** @param random the generator that {@code simulator} and {@code rollout} draw from */
     public ExtendedPlanner(
-            Coding coding, SearchRules rules, Simulator simulator, Rollout rollout, SplitMix random, TreeSize size) {
+            Coding coding,
+            ActionMask mask,
+            SearchRules rules,
+            Simulator simulator,
+            Rollout rollout,
+            SplitMix random,
+            TreeSize size) {
         this.coding = coding;
+        this.mask = mask;
         this.actions = coding.actions();
         this.rules = rules;
         this.simulator = simulator;
@@ -142,7 +151,11 @@ public final class ExtendedPlanner implements Planner {
         double highest = Double.NEGATIVE_INFINITY;
         int best = first;
         int ties = 0;
+        boolean masked = step == 0 && mask.hidesAny();
         for (int slot = first; slot < first + actions; slot++) {
+            if (masked && mask.hides(slot - first)) {
+                continue;
+            }
             int visits = tree.visits[slot];
             double bound = visits == 0
                     ? tree.rewards[slot] + untriedFuture + width
@@ -227,6 +240,9 @@ public final class ExtendedPlanner implements Planner {
     @Override
     public void report(ActionValues values) {
         for (int action = 0; action < actions; action++) {
+            if (mask.hides(action)) {
+                continue; // A reused root has visits from before the mask was known.
+            }
             if (!rules.seeded()) {
                 values.add(action, tree.visits[action], tree.totals[action]);
             } else if (tree.nextVisits[action] > 0) { // The values have the seeds already, once for all threads.

@@ -1,5 +1,6 @@
 package org.mcaixi.search;
 
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -7,14 +8,16 @@ import org.mcaixi.random.SplitMix;
 /** The paper's 1-ply rollout planner: uniformly random trajectories, averaged by their first action. */
 public final class OnePlyPlanner implements Planner {
     private final Coding coding;
+    private final ActionMask mask;
     private final Simulator simulator;
     private final SplitMix random;
     private final int horizon;
     private final ActionValues returns;
 
     /** @param random the generator that {@code simulator} draws from */
-    public OnePlyPlanner(Coding coding, Simulator simulator, SplitMix random, int horizon) {
+    public OnePlyPlanner(Coding coding, ActionMask mask, Simulator simulator, SplitMix random, int horizon) {
         this.coding = coding;
+        this.mask = mask;
         this.simulator = simulator;
         this.random = random;
         this.horizon = horizon;
@@ -30,7 +33,7 @@ public final class OnePlyPlanner implements Planner {
 
     @Override
     public void simulate() {
-        int firstAction = random.nextInt(coding.actions());
+        int firstAction = mask.draw(random);
         try {
             simulator.begin();
             returns.add(firstAction, 1, play(firstAction));

@@ -2,6 +2,7 @@ package org.mcaixi.search;
 
 import java.util.Arrays;
 import org.agrona.BitUtil;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 
 /**
@@ -102,6 +103,20 @@ final class SearchArena {
         decisions = 1;
         chances = 0;
         expand(ROOT);
+    }
+
+    /** Keeps an unvisited root from choosing masked actions: they count as tried, and as bad as can be. */
+    void maskRoot(ActionMask mask) {
+        int hidden = 0;
+        int offered = actions;
+        for (int action = 0; action < actions; action++) {
+            int chance = mask.hides(action) ? hidden++ : --offered;
+            chanceActions[chance] = action;
+            means[chance] = -Double.MAX_VALUE;
+            spreads[chance] = 0;
+        }
+        decisionVisits[ROOT] += hidden;
+        choose(ROOT, shuffleIn(0, hidden));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.mcaixi.search;
 
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
@@ -11,6 +12,7 @@ import org.mcaixi.random.SplitMix;
  */
 public final class UctPlanner implements Planner {
     private final Coding coding;
+    private final ActionMask mask;
     private final Simulator simulator;
     private final SplitMix random;
     private final SearchArena arena;
@@ -27,8 +29,16 @@ public final class UctPlanner implements Planner {
      * @param ucb the paper's C
      * @param size the size of the search tree; a full one stops expanding and rolls out
      */
-    public UctPlanner(Coding coding, Simulator simulator, SplitMix random, int horizon, double ucb, TreeSize size) {
+    public UctPlanner(
+            Coding coding,
+            ActionMask mask,
+            Simulator simulator,
+            SplitMix random,
+            int horizon,
+            double ucb,
+            TreeSize size) {
         this.coding = coding;
+        this.mask = mask;
         this.simulator = simulator;
         this.random = random;
         this.arena = new SearchArena(coding.actions(), size, random);
@@ -48,6 +58,9 @@ public final class UctPlanner implements Planner {
         random.setState(seed);
         simulator.synchronize();
         arena.clear();
+        if (mask.hidesAny()) {
+            arena.maskRoot(mask);
+        }
     }
 
     @Override

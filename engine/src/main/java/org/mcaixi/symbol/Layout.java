@@ -15,7 +15,8 @@ import org.mcaixi.spi.ContextPredicate;
  * @param depth how many of the latest bits a context has, after the predicates and the percept's earlier bits
  * @param wholeReward whether the reward is one symbol, predicted first and followed by whether the episode ends;
  *     otherwise the bits of its code come last, as in the paper
- * @param observationFields whether the observation is cut into symbols of four bits, in place of single bits
+ * @param observationFields whether the observation is cut into symbols, in place of single bits: its named fields, or
+ *     else four bits each
  * @param byTopic whether each past cycle's bits are ordered by {@link Topic}, in place of their age
  */
 public record Layout(
@@ -27,6 +28,10 @@ public record Layout(
         List<ContextPredicate> predicates) {
     /** A wider symbol has too many values for a tree to learn. */
     private static final int FIELD_BITS = 4;
+
+    /** A named field is worth keeping whole though it is a little wider. */
+    private static final int WHOLE_FIELD_BITS = 6;
+
     /** In the order that they are predicted. */
     List<Factor> factors() {
         List<Factor> factors = new ArrayList<>();
@@ -37,11 +42,30 @@ public record Layout(
                 factors.add(new Factor(Row.REWARD, valueBits, 1, 1, questions(factors), null));
             }
         }
-        addFields(factors, Row.OBSERVATION, coding.observationBits(), observationFields ? FIELD_BITS : 1);
+        if (observationFields && coding.fields().length > 0) {
+            addNamedFields(factors);
+        } else {
+            addFields(factors, Row.OBSERVATION, coding.observationBits(), observationFields ? FIELD_BITS : 1);
+        }
         if (!wholeReward) {
             addFields(factors, Row.REWARD, coding.rewardBits(), 1);
         }
         return factors;
+    }
+
+    /** No symbol spans two fields, and a field's highest symbol has only the values that can occur. */
+    private void addNamedFields(List<Factor> factors) {
+        int low = coding.observationBits();
+        for (int values : coding.fields()) {
+            int bits = Coding.bitsFor(values - 1L);
+            int widest = bits <= WHOLE_FIELD_BITS ? bits : FIELD_BITS;
+            low -= bits;
+            for (int top = bits; top > 0; top -= widest) {
+                int width = Math.min(top, widest);
+                long largest = top == bits ? (values - 1L) >>> (top - width) : Coding.mask(width);
+                factors.add(new Factor(Row.OBSERVATION, low + top - width, width, largest, questions(factors), null));
+            }
+        }
     }
 
     private void addFields(List<Factor> factors, int word, int bits, int widest) {

@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Histories;
@@ -173,7 +174,14 @@ class PooledModelTest {
 
         model.prepareSimulation();
         Search search = new SerialSearch(
-                new UctPlanner(shape.coding(), model.newSimulator(random), random, 4, 1, TreeSize.of(1 << 16)),
+                new UctPlanner(
+                        shape.coding(),
+                        new ActionMask(shape.coding().actions()),
+                        model.newSimulator(random),
+                        random,
+                        4,
+                        1,
+                        TreeSize.of(1 << 16)),
                 () -> 0,
                 new Brake());
         search.restart(seed);

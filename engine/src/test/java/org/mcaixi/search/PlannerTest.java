@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.ctw.PooledModel;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
@@ -75,6 +76,7 @@ class PlannerTest {
     private static Planner uct(int actions, int maxReward, int horizon, Simulator simulator, long arenaBytes) {
         return new UctPlanner(
                 Coding.ofRange(actions, 1, 0, maxReward),
+                new ActionMask(actions),
                 simulator,
                 new SplitMix(0),
                 horizon,
@@ -99,14 +101,20 @@ class PlannerTest {
         ActionValues exact = new ActionValues(2);
         expectimax.run(1);
         expectimax.report(exact);
-        int best = exact.best(random);
+        int best = exact.best(new ActionMask(2), random);
 
         model.prepareSimulation();
-        Planner planner =
-                new UctPlanner(coding, model.newSimulator(random), random, horizon, UCB, TreeSize.of(1 << 20));
+        Planner planner = new UctPlanner(
+                coding,
+                new ActionMask(coding.actions()),
+                model.newSimulator(random),
+                random,
+                horizon,
+                UCB,
+                TreeSize.of(1 << 20));
         double early = Math.abs(search(planner, 2, 300, seed).value(best) - exact.value(best));
         ActionValues late = search(planner, 2, 400_000, seed);
-        assertThat(late.best(random)).isEqualTo(best);
+        assertThat(late.best(new ActionMask(2), random)).isEqualTo(best);
         assertThat(Math.abs(late.value(best) - exact.value(best)))
                 .isLessThan(0.015)
                 .isLessThan(early);
@@ -161,7 +169,7 @@ class PlannerTest {
             ActionValues values = search(uct(3, 1, 1, script, 1 << 10), 3, 4, random.nextLong());
             picks[0][script.trajectories.get(0).get(0)]++;
             picks[1][script.trajectories.get(3).get(0)]++;
-            picks[2][values.best(random)]++;
+            picks[2][values.best(new ActionMask(picks[2].length), random)]++;
             assertThat(script.trajectories.subList(0, 3)).doesNotHaveDuplicates();
         }
         assertThat(Arrays.stream(picks).flatMapToInt(Arrays::stream))
@@ -189,8 +197,11 @@ class PlannerTest {
     @Test
     void onePlyAveragesRandomTrajectories() {
         Script script = new Script((actions, codes) -> actions.get(actions.size() - 1));
-        ActionValues values =
-                search(new OnePlyPlanner(Coding.ofRange(2, 1, 0, 1), script, new SplitMix(0), 3), 2, 20_000, 1);
+        ActionValues values = search(
+                new OnePlyPlanner(Coding.ofRange(2, 1, 0, 1), new ActionMask(2), script, new SplitMix(0), 3),
+                2,
+                20_000,
+                1);
         assertThat(values.value(0)).isCloseTo(1, within(0.03));
         assertThat(values.value(1)).isCloseTo(2, within(0.03));
     }
@@ -202,7 +213,7 @@ class PlannerTest {
         values.add(2, 1, 1000 + 2 * Math.log(3));
         SplitMix random = new SplitMix(1);
         int[] picks = new int[3];
-        IntStream.range(0, 40_000).forEach(draw -> picks[values.softmax(2, random)]++);
+        IntStream.range(0, 40_000).forEach(draw -> picks[values.softmax(2, new ActionMask(3), random)]++);
         assertThat(picks[1]).isZero();
         assertThat(picks[2]).isCloseTo(30_000, within(400));
     }

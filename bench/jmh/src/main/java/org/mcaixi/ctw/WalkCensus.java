@@ -4,6 +4,7 @@ import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.World;
+import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Context;
 import org.mcaixi.model.PoolOptions;
@@ -44,10 +45,11 @@ public final class WalkCensus implements Simulator {
                 spec.actions(), spec.observationBits(), (long) spec.minReward(), (long) spec.maxReward());
         PooledModel model = new PooledModel(
                 new Shape(coding, settings.depth(), true), new PoolOptions(settings.horizon(), true, 0, false));
+        ActionMask mask = new ActionMask(spec.actions());
         SplitMix random = new SplitMix(1);
         WalkCensus census = new WalkCensus(model, settings.horizon(), random);
         Search search = new SerialSearch(
-                new UctPlanner(coding, census, random, settings.horizon(), Math.sqrt(2), TreeSize.of(1 << 20)),
+                new UctPlanner(coding, mask, census, random, settings.horizon(), Math.sqrt(2), TreeSize.of(1 << 20)),
                 System::nanoTime,
                 new Brake());
         ActionValues values = new ActionValues(spec.actions());
@@ -58,7 +60,7 @@ public final class WalkCensus implements Simulator {
                 search.run(workload.simulations());
                 search.report(values);
             }
-            int action = values.best(random); // At random until there has been a search.
+            int action = values.best(mask, random); // At random until there has been a search.
             world.step(action);
             model.learn(action, world.observation(), coding.code(world.reward()));
         }

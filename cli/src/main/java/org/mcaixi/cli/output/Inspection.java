@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.text.WordUtils;
@@ -22,7 +23,7 @@ import org.mcaixi.experiments.report.Table;
  * @param environment null for an agent saved on its own
  * @param episodes how many have ended; null unless it is a run with episodes
  * @param agent null for a run of another player
- * @param maxLeaves how many leaves to show of each tree
+ * @param maxLeaves how many leaves to show of each tree, or states of an auto agent
  */
 public record Inspection(
         @Nullable String environment,
@@ -31,6 +32,7 @@ public record Inspection(
         @Nullable Long episodes,
         @Nullable Agent agent,
         int maxLeaves) {
+    public static final int USUALLY_SHOWN = 6;
 
     public void print(PrintWriter out) {
         if (environment != null) {
@@ -44,6 +46,14 @@ public record Inspection(
         }
         out.println("spec      " + agent.spec());
         out.println("model     " + Summary.describeModel(agent));
+        insight().ifPresentOrElse(view -> view.print(out), () -> printTrees(out, agent));
+    }
+
+    private Optional<InsightView> insight() {
+        return agent == null ? Optional.empty() : agent.insight(maxLeaves).map(InsightView::new);
+    }
+
+    private void printTrees(PrintWriter out, Agent agent) {
         List<SuffixTree> trees = agent.mostProbableTrees();
         out.println();
         out.println(
@@ -126,6 +136,7 @@ public record Inspection(
                 agent == null
                         ? List.of()
                         : agent.mostProbableTrees().stream().map(this::treeJson).toList());
+        json.put("insight", insight().map(InsightView::json).orElse(null));
         return json;
     }
 

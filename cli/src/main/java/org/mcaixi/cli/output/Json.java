@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints maps, lists and scalars as JSON. NaN becomes null. */
 public final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     private Json() {}
 
     public static void print(PrintWriter out, Map<String, ? extends @Nullable Object> object) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+        try (JsonGenerator json = FACTORY.createGenerator(text)) {
             write(json, object);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,0 +1,105 @@
+package org.mcaixi.cli.serve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Claims;
+import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.Json;
+import org.mcaixi.cli.serve.RequestException.Kind;
+
+/**
+ * Answers the lines of docs/json-protocol.md until they end. Its methods are synchronized so that a signal can save
+ * between two.
+ */
+public final class JsonDialogue implements AutoCloseable {
+    private final Console console;
+    private final JsonSession session;
+    private final @Nullable Path saveFile;
+    private volatile boolean stopping;
+    private boolean saved;
+
+    public JsonDialogue(Console console, Claims claims, @Nullable Path loadFile, @Nullable Path saveFile) {
+        this.console = console;
+        this.session = new JsonSession(claims, loadFile == null ? null : JsonAgents.load(loadFile, Map.of()));
+        this.saveFile = saveFile;
+    }
+
+    /** However it ends, the learner is saved if there is a file for it. */
+    public void hold() throws IOException {
+        try {
+            JsonLines lines = new JsonLines(console.in());
+            boolean heard = true;
+            while (heard && lines.advance()) {
+                heard = reply(lines);
+            }
+        } catch (CancellationException ignored) {
+            // A signal ended the search, and with it the dialogue.
+        } catch (IOException e) {
+            throw new BadInputException("standard input", e);
+        } finally {
+            saveOnce();
+        }
+    }
+
+    /** From another thread: ends any search, saves, and answers no more lines. */
+    public void stop() throws IOException {
+        stopping = true;
+        session.close();
+        saveOnce();
+    }
+
+    /** After a signal's save, the JVM may halt at any moment. */
+    private synchronized void saveOnce() throws IOException {
+        if (saveFile != null && !saved) {
+            saved = true;
+            session.saveTo(saveFile);
+        }
+    }
+
+    /** False if the dialogue is over. */
+    private synchronized boolean reply(JsonLines lines) {
+        if (stopping) {
+            return false;
+        }
+        Json.print(console.out(), answer(lines));
+        return !console.out().checkError();
+    }
+
+    private Map<String, ? extends @Nullable Object> answer(JsonLines lines) {
+        try {
+            return session.answer(lines.parse());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RequestException e) {
+            return error(e.kind, lines, BadInputException.describe(e));
+        } catch (IllegalArgumentException e) {
+            return error(Kind.VALUE, lines, BadInputException.describe(e));
+        } catch (IllegalStateException e) {
+            return error(Kind.STATE, lines, BadInputException.describe(e));
+        } catch (IOException | BadInputException e) {
+            return error(Kind.FILE, lines, BadInputException.describe(e));
+        } catch (OutOfMemoryError e) {
+            return error(
+                    Kind.MEMORY, lines, "out of memory; raise the heap with AIXI_JAVA_OPTS=-Xmx8g, or java -Xmx8g");
+        }
+    }
+
+    private static Map<String, Object> error(Kind kind, JsonLines lines, String message) {
+        Map<String, Object> error = new LinkedHashMap<>();
+        error.put("kind", kind.name().toLowerCase(Locale.ROOT));
+        error.put("line", lines.number());
+        error.put("message", message);
+        return Map.of("error", error);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

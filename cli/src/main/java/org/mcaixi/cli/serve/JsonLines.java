@@ -1,0 +1,131 @@
+package org.mcaixi.cli.serve;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.cli.input.BadInputException;
+
+/** Reads a JSON object from each line. Lines are cut before they are parsed, so a bad one never spoils the next. */
+final class JsonLines {
+    private static final int MAX_LINE = 1 << 20;
+    private static final int MAX_DEPTH = 8;
+
+    /** Python writes NaN and Infinity, which then get an error that names their key. */
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
+
+    private final InputStream in;
+    private byte[] line = new byte[1 << 12];
+    private int length;
+    private boolean tooLong;
+    private long number;
+
+    JsonLines(InputStream in) {
+        this.in = new BufferedInputStream(in);
+    }
+
+    /** Moves to the next line that is not blank; false at the end of the input. */
+    boolean advance() throws IOException {
+        boolean blank = true;
+        for (int next = 0; blank && next >= 0; number++) {
+            length = 0;
+            tooLong = false;
+            for (next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
+                blank &= next == ' ' || next == '\t' || next == '\r';
+                append((byte) next);
+            }
+        }
+        return !blank;
+    }
+
+    private void append(byte next) {
+        if (length == MAX_LINE) {
+            tooLong = true;
+            return;
+        }
+        if (length == line.length) {
+            line = Arrays.copyOf(line, 2 * length);
+        }
+        line[length++] = next;
+    }
+
+    /** Of the present line, from 1. */
+    long number() {
+        return number;
+    }
+
+    /** The present line, as maps, lists, strings, numbers and booleans. */
+    Request parse() {
+        if (tooLong) {
+            throw syntax("a line must have at most " + MAX_LINE + " bytes");
+        }
+        try (JsonParser parser = JSON.createParser(line, 0, length)) {
+            if (parser.nextToken() != JsonToken.START_OBJECT) {
+                throw syntax("a line must be a JSON object");
+            }
+            Map<String, Object> object = object(parser, 1);
+            if (parser.nextToken() != null) {
+                throw syntax("a line must hold only one JSON object");
+            }
+            return new Request("", object);
+        } catch (JsonProcessingException e) {
+            throw syntax("the line is not JSON: " + e.getOriginalMessage());
+        } catch (IOException e) {
+            throw syntax("the line is not JSON: " + BadInputException.describe(e));
+        }
+    }
+
+    private static Map<String, Object> object(JsonParser parser, int depth) throws IOException {
+        Map<String, Object> object = new LinkedHashMap<>();
+        while (parser.nextToken() == JsonToken.FIELD_NAME) {
+            String key = parser.currentName();
+            parser.nextToken();
+            Object value = value(parser, depth);
+            if (value != null) {
+                object.put(key, value);
+            }
+        }
+        return object;
+    }
+
+    private static List<@Nullable Object> array(JsonParser parser, int depth) throws IOException {
+        List<@Nullable Object> array = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            array.add(value(parser, depth));
+        }
+        return array;
+    }
+
+    private static @Nullable Object value(JsonParser parser, int depth) throws IOException {
+        JsonToken token = parser.currentToken();
+        if (token.isStructStart() && depth == MAX_DEPTH) {
+            throw syntax("a line must be nested at most " + MAX_DEPTH + " deep");
+        }
+        return switch (token) {
+            case START_OBJECT -> object(parser, depth + 1);
+            case START_ARRAY -> array(parser, depth + 1);
+            case VALUE_STRING -> parser.getText();
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            default -> null;
+        };
+    }
+
+    private static RequestException syntax(String message) {
+        return new RequestException(RequestException.Kind.SYNTAX, message);
+    }
+}

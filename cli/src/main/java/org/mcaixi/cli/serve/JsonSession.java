@@ -1,0 +1,159 @@
+package org.mcaixi.cli.serve;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.Agent;
+import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.output.Claims;
+import org.mcaixi.cli.output.Inspection;
+import org.mcaixi.cli.output.Snapshots;
+
+/** The operations of the JSON protocol, and the agents that they work on. One that throws has changed nothing. */
+final class JsonSession implements AutoCloseable {
+    private static final String OPERATIONS =
+            "create, load, step, set, begin_evaluation, end_evaluation, save, status, inspect";
+
+    private final Claims claims;
+    private volatile @Nullable Agent learner;
+
+    /** The copy that stands in for the learner during an evaluation. */
+    private volatile @Nullable Agent examinee;
+
+    JsonSession(Claims claims, @Nullable Agent learner) {
+        this.claims = claims;
+        this.learner = learner;
+    }
+
+    Map<String, ? extends @Nullable Object> answer(Request request) throws IOException {
+        String operation = request.text("op");
+        return switch (operation) {
+            case "step" -> new JsonStep(request).play(agent());
+            case "create" -> replace(JsonAgents.create(request));
+            case "load" -> replace(JsonAgents.load(request));
+            case "set" -> set(request);
+            case "begin_evaluation" -> beginEvaluation(request);
+            case "end_evaluation" -> endEvaluation(request);
+            case "save" -> save(request);
+            case "status" -> {
+                request.allowOnly(List.of("op"));
+                yield status();
+            }
+            case "inspect" -> inspect(request);
+            default ->
+                throw new IllegalArgumentException(
+                        "op must be one of " + OPERATIONS + ", but was " + BadInputException.quote(operation));
+        };
+    }
+
+    private Agent learner() {
+        Agent agent = learner;
+        if (agent == null) {
+            throw new IllegalStateException("create or load must come first, but there is no agent yet");
+        }
+        return agent;
+    }
+
+    private Agent agent() {
+        Agent copy = examinee;
+        return copy == null ? learner() : copy;
+    }
+
+    private Map<String, @Nullable Object> status() {
+        return JsonAgents.status(agent(), examinee != null);
+    }
+
+    private Map<String, @Nullable Object> replace(Agent replacement) {
+        close();
+        examinee = null;
+        learner = replacement;
+        return status();
+    }
+
+    private Map<String, @Nullable Object> set(Request request) {
+        request.allowOnly(List.of("op", "frozen", "greedy"));
+        Agent agent = agent();
+        boolean frozen = request.flag("frozen", agent.isFrozen());
+        boolean greedy = request.flag("greedy", !agent.isExploring());
+        agent.setFrozen(frozen);
+        agent.setExploring(!greedy);
+        return status();
+    }
+
+    private Map<String, Object> beginEvaluation(Request request) {
+        request.allowOnly(List.of("op"));
+        if (examinee != null) {
+            throw new IllegalStateException("begin_evaluation must wait for end_evaluation, but one is under way");
+        }
+        try {
+            Agent copy = learner().copy();
+            copy.setFrozen(true);
+            copy.setExploring(false);
+            examinee = copy;
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            throw new RequestException(
+                    RequestException.Kind.MEMORY, "the agent cannot be copied: " + BadInputException.describe(e));
+        }
+        return Map.of();
+    }
+
+    private Map<String, Object> endEvaluation(Request request) {
+        request.allowOnly(List.of("op"));
+        if (examinee == null) {
+            throw new IllegalStateException("end_evaluation must follow begin_evaluation, but none is under way");
+        }
+        agent().close();
+        examinee = null;
+        return Map.of();
+    }
+
+    private Map<String, Object> save(Request request) throws IOException {
+        request.allowOnly(List.of("op", "file"));
+        Path file = Path.of(request.text("file"));
+        Agent agent = learner();
+        try (Claims brief = new Claims()) {
+            if (!claims.has(file)) {
+                brief.claimSnapshot("save", file);
+            }
+            Snapshots.save(file, agent::save);
+        }
+        return Map.of();
+    }
+
+    private Map<String, @Nullable Object> inspect(Request request) {
+        request.allowOnly(List.of("op", "states"));
+        int shown = request.has("states") ? request.count("states") : Inspection.USUALLY_SHOWN;
+        if (shown < 0) {
+            throw new IllegalArgumentException("states must be 0 or more, but was " + shown);
+        }
+        Agent agent = agent();
+        Inspection inspection = new Inspection(null, agent.settings().asMap(), agent.age(), null, agent, shown);
+        StringWriter text = new StringWriter();
+        inspection.print(new PrintWriter(text));
+        Map<String, @Nullable Object> answer = inspection.json();
+        answer.put("text", text.toString());
+        return answer;
+    }
+
+    /** Saves the learner, if there is one. */
+    void saveTo(Path file) throws IOException {
+        if (learner != null) {
+            Snapshots.save(file, learner()::save);
+        }
+    }
+
+    /** Any thread may call it, which ends a search. The learner can still be saved. */
+    @Override
+    public void close() {
+        for (Agent agent : new @Nullable Agent[] {examinee, learner}) {
+            if (agent != null) {
+                agent.close();
+            }
+        }
+    }
+}

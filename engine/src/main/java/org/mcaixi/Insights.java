@@ -1,0 +1,81 @@
+package org.mcaixi;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcaixi.auto.AutoModel;
+import org.mcaixi.auto.BitSensors;
+import org.mcaixi.auto.FieldSensors;
+import org.mcaixi.auto.Survey;
+
+/** Puts a {@link Survey} of an auto model in the terms of its spec. */
+final class Insights {
+    private static final MathContext EDGE_DIGITS = new MathContext(4);
+
+    private final Spec spec;
+    private final FieldSensors sensors;
+
+    Insights(Spec spec) {
+        this.spec = spec;
+        this.sensors = spec.fieldSensors();
+    }
+
+    Insight of(AutoModel model, int states) {
+        Checks.between("states", states, 0, Integer.MAX_VALUE);
+        Survey survey = model.survey(this::describeSymbols);
+        return new Insight(
+                survey.memories().stream()
+                        .map(memory -> new Insight.Memory(memory.name(), memory.effect()))
+                        .toList(),
+                survey.stateCount(),
+                survey.mostVisited(states).stream()
+                        .map(state -> new Insight.State(
+                                describe(state.observation()), state.memories(), state.visits(), state.values()))
+                        .toList());
+    }
+
+    private List<String> describe(byte[] observation) {
+        if (!spec.hasFields()) {
+            long bits = new BitSensors(spec.observationBits()).join(observation);
+            return List.of("observation is " + Long.toUnsignedString(bits));
+        }
+        return IntStream.range(0, spec.fields().size())
+                .mapToObj(index -> {
+                    Field field = spec.fields().get(index);
+                    int level = sensors.join(index, observation);
+                    return field.name() + " is " + describeLevels(field, level, level);
+                })
+                .toList();
+    }
+
+    private String describeSymbols(int sensor, int first, int last) {
+        return IntStream.range(0, spec.fields().size())
+                .filter(field -> sensors.wholeSensor(field) == sensor)
+                .mapToObj(field -> describeLevels(spec.fields().get(field), first, last))
+                .findFirst()
+                .orElse(Survey.span(first, last));
+    }
+
+    private static String describeLevels(Field field, int first, int last) {
+        if (!field.isReal()) {
+            return Survey.span(first, last);
+        }
+        boolean highest = last == field.values() - 1;
+        if (first == 0) {
+            return highest ? "anything" : "below " + edge(field, last + 1);
+        }
+        return edge(field, first) + (highest ? " or more" : " to " + edge(field, last + 1));
+    }
+
+    /** To a thousandth of a bin or so, which also hides the rounding in an edge at 0. */
+    private static String edge(Field field, int bin) {
+        BigDecimal width =
+                BigDecimal.valueOf(field.max() - field.min()).divide(BigDecimal.valueOf(field.values()), EDGE_DIGITS);
+        int decimals = width.scale() - width.precision() + EDGE_DIGITS.getPrecision();
+        return BigDecimal.valueOf(field.edge(bin))
+                .setScale(decimals, EDGE_DIGITS.getRoundingMode())
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

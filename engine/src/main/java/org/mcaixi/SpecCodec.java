@@ -1,0 +1,114 @@
+package org.mcaixi;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Writes and reads the spec in an agent's snapshot. What it reads grows with the bytes that are there, not a claim. */
+final class SpecCodec {
+    /** The first format with flags after the spec. */
+    private static final int FLAGS_VERSION = 2;
+
+    private static final int EPISODES = 1;
+    private static final int LABEL = 2;
+
+    /** In place of the observation's bits. */
+    private static final int FIELDS = 255;
+
+    private SpecCodec() {}
+
+    static void write(Spec spec, DataOutput out) throws IOException {
+        out.writeInt(spec.actions());
+        out.writeByte(spec.hasFields() ? FIELDS : spec.observationBits());
+        if (spec.hasFields()) {
+            writeFields(spec, out);
+        } else {
+            writeRewards(spec, out);
+        }
+        out.writeByte((spec.hasEpisodes() ? EPISODES : 0) | (spec.label().isEmpty() ? 0 : LABEL));
+        if (!spec.label().isEmpty()) {
+            out.writeInt(spec.label().length());
+            out.writeChars(spec.label());
+        }
+    }
+
+    private static void writeRewards(Spec spec, DataOutput out) throws IOException {
+        double[] table = spec.rewardTable();
+        out.writeInt(table.length);
+        for (double reward : table) {
+            out.writeDouble(reward);
+        }
+        if (table.length == 0) {
+            out.writeLong((long) spec.minReward());
+            out.writeLong((long) spec.maxReward());
+        }
+    }
+
+    private static void writeFields(Spec spec, DataOutput out) throws IOException {
+        out.writeShort(spec.fields().size());
+        for (Field field : spec.fields()) {
+            out.writeUTF(field.name());
+            out.writeInt(field.values());
+            out.writeBoolean(field.isReal());
+            if (field.isReal()) {
+                out.writeDouble(field.min());
+                out.writeDouble(field.max());
+            }
+        }
+        int bins = spec.rewardTable().length;
+        out.writeInt(bins);
+        if (bins > 0) {
+            out.writeDouble(spec.minReward());
+            out.writeDouble(spec.maxReward());
+        }
+    }
+
+    /** @throws IllegalArgumentException if the spec breaks a rule */
+    static Spec read(DataInput in, int version) throws IOException {
+        int actions = in.readInt();
+        int bits = in.readUnsignedByte();
+        Spec plain = bits == FIELDS ? readFields(actions, in) : readRewards(actions, bits, in);
+        int flags = version >= FLAGS_VERSION ? in.readUnsignedByte() : 0;
+        Spec spec = (flags & EPISODES) != 0 ? plain.withEpisodes() : plain;
+        return (flags & LABEL) != 0 ? spec.withLabel(readLabel(in)) : spec;
+    }
+
+    private static Spec readRewards(int actions, int observationBits, DataInput in) throws IOException {
+        int tableSize = in.readInt();
+        if (tableSize == 0) {
+            return Spec.of(actions, observationBits, in.readLong(), in.readLong());
+        }
+        DoubleStream.Builder table = DoubleStream.builder();
+        for (int index = 0; index < tableSize; index++) {
+            table.add(in.readDouble());
+        }
+        return Spec.ofRewardTable(actions, observationBits, table.build().toArray());
+    }
+
+    private static Spec readFields(int actions, DataInput in) throws IOException {
+        List<Field> fields = new ArrayList<>();
+        for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
+            String name = in.readUTF();
+            int values = in.readInt();
+            fields.add(
+                    in.readBoolean()
+                            ? Field.real(name, in.readDouble(), in.readDouble(), values)
+                            : Field.discrete(name, values));
+        }
+        int bins = in.readInt();
+        return bins == 0
+                ? Spec.ofFields(actions, fields)
+                : Spec.ofFields(actions, fields, in.readDouble(), in.readDouble(), bins);
+    }
+
+    private static String readLabel(DataInput in) throws IOException {
+        StringBuilder label = new StringBuilder();
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
+            label.append(in.readChar());
+        }
+        return label.toString();
+    }
+}

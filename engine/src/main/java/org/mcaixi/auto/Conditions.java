@@ -1,0 +1,109 @@
+package org.mcaixi.auto;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Gathers answers about the memory, and says in one phrase for each register which values they leave. */
+final class Conditions {
+    private static final String NOTHING = "none yet";
+
+    private final Layout layout;
+    private final Survey.Wording wording;
+    private final Map<Integer, BitSet> possible = new TreeMap<>();
+
+    Conditions(Layout layout, Survey.Wording wording) {
+        this.layout = layout;
+        this.wording = wording;
+    }
+
+    /** Leaves out the present observation, which a state shows whole. */
+    void add(int question, boolean answer) {
+        int register = Question.register(question);
+        if (register >= layout.sensors) {
+            BitSet values = possible.computeIfAbsent(register, this::allValues);
+            IntStream.range(0, values.length())
+                    .filter(value -> Question.holds(question, value) != answer)
+                    .forEach(values::clear);
+        }
+    }
+
+    private BitSet allValues(int register) {
+        BitSet values = new BitSet();
+        values.set(0, layout.registers.get(register).values());
+        return values;
+    }
+
+    List<String> phrases() {
+        return possible.entrySet().stream()
+                .map(entry -> phrase(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private String phrase(int register, BitSet values) {
+        BitSet others = allValues(register);
+        others.andNot(values);
+        List<String> spans = spans(register, values);
+        List<String> excluded = spans(register, others);
+        return layout.registers.get(register).name()
+                + (excluded.size() < spans.size() && !excluded.contains(NOTHING)
+                        ? " is not " + String.join(" or ", excluded)
+                        : " is " + String.join(" or ", spans));
+    }
+
+    private List<String> spans(int register, BitSet values) {
+        Register described = layout.registers.get(register);
+        int nothing = switch (described.kind()) {
+            case SYMBOL -> described.values() - 1;
+            case LABEL -> 0;
+            case COUNT, CLOCK -> described.values();
+        };
+        BitSet rest = (BitSet) values.clone();
+        rest.clear(nothing);
+        List<String> spans = new ArrayList<>();
+        for (int first = rest.nextSetBit(0); first >= 0; first = rest.nextSetBit(rest.nextClearBit(first))) {
+            spans.add(span(register, first, rest.nextClearBit(first) - 1));
+        }
+        if (values.get(nothing)) {
+            spans.add(NOTHING);
+        }
+        return spans;
+    }
+
+    private String span(int register, int first, int last) {
+        Register described = layout.registers.get(register);
+        boolean open = last == described.values() - 1;
+        return switch (described.kind()) {
+            case SYMBOL -> wording.describe(sensorOf(register), first, last);
+            case LABEL -> Survey.span(first - 1, last - 1);
+            case COUNT -> {
+                int zero = register == layout.lead || register == layout.previousRun + 1 ? Layout.LONGEST_LEAD : 0;
+                yield open ? (first - zero) + " or more" : Survey.span(first - zero, last - zero);
+            }
+            case CLOCK -> {
+                Clock clock = Memory.Event.values()[register - layout.clocks].clock;
+                yield open
+                        ? earliest(clock, first) + " or more"
+                        : Survey.span(earliest(clock, first), earliest(clock, last + 1) - 1);
+            }
+        };
+    }
+
+    /** Symbols come in groups, with one register for each sensor. */
+    private int sensorOf(int register) {
+        long before = layout.registers.subList(0, register).stream()
+                .filter(earlier -> earlier.kind() == Register.Kind.SYMBOL)
+                .count();
+        return (int) (before % layout.sensors);
+    }
+
+    private static int earliest(Clock clock, int reading) {
+        return IntStream.rangeClosed(0, Clock.LONGEST)
+                .filter(cycles -> clock.reading(cycles) >= reading)
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,68 @@
+package org.mcaixi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.mcaixi.random.SplitMix;
+
+class InsightTest {
+    private static final Settings AUTO = Settings.defaults().auto();
+    private static final int EPISODES = 1500;
+
+    /** A cue, a corridor, and a fork where the cue's turn pays. Action 2 walks on, and is all that is offered before. */
+    private static Agent taughtToRecallACue() {
+        Spec spec = Spec.ofFields(3, List.of(Field.discrete("place", 300), Field.real("cue", -3, 3, 3)));
+        Agent agent = Agent.builder(spec.withEpisodes()).settings(AUTO).build();
+        SplitMix random = new SplitMix(1);
+        for (int episode = 0; episode < EPISODES; episode++) {
+            int side = random.nextInt(2);
+            agent.beginEpisode(new double[] {0, side == 0 ? -2 : 2});
+            for (int place : new int[] {1, 299}) {
+                agent.offer(new boolean[] {false, false, true});
+                agent.act();
+                agent.observe(new double[] {place, 0}, 0, Ending.NONE);
+            }
+            agent.offer(new boolean[] {true, true, false});
+            agent.observe(new double[] {2, 0}, agent.act() == side ? 5 : -5, Ending.TERMINATED);
+        }
+        return agent;
+    }
+
+    @Test
+    void namesTheMemoryThatMattersAndTheStatesThatItParts() {
+        Insight insight = taughtToRecallACue().insight(100).orElseThrow();
+        assertThat(insight.memories().get(0).name()).contains("cue");
+        assertThat(insight.states().stream().mapToLong(Insight.State::visits).sum())
+                .isEqualTo(3L * EPISODES);
+        List<Insight.State> forks = insight.states().stream()
+                .filter(state -> state.observation().equals(List.of("place is 299", "cue is -1 to 1")))
+                .toList();
+        assertThat(forks).hasSize(2);
+        for (Insight.State fork : forks) {
+            int side = String.join(";", fork.memories()).contains("is below -1") ? 0 : 1;
+            assertThat(fork.values().get(side)).isCloseTo(5, within(0.5));
+            assertThat(fork.values().get(1 - side)).isLessThan(0);
+            assertThat(fork.values().get(2)).isNaN();
+            assertThat(fork.visits()).isCloseTo(EPISODES / 2, within(100L));
+        }
+    }
+
+    @Test
+    void showsASpecOfBitsAsANumber() {
+        Agent agent = Agent.builder(Spec.of(1, 12, 0, 1)).settings(AUTO).build();
+        assertThat(agent.insight(5).orElseThrow().states()).isEmpty();
+        for (int cycle = 0; cycle < 100; cycle++) {
+            agent.record(0, cycle % 10 == 0 ? 7 : 3001, 0);
+        }
+        assertThat(agent.insight(1).orElseThrow().states())
+                .singleElement()
+                .satisfies(state -> assertThat(state.observation()).containsExactly("observation is 3001"));
+    }
+
+    @Test
+    void otherPresetsHaveNone() {
+        assertThat(Agent.builder(Spec.of(1, 1, 0, 1)).build().insight(5)).isEmpty();
+    }
+}
