@@ -1,0 +1,26 @@
+"""The `aixi` command, also run by `python -m mcaixi`."""
+
+import os
+import signal
+import subprocess
+import sys
+
+from mcaixi import _java
+from mcaixi._errors import JavaNotFoundError
+
+
+def main() -> int:
+    try:
+        command = _java.command(sys.argv[1:], owned=sys.platform == "win32")
+    except JavaNotFoundError as error:
+        print(f"aixi: {error}", file=sys.stderr)
+        return 1
+    if sys.platform == "win32":
+        # Windows cannot replace a process. Ctrl-C reaches the JVM too, which saves before it ends.
+        signal.signal(signal.SIGINT, lambda *_: None)
+        return subprocess.call(command)
+    os.execv(command[0], command)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
