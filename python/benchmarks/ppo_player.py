@@ -26,6 +26,8 @@ def play(task: Task, seed: int, stops: Sequence[int]) -> Iterator[Score]:
 
     # More threads would only add processor time on a network this small.
     torch.set_num_threads(1)
+    # PyTorch's own LSTM takes about half the time of oneDNN's on sequences this short.
+    torch.backends.mkldnn.enabled = False
     model = RecurrentPPO("MlpLstmPolicy", make(), seed=seed, device="cpu")
     arena = make_vec_env(make, _EVALUATED_AT_ONCE)
     seconds = 0.0
