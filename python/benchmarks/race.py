@@ -13,7 +13,6 @@ from tasks import TASKS
 
 RESULTS = Path(__file__).resolve().parents[2] / "perf-reports" / "ppo-race"
 PLAYERS = ("mcaixi", "ppo")
-RACED = [name for name, task in TASKS.items() if task.target is not None]
 STOPS = (0.1, 0.2, 0.5, 1, 2, 5, 10)
 """Where a run is scored, as multiples of the task's steps."""
 
@@ -38,7 +37,7 @@ def run(player: str, name: str, seed: int, times: float, file: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("player", choices=PLAYERS)
-    parser.add_argument("--tasks", nargs="+", choices=RACED, default=RACED, metavar="TASK", help=", ".join(RACED))
+    parser.add_argument("--tasks", nargs="+", choices=TASKS, default=TASKS, metavar="TASK", help=", ".join(TASKS))
     parser.add_argument("--seeds", type=int, default=1, help="how many, from 0 (default: 1)")
     parser.add_argument("--times", type=float, choices=STOPS, default=1, help="the task's steps, times this")
     parser.add_argument("--out", type=Path, default=RESULTS, help="the folder of the CSV files")

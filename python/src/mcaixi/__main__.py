@@ -15,11 +15,11 @@ def main() -> int:
     except JavaNotFoundError as error:
         print(f"aixi: {error}", file=sys.stderr)
         return 1
-    if sys.platform == "win32":
-        # Windows cannot replace a process. Ctrl-C reaches the JVM too, which saves before it ends.
-        signal.signal(signal.SIGINT, lambda *_: None)
-        return subprocess.call(command)
-    os.execv(command[0], command)
+    if sys.platform != "win32":
+        os.execv(command[0], command)
+    # Windows cannot replace a process. Ctrl-C reaches the JVM too, which saves before it ends.
+    signal.signal(signal.SIGINT, lambda *_: None)
+    return subprocess.call(command)
 
 
 if __name__ == "__main__":

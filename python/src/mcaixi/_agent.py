@@ -94,7 +94,7 @@ class Agent:
         returns: list[float] = []
         earned = 0.0
         observation, info = env.reset(seed=self._seed_for(env, seed))
-        request = {"op": "step", "reset": self._observations.encode(observation)}
+        request: Message = {"op": "step", "reset": self._observations.encode(observation)}
         with tqdm(range(steps), "learning", unit="step", disable=not _shown(progress)) as bar:
             # Each percept travels with the request for the next action, so that a step is one round trip.
             for _ in bar:
@@ -138,7 +138,7 @@ class Agent:
         """Its return, and whether the environment ended it."""
         earned = 0.0
         observation, info = env.reset(seed=seed)
-        request = {"op": "step", "reset": self._observations.encode(observation)}
+        request: Message = {"op": "step", "reset": self._observations.encode(observation)}
         for _ in range(limit):
             observation, reward, terminated, truncated, info = env.step(self._act(request, info.get("action_mask")))
             request = self._percept(observation, reward, terminated, truncated)

@@ -36,6 +36,7 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        Owner.watchIfAny();
         System.exit(execute(Console.system(), arguments));
     }
 
