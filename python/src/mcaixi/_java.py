@@ -19,7 +19,7 @@ def command(arguments: Sequence[str], *, owned: bool) -> list[str]:
     """An owned JVM ends when this process does, even in the middle of a search."""
     owner = [f"-Daixi.owner={os.getpid()}"] if owned else []
     extra = os.environ.get("AIXI_JAVA_OPTS", "").split()
-    return [find(), *_flags(), *owner, *extra, "-jar", str(JAR), *arguments]
+    return [find(), *flags(), *owner, *extra, "-jar", str(JAR), *arguments]
 
 
 def find() -> str:
@@ -59,14 +59,14 @@ def _version(java: str) -> int | None:
     return int(found[1]) if found else None
 
 
-def _flags() -> list[str]:
+def flags() -> list[str]:
     """Those of a checkout's `aixi` script, which gives their reasons."""
-    flags = ["-XX:MaxRAMPercentage=75", "-XX:-UseFPUForSpilling"]
+    options = ["-XX:MaxRAMPercentage=75", "-XX:-UseFPUForSpilling"]
     # The JVM's own warnings go to standard output by default, where they would pass for answers.
-    flags += ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"]
+    options += ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"]
     chosen = " ".join(os.environ.get(name, "") for name in ("AIXI_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
     if not re.search(r"-XX:\+Use\w*GC|-Xmx", chosen):
-        flags += ["-XX:+UseSerialGC", "-Xmn32m"]
+        options += ["-XX:+UseSerialGC", "-Xmn32m"]
     if os.access(_HUGE_PAGES, os.R_OK) and "[never]" not in _HUGE_PAGES.read_text():
-        flags.append("-XX:+UseTransparentHugePages")
-    return flags
+        options.append("-XX:+UseTransparentHugePages")
+    return options

@@ -1,0 +1,145 @@
+"""Measures what a step costs from Python, over the same step in Java. It needs javac.
+
+One life is recorded, and then lived again from the same newborn: through `Agent.learn`, through `act` and `observe`,
+and by `Replay.java` with no Python at all. The environment is a recording, so its own cost is in none of them. The
+first half of the life warms the JVM, and the second half is timed.
+"""
+
+import argparse
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from mcaixi import Agent, _java
+from mcaixi._observations import Observations
+from mcaixi_player import processor_seconds
+from tasks import TASKS, Env
+
+
+class Step(NamedTuple):
+    first: Any
+    """The observation that begins an episode, or None within one."""
+    mask: Any
+    action: int
+    observation: Any
+    reward: float
+    terminated: bool
+    truncated: bool
+
+
+class Cost(NamedTuple):
+    elapsed: float
+    processor: float
+
+
+class Recording(Env):
+    """Plays back steps, of which the first begins an episode."""
+
+    def __init__(self, steps: list[Step]) -> None:
+        self._steps = [*steps, steps[0]]
+        self._now = 0
+
+    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Any, dict[str, Any]]:
+        step = self._steps[self._now]
+        return step.first, {"action_mask": step.mask}
+
+    def step(self, action: int) -> tuple[Any, float, bool, bool, dict[str, Any]]:
+        step = self._steps[self._now]
+        assert action == step.action, "the life differs from its record"
+        self._now += 1
+        info = {"action_mask": self._steps[self._now].mask}
+        return step.observation, step.reward, step.terminated, step.truncated, info
+
+
+def record(agent: Agent, env: Env, count: int) -> list[Step]:
+    steps = []
+    first, info = env.reset()
+    for _ in range(count):
+        if first is not None:
+            agent.reset(first)
+        mask = info.get("action_mask")
+        action = agent.act(mask)
+        observation, reward, terminated, truncated, info = env.step(action)
+        agent.observe(observation, reward, terminated, truncated)
+        steps.append(Step(first, mask, action, observation, float(reward), terminated, truncated))
+        first, info = env.reset() if terminated or truncated else (None, info)
+    return steps
+
+
+def through_learn(agent: Agent, steps: list[Step]) -> None:
+    agent.learn(Recording(steps), len(steps), progress=False)
+
+
+def through_own_loop(agent: Agent, steps: list[Step]) -> None:
+    for step in steps:
+        if step.first is not None:
+            agent.reset(step.first)
+        action = agent.act(step.mask)
+        assert action == step.action, "the life differs from its record"
+        agent.observe(step.observation, step.reward, step.terminated, step.truncated)
+
+
+def in_python(newborn: Path, life: list[Step], live: Callable[[Agent, list[Step]], None]) -> Cost:
+    with Agent.load(newborn) as agent:
+        live(agent, life[: len(life) // 2])
+        elapsed, processor = time.perf_counter(), processor_seconds(agent)
+        live(agent, life[len(life) // 2 :])
+        return Cost(time.perf_counter() - elapsed, processor_seconds(agent) - processor)
+
+
+def in_java(newborn: Path, life: Path, classes: Path) -> Cost:
+    path = os.pathsep.join(map(str, [_java.JAR, classes]))
+    printed = subprocess.check_output([_java.find(), *_java.flags(), "-cp", path, "Replay", newborn, life])
+    return Cost(*map(float, printed.split()))
+
+
+def as_line(step: Step, observations: Observations) -> str:
+    def spaced(values: Iterable[Any]) -> str:
+        return " ".join(map(str, values))
+
+    first = "" if step.first is None else spaced(observations.encode(step.first))
+    mask = "" if step.mask is None else spaced(step.mask)
+    ending = "TERMINATED" if step.terminated else "TRUNCATED" if step.truncated else "NONE"
+    return f"{first},{mask},{step.action},{spaced(observations.encode(step.observation))},{step.reward},{ending}\n"
+
+
+def measure(name: str, steps: int, rounds: int, folder: Path) -> None:
+    env = TASKS[name].make()
+    env.reset(seed=0)
+    newborn, file = folder / "newborn.aixi", folder / "life.csv"
+    with Agent(env.observation_space, env.action_space, seed=0) as agent:
+        agent.save(newborn)
+        life = record(agent, env, steps) + record(agent, env, steps)
+    observations = Observations(env.observation_space, bins=1)
+    file.write_text("".join(as_line(step, observations) for step in life))
+    ways: dict[str, Callable[[], Cost]] = {
+        "Java": lambda: in_java(newborn, file, folder),
+        "learn": lambda: in_python(newborn, life, through_learn),
+        "act and observe": lambda: in_python(newborn, life, through_own_loop),
+    }
+    costs = [{way: run() for way, run in ways.items()} for _ in range(rounds)]
+    for way in ways:
+        elapsed, processor = (1e6 * statistics.median(cost[way][at] for cost in costs) / steps for at in range(2))
+        print(f"{name}, {way}: {elapsed:.0f} µs a step, and {processor:.0f} µs of processor time", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    discrete = [name for name, task in TASKS.items() if task.bounds is None]
+    parser.add_argument("--tasks", nargs="+", choices=discrete, default=["taxi", "blackjack"], metavar="TASK")
+    parser.add_argument("--steps", type=int, default=50_000, help="in each half of the life (default: 50,000)")
+    parser.add_argument("--rounds", type=int, default=3, help="whose median is printed (default: 3)")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["javac", "-cp", _java.JAR, "-d", folder, Path(__file__).with_name("Replay.java")], check=True)
+        for name in options.tasks:
+            measure(name, options.steps, options.rounds, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
