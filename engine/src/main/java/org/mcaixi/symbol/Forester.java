@@ -44,6 +44,7 @@ final class Forester {
     private void tend() {
         reprieveIfRoomHasOpened();
         if (regrowth.isUnderWay()) {
+            room.stockUp();
             regrow();
         } else if (!room.forAllItRemembers()) {
             prepareToForget();

@@ -68,6 +68,11 @@ final class Room {
         return claim(needed(1 + rows.size() / 3) + ROUNDING + Blocks.holding(Math.max(0, live.size() - next.size())));
     }
 
+    /** Takes pages while the next grove grows, or the cycle after it takes over would take them all at once. */
+    void stockUp() {
+        blocks.ensure(needed(1 + rows.size() / 3) + ROUNDING + Blocks.holding(Math.abs(live.size() - next.size())));
+    }
+
     private long needed(int realRows) {
         return rows.blocksWith(realRows + rowsAhead - 1)
                 + Blocks.holding((long) live.size() + next.size() + wordsAhead);
