@@ -16,8 +16,10 @@ final class Forester {
     private final Sieve sieve;
     private final boolean learnt;
 
-    /** How many of the rows, from their oldest, chose the live trees' questions. */
+    /** How many of the rows, from their oldest, chose the live trees' questions; and the leading tree's. */
     private int grownFrom;
+
+    private int leaderFrom;
 
     Forester(Rows rows, Grove live, Regrowth regrowth, Room room, boolean learnt) {
         this.rows = rows;
@@ -57,7 +59,7 @@ final class Forester {
     private void prepareToForget() {
         int doomed = rows.size() - twoThirdsOf(rows.size());
         for (int effort = 0; learnt && sieve.sifted() < doomed; effort += sieve.step()) {
-            if (effort >= regrowth.allowance) {
+            if (effort >= regrowth.allowance()) {
                 return;
             }
         }
@@ -65,11 +67,11 @@ final class Forester {
     }
 
     private void regrow() {
-        for (int effort = 0; effort < regrowth.allowance && regrowth.isUnderWay(); ) {
+        for (int left = regrowth.allowance(); left > 0 && regrowth.isUnderWay(); ) {
             if (regrowth.hasCaughtUp()) {
                 handOver();
             } else if (room.forStep()) {
-                effort += regrowth.step();
+                left -= regrowth.step();
             } else {
                 int kept = regrowth.grownFrom() / 2;
                 regrowth.end();
@@ -105,7 +107,7 @@ final class Forester {
     private void beginKeeping(int newest) {
         sieve.moveTo(0);
         if (room.forRegrowth()) {
-            regrowth.begin(rows.size() - newest, newest);
+            regrowth.begin(rows.size() - newest, newest, Regrowth.UNSETTLED);
         } else if (rows.size() > 0) {
             makeWay();
         }
@@ -115,6 +117,7 @@ final class Forester {
         live.adopt(regrowth.grove);
         rows.forgetOldest(regrowth.skipped());
         grownFrom = regrowth.grownFrom();
+        leaderFrom = regrowth.leaderFrom();
         regrowth.end();
     }
 
@@ -127,14 +130,14 @@ final class Forester {
         boolean fits;
         do {
             rows.forgetOldest(rows.size() - twoThirdsOf(rows.size()));
-            fits = rebuild(rows.size());
+            fits = rebuild(rows.size(), rows.size());
         } while (rows.size() > 0 && !(fits && room.forRegrowth()));
     }
 
     /** Builds the live trees at once; false, leaving none, if they do not fit. */
-    private boolean rebuild(int count) {
+    private boolean rebuild(int count, int leaderCount) {
         live.fell();
-        regrowth.begin(0, count);
+        regrowth.begin(0, count, leaderCount);
         while (!regrowth.hasCaughtUp()) {
             if (!room.forStepAlone()) {
                 regrowth.end();
@@ -154,11 +157,13 @@ final class Forester {
     Season season() {
         return new Season(
                 grownFrom,
+                leaderFrom,
                 room.refused(),
                 sieve.sifted(),
                 regrowth.isUnderWay(),
                 regrowth.skipped(),
                 regrowth.grownFrom(),
+                regrowth.leaderFrom(),
                 regrowth.steps());
     }
 
@@ -167,7 +172,7 @@ final class Forester {
      * they do, and any other returns false.
      */
     boolean restore(Season season) {
-        if (!rebuild(season.grownFrom())) {
+        if (!rebuild(season.grownFrom(), season.leaderFrom())) {
             if (season.refused() == 0) {
                 return false;
             }
@@ -176,7 +181,7 @@ final class Forester {
         }
         sieve.moveTo(season.sifted());
         if (season.regrowing() && room.forPlanting()) {
-            regrowth.begin(season.skipped(), season.growingFrom());
+            regrowth.begin(season.skipped(), season.growingFrom(), season.leaderGrowingFrom());
             while (regrowth.steps() < season.steps() && !regrowth.hasCaughtUp() && room.forStep()) {
                 regrowth.step();
             }

@@ -37,8 +37,13 @@ final class Grove {
 
     /** Teaches each tree an example, whose row is given, and returns the probability that its symbols had. */
     double teach(long[] row, int example) {
+        return teach(row, example, 0, trees.length);
+    }
+
+    double teach(long[] row, int example, int firstTree, int endTree) {
         double probability = 1;
-        for (SymbolTree tree : trees) {
+        for (int index = firstTree; index < endTree; index++) {
+            SymbolTree tree = trees[index];
             if (Row.isKeepsake(row[Row.REWARD])) {
                 tree.addKeepsake(row);
             } else {
@@ -48,11 +53,11 @@ final class Grove {
         return probability;
     }
 
-    /** How many trees and nodes the latest row went through. */
-    int visits() {
-        int count = trees.length;
-        for (SymbolTree tree : trees) {
-            count += tree.pathLength();
+    /** How many of some trees, and of their nodes, the latest row went through. */
+    int visits(int firstTree, int endTree) {
+        int count = 0;
+        for (int index = firstTree; index < endTree; index++) {
+            count += 1 + trees[index].pathLength();
         }
         return count;
     }

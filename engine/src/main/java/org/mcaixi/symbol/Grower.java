@@ -73,8 +73,12 @@ final class Grower {
         groupStart = 0;
         loners = 0;
         counts.clear();
-        lineup.abandonSplit();
         stage = Stage.ENTER;
+    }
+
+    void abandon() {
+        lineup.abandonSplit();
+        stage = Stage.DONE;
     }
 
     boolean isDone() {

@@ -3,33 +3,47 @@ package org.mcaixi.symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the next {@link Grove} in small steps: it grows the trees, if they are learnt, and then teaches them each
- * example until it has caught up. No step depends on when it is taken, so the same plan and number of steps always lead
- * to the same state.
+ * Builds the next {@link Grove} in small steps. Learnt trees are grown and taught the examples that there were at the
+ * start, the <em>leading</em> tree last; then every tree is taught each later example, until they have caught up.
+ *
+ * <p>The leading tree is the first, which predicts the reward. Plans suffer most from its being out of date, so it is
+ * grown from all the examples that there are when its turn comes. No other step depends on when it is taken, so the
+ * same counts and number of steps always lead to the same state.
  */
 final class Regrowth {
+    /** For the leading tree's examples, until its turn comes. */
+    static final int UNSETTLED = -1;
+
     /** The fewest examples that a cycle's effort teaches, however dear they are, so that it does catch up. */
     private static final int LEAST_PACE = 4;
 
     final Grove grove;
-
-    /** The {@link Effort} that a cycle may spend. */
-    final int allowance;
 
     private final @Nullable Grower grower;
     private final long[] row;
 
     private boolean underWay;
     private int grownFrom;
+    private int leaderFrom = UNSETTLED;
     private long steps;
-    private int treesGrown;
+
+    /** The trees from {@code first} to below {@code end} are in hand: grown up to {@code growing}, and then taught. */
+    private int first;
+
+    private int end;
+    private int growing;
     private int taught;
+    private boolean catchingUp;
 
     Regrowth(Grove grove, @Nullable Grower grower) {
         this.grove = grove;
         this.grower = grower;
         this.row = new long[grove.examples.rowWords()];
-        this.allowance = Math.max(Effort.CYCLE, grove.trees.length * Effort.CYCLE_PER_TREE);
+    }
+
+    /** The {@link Effort} that a cycle may spend. */
+    int allowance() {
+        return Effort.allowance(grove.trees.length, grove.examples.size());
     }
 
     /**
@@ -37,38 +51,71 @@ final class Regrowth {
      *
      * @param skipped how many of the oldest rows to leave out
      * @param count how many of the rest, from their oldest, choose the questions
+     * @param leaderCount the same for the leading tree, or {@link #UNSETTLED}
      */
-    void begin(int skipped, int count) {
+    void begin(int skipped, int count, int leaderCount) {
         grove.examples.skip(skipped);
         grove.plant();
         underWay = true;
         grownFrom = count;
+        leaderFrom = leaderCount;
         steps = 0;
-        taught = 0;
-        treesGrown = grower == null ? grove.trees.length : 0;
-        if (grower != null) {
-            grower.begin(count);
+        if (grower == null) {
+            catchUpFrom(0);
+        } else {
+            grower.abandon();
+            takeInHand(grove.trees.length > 1 ? 1 : 0, grove.trees.length);
         }
+    }
+
+    private void takeInHand(int firstTree, int endTree) {
+        first = firstTree;
+        end = endTree;
+        growing = firstTree;
+        taught = 0;
+        catchingUp = false;
+    }
+
+    private void catchUpFrom(int example) {
+        takeInHand(0, grove.trees.length);
+        growing = end;
+        taught = example;
+        catchingUp = true;
     }
 
     /** Takes a step, which adds at most a row's words to the store, and returns its {@link Effort}. */
     int step() {
         steps++;
-        if (grower == null || treesGrown == grove.trees.length) {
+        if (grower != null && growing < end) {
+            return grow(grower);
+        }
+        if (catchingUp || taught < grownFrom) {
             grove.examples.copyTo(taught, row);
-            grove.teach(row, taught++);
-            return Math.min(allowance / LEAST_PACE, grove.visits() * Effort.TEACH);
+            grove.teach(row, taught++, first, end);
+            return Math.min(allowance() / LEAST_PACE, grove.visits(first, end) * Effort.TEACH);
         }
-        int effort = grower.step(grove.trees[treesGrown]);
-        if (grower.isDone()) {
-            treesGrown++;
-            grower.begin(grownFrom);
+        if (first > 0) {
+            takeInHand(0, 1);
+        } else {
+            catchUpFrom(grownFrom);
         }
+        return Effort.LOOKUP;
+    }
+
+    private int grow(Grower with) {
+        if (with.isDone()) {
+            if (growing == 0 && leaderFrom == UNSETTLED) {
+                leaderFrom = grove.examples.size();
+            }
+            with.begin(growing == 0 ? leaderFrom : grownFrom);
+        }
+        int effort = with.step(grove.trees[growing]);
+        growing += with.isDone() ? 1 : 0;
         return effort;
     }
 
     boolean hasCaughtUp() {
-        return treesGrown == grove.trees.length && taught == grove.examples.size();
+        return catchingUp && taught == grove.examples.size();
     }
 
     /** Drops what has been built, unless another grove has adopted it. */
@@ -77,6 +124,7 @@ final class Regrowth {
         grove.examples.skip(0);
         underWay = false;
         grownFrom = 0;
+        leaderFrom = UNSETTLED;
         steps = 0;
     }
 
@@ -90,6 +138,10 @@ final class Regrowth {
 
     int grownFrom() {
         return grownFrom;
+    }
+
+    int leaderFrom() {
+        return leaderFrom;
     }
 
     long steps() {

@@ -52,6 +52,6 @@ final class Sieve {
             Row.makeKeepsake(row);
             live.teach(row, rows.add(row));
         }
-        return live.visits() * Effort.TEACH / 2;
+        return live.visits(0, live.trees.length) * Effort.TEACH / 2;
     }
 }
