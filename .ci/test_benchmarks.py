@@ -27,6 +27,7 @@ class Benchmarks(ProductTest):
         self.assertEqual(len(self.rows("jmh-*.json")), 12)
         self.assertEqual([row["budget"] for row in self.rows("latency.json")], [100, 1000])
         self.assertGreaterEqual(self.rows("scaling.json")[0]["nodes_per_bit"], 1)
+        self.assertEqual([row["long_slowdown"] > 0 for row in self.rows("horizons.json")], [True] * 4)
         graphs = self.call(*BENCH, "--profile").stdout.split()
         self.assertIn("PosteriorSimulator.step", list(frames((self.folder / graphs[0]).read_text())))
 

@@ -38,7 +38,7 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--jmh", description = "A decision, a simulation, an update and mark/revert, for each simulator.")
     private boolean jmh;
 
-    @Option(names = "--scaling", description = "Two threads against one, and old models against young.")
+    @Option(names = "--scaling", description = "Two threads against one, old models against young, and long horizons.")
     private boolean scaling;
 
     @Option(names = "--latency", description = "Percentiles of observe and deadline overshoot; pauses in long lives.")
@@ -120,6 +120,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
         if (scaling || all) {
             save("scaling", Scaling.run(scope));
+            save("horizons", Horizons.run(scope));
         }
         if (latency || all) {
             save("latency", Latency.run(scope));

@@ -48,7 +48,8 @@ final class Pauses {
         Sheet sheet = Sheet.of(
                 "Pauses",
                 "Microseconds of processor time in observe, over a life of " + Figures.count(cycles) + " cycles with "
-                        + SIMULATIONS + " simulations and no budget. The life is lived twice, and the first warms the"
+                        + SIMULATIONS
+                        + " simulations and the preset's own budget. The life is lived twice, and the first warms the"
                         + " JVM. Raw figures are the second's. The others take each cycle's lesser time, which keeps"
                         + " what the engine does and drops what the machine did to it. Young and old are the second"
                         + " tenth and the last, and a p99.9 grows if the old is over " + GROWING + " times the young.");

@@ -13,7 +13,8 @@ import org.mcaixi.experiments.report.RatioChart;
 /** Renders the sheets in a folder as {@code speed.html}, and the race, if there is one, as {@code race.svg}. */
 public final class SpeedPage {
     /** How sheets' names start, in the page's order. */
-    private static final List<String> ORDER = List.of("race", "baseline", "scaling", "latency", "pauses", "jmh");
+    private static final List<String> ORDER =
+            List.of("race", "baseline", "scaling", "horizons", "latency", "pauses", "jmh");
 
     private static final int MAX_UNFOLDED_ROWS = 40;
 
