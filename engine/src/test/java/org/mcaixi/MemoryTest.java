@@ -157,8 +157,9 @@ class MemoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Serial", "G1", "Parallel"})
-    void anAgentOutlivesASpikeInItsHostsHeap(String collector) throws IOException, InterruptedException {
+    @CsvSource({"Serial,paper", "G1,paper", "Parallel,paper", "G1,tuned", "Serial,cts"})
+    void anAgentOutlivesASpikeInItsHostsHeap(String collector, String kind, @TempDir Path folder)
+            throws IOException, InterruptedException {
         Process host = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Xmx96m",
@@ -168,11 +169,17 @@ class MemoryTest {
                         System.getProperty("java.class.path")
                                 + File.pathSeparator
                                 + System.getProperty("jdk.module.path", ""),
-                        SpikingHost.class.getName())
+                        SpikingHost.class.getName(),
+                        kind,
+                        folder.toString())
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(host.getInputStream().readAllBytes(), UTF_8).lines())
-                .containsExactly("full in the spike: true", "grew after it: true", "saved whole: true");
+                .containsExactly(
+                        "full in the spike: true",
+                        "grew after it: true",
+                        "saved whole: true",
+                        "grew from a snapshot of the spike: true");
         assertThat(host.waitFor()).isZero();
     }
 }

@@ -3,6 +3,7 @@ package org.mcaixi.cli;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.theClass;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,9 +14,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.FileDescriptor;
 import java.lang.management.MemoryMXBean;
+import java.nio.channels.FileChannel;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.mcaixi.io.AtomicFile;
 
 /** The shape that docs/architecture.md describes. It is tested here because the command sees every other module. */
 class ArchitectureTest {
@@ -74,6 +78,16 @@ class ArchitectureTest {
                 .callMethod(Runtime.class, "gc")
                 .orShould()
                 .callMethod(MemoryMXBean.class, "gc")
+                .check(PRODUCT);
+    }
+
+    /** On macOS, the sync of a descriptor stops at the drive's cache. */
+    @Test
+    void filesAreSyncedByAChannelsForce() {
+        noClasses().should().callMethod(FileDescriptor.class, "sync").check(PRODUCT);
+        theClass(AtomicFile.class)
+                .should()
+                .callMethod(FileChannel.class, "force", boolean.class)
                 .check(PRODUCT);
     }
 

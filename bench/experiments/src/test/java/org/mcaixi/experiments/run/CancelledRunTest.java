@@ -24,10 +24,16 @@ class CancelledRunTest {
                 .withAll(Map.of("cycles", 60, "eval_cycles", 20, "eval_simulations", 9));
         Run whole = Run.start(plan);
         Run stopped = Run.start(plan);
+        int cancelled = 0;
         while (!whole.isFinished()) {
+            long simulations = whole.agent().orElseThrow().simulationCount();
             whole.step();
             stopped.cancel();
-            assertThatExceptionOfType(CancellationException.class).isThrownBy(stopped::step);
+            // Even with no ε, auto explores, and such a cycle has no search to end.
+            if (whole.agent().orElseThrow().simulationCount() > simulations) {
+                assertThatExceptionOfType(CancellationException.class).isThrownBy(stopped::step);
+                cancelled++;
+            }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             RunSnapshot.write(stopped, bytes);
             stopped = RunSnapshot.read(new ByteArrayInputStream(bytes.toByteArray()));
@@ -35,6 +41,7 @@ class CancelledRunTest {
             assertThat(stateOf(stopped)).isEqualTo(stateOf(whole));
         }
         assertThat(whole.agent().orElseThrow().age()).isEqualTo(80);
+        assertThat(cancelled).isGreaterThanOrEqualTo(preset.equals("auto") ? 20 : 80);
     }
 
     private static List<Object> stateOf(Run run) throws IOException {
