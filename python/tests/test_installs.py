@@ -12,10 +12,10 @@ import pytest
 PROJECT = Path(__file__).resolve().parents[1]
 SCRIPT = """
 import gymnasium, mcaixi
-env = gymnasium.make("CliffWalking-v1")
+env = gymnasium.make("FrozenLake-v1")
 with mcaixi.Agent(env.observation_space, env.action_space) as agent:
     agent.learn(env, 200)
-    agent.save("cliff.aixi")
+    agent.save("lake.aixi")
 """
 
 pytestmark = pytest.mark.installs
@@ -30,9 +30,9 @@ class User:
         self._programs = home / "venv" / ("Scripts" if sys.platform == "win32" else "bin")
         self._environment = dict(os.environ)
 
-    def install(self, requirement: str) -> None:
+    def install(self, *requirements: str) -> None:
         pip = [sys.executable, "-m", "pip", "--python", str(self._home / "venv")]
-        subprocess.run([*pip, "install", "--quiet", "--no-compile", requirement], check=True)
+        subprocess.run([*pip, "install", "--quiet", "--no-compile", *requirements], check=True)
 
     def lose_java(self) -> None:
         self._environment.update(PATH="", JAVA_HOME="")
@@ -45,17 +45,19 @@ class User:
 
     def learn_and_inspect(self) -> None:
         assert self.run("python", "-c", SCRIPT).stderr == ""
-        inspected = self.run("aixi", "inspect", "cliff.aixi", "--json")
+        inspected = self.run("aixi", "inspect", "lake.aixi", "--json")
         assert (json.loads(inspected.stdout)["age"], inspected.stderr) == (200, "")
         assert "nowhere.aixi" in self.run("aixi", "inspect", "nowhere.aixi", status=2).stderr
 
 
 @pytest.mark.parametrize(
-    "source", [str(PROJECT), f"git+{PROJECT.parent.as_uri()}#subdirectory=python"], ids=["folder", "git"]
+    "requirements",
+    [[str(PROJECT), "gymnasium==1.0.0"], [f"git+{PROJECT.parent.as_uri()}#subdirectory=python"]],
+    ids=["folder, with the oldest Gymnasium", "git"],
 )
-def test_from_source(source: str, tmp_path: Path) -> None:
+def test_from_source(requirements: list[str], tmp_path: Path) -> None:
     user = User(tmp_path)
-    user.install(source)
+    user.install(*requirements)
     user.learn_and_inspect()
     version = user.run("python", "-c", "import importlib.metadata as m; print(m.version('mcaixi'))").stdout
     assert user.run("aixi", "--version").stdout == f"aixi {version}"

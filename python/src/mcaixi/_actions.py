@@ -13,7 +13,7 @@ from mcaixi._errors import BadValueError, UnsupportedSpaceError
 
 
 class DiscreteActions:
-    def __init__(self, space: Discrete[Any]) -> None:
+    def __init__(self, space: "Discrete[Any]") -> None:
         self.count = int(space.n)
         self._start = int(space.start)
 
@@ -27,7 +27,7 @@ class DiscreteActions:
 class MultiDiscreteActions:
     """Every combination is one action, in the order of a C array."""
 
-    def __init__(self, space: MultiDiscrete[Any]) -> None:
+    def __init__(self, space: "MultiDiscrete[Any]") -> None:
         self._starts = space.start
         self._sizes: list[int] = space.nvec.ravel().tolist()
         self._ends = list(itertools.accumulate(self._sizes))
