@@ -42,6 +42,7 @@ public final class Coding {
 
     private final double[] sortedRewards;
     private final int[] sortedCodes;
+    private final boolean ascending;
 
     private Coding(
             int actions,
@@ -64,6 +65,7 @@ public final class Coding {
         this.meanReward = Arrays.stream(table).average().orElse((minReward + maxReward) / 2);
         this.table = table;
         this.sortedRewards = Arrays.stream(table).sorted().toArray();
+        this.ascending = Arrays.equals(table, sortedRewards);
         this.sortedCodes = new int[table.length];
         for (int code = 0; code < table.length; code++) {
             sortedCodes[Arrays.binarySearch(sortedRewards, table[code])] = code;
@@ -159,6 +161,11 @@ public final class Coding {
     /** The largest code of a reward that does not end its episode. */
     public long largestCode() {
         return largestCode;
+    }
+
+    /** Whether a higher code always stands for a higher reward. */
+    public boolean isAscending() {
+        return ascending;
     }
 
     /** A copy of the reward table; empty for an integer range. */

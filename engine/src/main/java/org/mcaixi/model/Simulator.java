@@ -32,5 +32,10 @@ public interface Simulator {
     /** The reward's bits as drawn, which may be above the largest valid code. */
     long rewardCode();
 
+    /** The same code for all the rewards after which the model predicts alike, so that a search need not part them. */
+    default long branchOf(long rewardCode) {
+        return rewardCode;
+    }
+
     void end();
 }

@@ -107,7 +107,7 @@ public final class ExtendedPlanner implements Planner {
             }
             take(step, action, slot);
             node = chooses && step + 1 < Math.min(length, rules.horizon())
-                    ? tree.follow(slot, simulator.observation(), simulator.rewardCode())
+                    ? tree.follow(slot, simulator.observation(), simulator.branchOf(simulator.rewardCode()))
                     : ValueTree.NONE;
         }
         return inTree;
@@ -255,7 +255,7 @@ public final class ExtendedPlanner implements Planner {
     @Override
     public void advance(int action, long observation, long rewardCode) {
         if (rules.reuse()) {
-            tree.advance(action, observation, rewardCode);
+            tree.advance(action, observation, simulator.branchOf(rewardCode));
             kept = true;
         }
     }

@@ -24,7 +24,8 @@ public final class ActionTree implements Revertible {
         int[] questions = IntStream.range(0, depth)
                 .map(age -> Row.question(Row.RECENT, age))
                 .toArray();
-        Factor action = new Factor(Row.OBSERVATION, 0, coding.actionBits(), coding.actions() - 1, questions, null);
+        Factor action = new Factor(
+                Row.OBSERVATION, 0, coding.actionBits(), coding.actions() - 1, new int[][] {questions}, null);
         this.coding = coding;
         this.depth = depth;
         this.options = options;

@@ -5,12 +5,12 @@ package org.mcaixi.symbol;
  * than in one before it. A loss that ends a poor stretch is thus feared less than its size says. An {@link
  * AftermathSurvey} measures it.
  *
- * <p>The bonuses are pairs of words in the store, a symbol and its bonus. Few rewards have one. Nothing allocates.
+ * <p>The bonuses are pairs of words in the store, a band and its bonus. Few rewards have one. Nothing allocates.
  */
 final class Aftermath {
     private static final int ENTRY_WORDS = 2;
 
-    final Factor factor;
+    final Bands bands;
     final int horizon;
 
     /** In cycles; 0 gives no reward a bonus. */
@@ -20,16 +20,16 @@ final class Aftermath {
     private int start;
     private int end;
 
-    Aftermath(Factor factor, Store store, int horizon, int window) {
-        this.factor = factor;
+    Aftermath(Bands bands, Store store, int horizon, int window) {
+        this.bands = bands;
         this.store = store;
         this.horizon = horizon;
-        this.window = factor.word == Row.REWARD ? window : 0;
+        this.window = bands.factor.word == Row.REWARD ? window : 0;
     }
 
-    double bonus(long symbol) {
+    double bonus(long band) {
         for (int entry = start; entry < end; entry += ENTRY_WORDS) {
-            if (store.get(entry) == symbol) {
+            if (store.get(entry) == band) {
                 return store.getReal(entry + 1);
             }
         }
@@ -42,9 +42,9 @@ final class Aftermath {
         end = start;
     }
 
-    void add(long symbol, double bonus) {
+    void add(long band, double bonus) {
         int entry = store.allocate(ENTRY_WORDS);
-        store.set(entry, symbol);
+        store.set(entry, band);
         store.setReal(entry + 1, bonus);
         end = store.size();
     }

@@ -19,7 +19,7 @@ final class AftermathSurvey {
     private int side;
     private int size;
 
-    /** The first pass goes by age and finds the trend. The second goes through the lineup, a symbol at a time. */
+    /** The first pass goes by age and finds the trend. The second goes through the lineup, a band at a time. */
     private int aged;
 
     private int place;
@@ -38,7 +38,7 @@ final class AftermathSurvey {
         this.lineup = lineup;
     }
 
-    /** Starts on the first examples, which a side of the lineup has grouped by symbol and then in order of age. */
+    /** Starts on the first examples, which a side of the lineup has grouped by band and then in order of age. */
     void begin(Aftermath aftermath, int onSide, int count) {
         aftermath.clear();
         side = onSide;
@@ -83,11 +83,11 @@ final class AftermathSurvey {
             previous = example;
             measured++;
         }
-        long symbol = examples.symbol(example, aftermath.factor);
-        if (place == size || examples.symbol(lineup.at(side, place), aftermath.factor) != symbol) {
+        long band = examples.band(example, aftermath.bands);
+        if (place == size || examples.band(lineup.at(side, place), aftermath.bands) != band) {
             double bonus = shrunkMean();
             if (bonus != 0) {
-                aftermath.add(symbol, bonus);
+                aftermath.add(band, bonus);
             }
             clearSums();
         }
@@ -117,7 +117,7 @@ final class AftermathSurvey {
     }
 
     private double change(int example, Aftermath aftermath) {
-        Factor factor = aftermath.factor;
+        Factor factor = aftermath.bands.factor;
         double change = 0;
         for (int lag = aftermath.horizon; lag < aftermath.horizon + aftermath.window; lag++) {
             change += reward(example + lag, factor) - reward(example - lag, factor);

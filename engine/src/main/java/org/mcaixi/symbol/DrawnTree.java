@@ -18,10 +18,10 @@ final class DrawnTree {
     private final Nodes nodes;
     private final SplitMix random;
 
-    /** For each draw of this trajectory, the name of its leaf and its symbol. */
+    /** For each draw of this trajectory, the name of its leaf and its band. */
     private final long[] leaves;
 
-    private final long[] symbols;
+    private final long[] bands;
     private int draws;
     private long key;
 
@@ -35,7 +35,7 @@ final class DrawnTree {
         this.nodes = tree.nodes;
         this.random = random;
         this.leaves = new long[horizon];
-        this.symbols = new long[horizon];
+        this.bands = new long[horizon];
         this.byLeaf = new DrawIndex(horizon, 2 * horizon);
     }
 
@@ -85,17 +85,15 @@ final class DrawnTree {
     private long drawAt(long leaf, int tally, int singleton) {
         int real = tally != NO_TALLY ? tree.tallies.total(tally) : singleton != Nodes.EMPTY ? 1 : 0;
         int ball = draws < DrawIndex.SHORT ? ballByTrial(leaf, real) : ballByIndex(leaf, real);
-        long symbol;
+        long band;
         if (ball < real) {
-            symbol = tally != NO_TALLY
-                    ? tree.tallies.symbolOf(tally, ball)
-                    : tree.examples.symbol(~singleton, tree.factor);
+            band = tally != NO_TALLY ? tree.tallies.symbolOf(tally, ball) : tree.examples.band(~singleton, tree.bands);
         } else {
-            symbol = ball - real < draws ? symbols[ball - real] : tree.prior.draw(random);
+            band = ball - real < draws ? bands[ball - real] : tree.prior.draw(random);
         }
         leaves[draws] = leaf;
-        symbols[draws++] = symbol;
-        return symbol;
+        bands[draws++] = band;
+        return tree.bands.drawWithin(band, random);
     }
 
     /**

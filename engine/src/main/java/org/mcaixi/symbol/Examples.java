@@ -43,6 +43,10 @@ final class Examples {
         return factor.symbolIn(word(example, factor.word));
     }
 
+    long band(int example, Bands bands) {
+        return bands.of(symbol(example, bands.factor));
+    }
+
     long spare(int example) {
         return word(example, rows.rowWords);
     }

@@ -16,17 +16,21 @@ final class Factor {
     /** In the order of a suffix tree's levels. */
     final int[] questions;
 
+    /** By the low bits that the reward's {@link Bands} leave out, what a learnt tree may ask. */
+    final int[][] questionsByLowBits;
+
     /** What each symbol is worth, where the field is a whole reward. */
     private final @Nullable Coding rewards;
 
     private final long mask;
 
-    Factor(int word, int shift, int bits, long largest, int[] questions, @Nullable Coding rewards) {
+    Factor(int word, int shift, int bits, long largest, int[][] questionsByLowBits, @Nullable Coding rewards) {
         this.word = word;
         this.shift = shift;
         this.bits = bits;
         this.largest = largest;
-        this.questions = questions;
+        this.questions = questionsByLowBits[0];
+        this.questionsByLowBits = questionsByLowBits;
         this.rewards = rewards;
         this.mask = Coding.mask(bits);
     }
@@ -42,6 +46,11 @@ final class Factor {
 
     long drawValid(SplitMix random) {
         return largest == mask ? random.nextLong() & mask : SplitMix.below(random.nextLong(), largest + 1);
+    }
+
+    /** Whether symbols that are close are worth about the same. */
+    boolean isGraded() {
+        return rewards != null && rewards.isAscending();
     }
 
     double worth(long symbol) {

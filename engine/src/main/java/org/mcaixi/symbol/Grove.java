@@ -66,6 +66,7 @@ final class Grove {
     void adopt(Grove other) {
         store.swapWith(other.store);
         for (int index = 0; index < trees.length; index++) {
+            trees[index].bands.adopt(other.trees[index].bands);
             trees[index].prior.adopt(other.trees[index].prior);
             trees[index].aftermath.adopt(other.trees[index].aftermath);
         }

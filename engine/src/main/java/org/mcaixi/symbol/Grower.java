@@ -3,10 +3,10 @@ package org.mcaixi.symbol;
 import org.mcaixi.model.Coding;
 
 /**
- * Gives an empty tree its prior, its aftermath and its nodes, in steps of a few microseconds. From the root down, each
- * node asks the question that wins a {@link Contest} on its examples. It counts nothing in the nodes.
+ * Gives an empty tree its bands, its prior, its aftermath and its nodes, in steps of a few microseconds. From the root
+ * down, each node asks the question that wins a {@link Contest} on its examples. It counts nothing in the nodes.
  *
- * <p>A node's examples are a range of the {@link Lineup}, grouped by symbol and in order of age within a group. Growing
+ * <p>A node's examples are a range of the {@link Lineup}, grouped by band and in order of age within a group. Growing
  * takes O(examples × questions × levels), and allocates nothing. A step adds at most a node's words to the store.
  */
 final class Grower {
@@ -18,6 +18,7 @@ final class Grower {
     private enum Stage {
         ENTER,
         SORT,
+        BANDS,
         PRIOR,
         AFTERMATH,
         OPEN_NODE,
@@ -31,6 +32,7 @@ final class Grower {
     private final BitCounts counts;
     private final Contest contest;
     private final AftermathSurvey survey;
+    private final BandSurvey bandSurvey = new BandSurvey();
     private final int[] batch = new int[BATCH];
 
     /** A stack of the nodes to be made: the link to each, its level, and its range of the lineup. */
@@ -50,6 +52,12 @@ final class Grower {
     /** The effort of a visit to an example of the range in hand. */
     private int visit;
 
+    /** Those that the lineup's groups ignore. They are 0 until the tree's {@link Bands} are filled. */
+    private int lowBits;
+
+    /** Those of the reward's bands, which hold for the questions of every tree. */
+    private int rewardsLowBits;
+
     private int place;
     private int sortedBits;
     private int groupStart;
@@ -66,17 +74,25 @@ final class Grower {
     /** Starts on a tree, which is to be grown from this many of the first examples. */
     void begin(int count) {
         size = count;
+        lineUp(0);
+    }
+
+    /** Starts to sort the examples by all but some low bits of their symbols. */
+    private void lineUp(int newLowBits) {
+        lowBits = newLowBits;
         visit = Effort.visit(size, size);
         rootSide = 0;
         place = 0;
-        sortedBits = 0;
+        sortedBits = lowBits;
         groupStart = 0;
         loners = 0;
         counts.clear();
         stage = Stage.ENTER;
     }
 
-    void abandon() {
+    /** Drops any tree in hand, and settles the reward's bands for a new grove from this many examples. */
+    void beginGrove(Factor leader, int count) {
+        rewardsLowBits = leader.isGraded() ? bandSurvey.lowBits(examples, leader, count) : 0;
         lineup.abandonSplit();
         stage = Stage.DONE;
     }
@@ -92,7 +108,8 @@ final class Grower {
         }
         return switch (stage) {
             case ENTER -> enter();
-            case SORT -> sort(tree.factor);
+            case SORT -> sort(tree);
+            case BANDS -> fillBands(tree);
             case PRIOR -> fitPrior(tree);
             case AFTERMATH -> fitAftermath(tree);
             case OPEN_NODE -> openNode(tree);
@@ -114,12 +131,16 @@ final class Grower {
         return countingEffort(count);
     }
 
-    /** A radix sort by symbol, lowest bit first. */
-    private int sort(Factor factor) {
+    /** A radix sort by band, lowest bit first. */
+    private int sort(SymbolTree tree) {
+        Factor factor = tree.factor;
         if (sortedBits == factor.bits) {
             place = 0;
             visit = Effort.visit(1, size);
-            stage = Stage.PRIOR;
+            if (lowBits == 0) {
+                tree.bands.reset(factor.isGraded() ? rewardsLowBits : 0);
+            }
+            stage = lowBits < tree.bands.lowBits() ? Stage.BANDS : Stage.PRIOR;
             return Effort.LOOKUP;
         }
         int question = Row.question(factor.word, factor.shift + sortedBits++);
@@ -131,7 +152,22 @@ final class Grower {
         return Effort.LOOKUP;
     }
 
-    /** The chance of a new symbol is Good and Turing's: the share of examples whose symbol occurs once. */
+    /** Gives the bands their symbols while the lineup is sorted by those, and then has it sorted by the bands. */
+    private int fillBands(SymbolTree tree) {
+        long symbol = bandAt(rootSide, groupStart, tree.factor);
+        int count = gather(rootSide, size, symbol, tree.factor);
+        int effort = count * visit + Effort.LOOKUP;
+        if (count < BATCH || place == size) {
+            tree.bands.add(symbol, place - groupStart);
+            groupStart = place;
+        }
+        if (place == size) {
+            lineUp(tree.bands.lowBits());
+        }
+        return effort;
+    }
+
+    /** The chance of a new band is Good and Turing's: the share of examples whose band occurs once. */
     private int fitPrior(SymbolTree tree) {
         if (place == size) {
             tree.prior.settle((loners + 1.0) / (size + 1.0));
@@ -140,10 +176,10 @@ final class Grower {
             stage = Stage.AFTERMATH;
             return Contest.TABULATED * Effort.LOGARITHMS / 2;
         }
-        long symbol = symbolAt(rootSide, groupStart, tree.factor);
-        int count = gather(rootSide, size, symbol, tree.factor);
+        long band = bandAt(rootSide, groupStart, tree.factor);
+        int count = gather(rootSide, size, band, tree.factor);
         if (count < BATCH || place == size) {
-            tree.prior.see(symbol);
+            tree.prior.see(band);
             loners += place - groupStart == 1 ? 1 : 0;
             groupStart = place;
         }
@@ -165,7 +201,7 @@ final class Grower {
         groupStart = place;
         if (levels[top] == MAX_LEVELS
                 || place == ends[top]
-                || symbolAt(side(), place, tree.factor) == symbolAt(side(), ends[top] - 1, tree.factor)) {
+                || bandAt(side(), place, tree.factor) == bandAt(side(), ends[top] - 1, tree.factor)) {
             addLeaf(tree);
             return 2 * Effort.TEACH;
         }
@@ -177,13 +213,13 @@ final class Grower {
     }
 
     private int count(Factor factor) {
-        int count = gather(side(), ends[top], symbolAt(side(), groupStart, factor), factor);
+        int count = gather(side(), ends[top], bandAt(side(), groupStart, factor), factor);
         for (int index = 0; index < count; index++) {
             counts.add(batch[index]);
         }
         int effort = countingEffort(count);
         if (count < BATCH || place == ends[top]) {
-            effort += contest.addGroup(counts, factor.questions);
+            effort += contest.addGroup(counts, questionsOf(factor));
             counts.clear();
             groupStart = place;
             stage = place == ends[top] ? Stage.CHOOSE : Stage.COUNT;
@@ -192,7 +228,7 @@ final class Grower {
     }
 
     private int choose(SymbolTree tree) {
-        int question = contest.winner(tree.factor.questions);
+        int question = contest.winner(questionsOf(tree.factor));
         if (question == Nodes.LEAF) {
             addLeaf(tree);
         } else {
@@ -207,7 +243,7 @@ final class Grower {
             push(node, below, start, end - ones);
             stage = Stage.OPEN_NODE;
         }
-        return Effort.TEACH + tree.factor.questions.length * Effort.LOGARITHMS;
+        return Effort.TEACH + questionsOf(tree.factor).length * Effort.LOGARITHMS;
     }
 
     private void addLeaf(SymbolTree tree) {
@@ -223,24 +259,28 @@ final class Grower {
         ends[top] = end;
     }
 
-    /** Moves past the next examples that have a symbol, puts them in {@link #batch}, and returns how many. */
-    private int gather(int side, int end, long symbol, Factor factor) {
+    /** Moves past the next examples that are in a band, puts them in {@link #batch}, and returns how many. */
+    private int gather(int side, int end, long band, Factor factor) {
         int count = 0;
         for (; count < BATCH && place < end; count++, place++) {
             batch[count] = lineup.at(side, place);
-            if (examples.symbol(batch[count], factor) != symbol) {
+            if (examples.symbol(batch[count], factor) >>> lowBits != band) {
                 break;
             }
         }
         return count;
     }
 
+    private int[] questionsOf(Factor factor) {
+        return factor.questionsByLowBits[rewardsLowBits];
+    }
+
     private int side() {
         return (rootSide + levels[top]) & 1;
     }
 
-    private long symbolAt(int side, int atPlace, Factor factor) {
-        return examples.symbol(lineup.at(side, atPlace), factor);
+    private long bandAt(int side, int atPlace, Factor factor) {
+        return examples.symbol(lineup.at(side, atPlace), factor) >>> lowBits;
     }
 
     private int countingEffort(int count) {

@@ -3,6 +3,7 @@ package org.mcaixi.symbol;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcaixi.model.Coding;
@@ -75,15 +76,32 @@ public record Layout(
         }
     }
 
-    private int[] questions(List<Factor> earlier) {
+    private int[][] questions(List<Factor> earlier) {
+        int mostLowBits = byTopic && wholeReward ? coding.rewardValueBits() : 0;
+        return IntStream.rangeClosed(0, mostLowBits)
+                .mapToObj(lowBits -> questions(earlier, lowBits))
+                .toArray(int[][]::new);
+    }
+
+    /**
+     * A simulation draws the low bits of a reward without regard to context, so no tree may ask about them. Nor do they
+     * count towards the depth, as far as a row has older bits to take their place.
+     */
+    private int[] questions(List<Factor> earlier, int lowBits) {
+        IntPredicate askable = question -> !Topic.isLowRewardBit(question, lowBits, coding);
         IntStream.Builder questions = IntStream.builder();
         IntStream.range(0, predicates.size()).forEach(index -> questions.add(Row.question(Row.PREDICATES, index)));
         for (int index = earlier.size() - 1; index >= 0; index--) {
             Factor factor = earlier.get(index);
             IntStream.range(0, factor.bits)
-                    .forEach(bit -> questions.add(Row.question(factor.word, factor.shift + bit)));
+                    .map(bit -> Row.question(factor.word, factor.shift + bit))
+                    .filter(askable)
+                    .forEach(questions::add);
         }
-        Stream<Integer> recent = IntStream.range(0, depth).mapToObj(age -> Row.question(Row.RECENT, age));
+        Stream<Integer> recent = IntStream.range(Row.question(Row.RECENT, 0), Row.question(Row.words(depth), 0))
+                .filter(askable)
+                .limit(depth)
+                .boxed();
         Comparator<Integer> byCycleThenTopic = Comparator.comparingInt(
                         (Integer question) -> Topic.cyclesBack(question, coding))
                 .thenComparing(question -> Topic.of(question, coding));

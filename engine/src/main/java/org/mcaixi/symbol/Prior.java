@@ -4,16 +4,17 @@ import org.mcaixi.random.SplitMix;
 
 /**
  * What a node expects before it has seen anything: uniform over the valid symbols or, in a tree that is regrown, mostly
- * over those that had been seen by then. A node's estimate is (count + concentration × prior) / (total +
+ * over the {@link Bands} that had been seen by then. A node's estimate is (count + concentration × prior) / (total +
  * concentration).
  */
 final class Prior {
     final double concentration;
 
     private final Factor factor;
+    private final Bands bands;
     private final Tallies tallies;
 
-    /** A tally with each seen symbol once. */
+    /** A tally with each seen band once. */
     private final int seen;
 
     /** The share that is spread over all the valid symbols. */
@@ -21,17 +22,18 @@ final class Prior {
 
     private double meanWorth;
 
-    Prior(Factor factor, Store store, Tallies tallies, double concentration) {
+    Prior(Bands bands, Store store, Tallies tallies, double concentration) {
         this.concentration = concentration;
-        this.factor = factor;
+        this.factor = bands.factor;
+        this.bands = bands;
         this.tallies = tallies;
         this.seen = store.allocate(1);
         this.meanWorth = factor.meanWorth();
     }
 
-    /** Notes a distinct symbol, after the store has been cleared and before {@link #settle}. */
-    void see(long symbol) {
-        tallies.add(seen, symbol);
+    /** Notes a distinct band, after the store has been cleared and before {@link #settle}. */
+    void see(long band) {
+        tallies.add(seen, band);
     }
 
     void settle(double newNovelty) {
@@ -39,7 +41,7 @@ final class Prior {
         novelty = distinct == 0 ? 1 : newNovelty;
         meanWorth = novelty * factor.meanWorth();
         for (int index = 0; index < distinct; index++) {
-            meanWorth += (1 - novelty) * factor.worth(tallies.symbolOf(seen, index)) / distinct;
+            meanWorth += (1 - novelty) * bands.worth(tallies.symbolOf(seen, index)) / distinct;
         }
     }
 
@@ -49,21 +51,30 @@ final class Prior {
         meanWorth = other.meanWorth;
     }
 
-    double probability(long symbol) {
-        return tallies.count(seen, symbol) == 0 ? novelty / factor.validSymbols() : probabilityIfSeen();
+    double probability(long band) {
+        return probabilityIfNew(band) + (tallies.count(seen, band) == 0 ? 0 : seenShare());
     }
 
     double probabilityIfSeen() {
-        return novelty / factor.validSymbols() + (1 - novelty) / Math.max(1, tallies.total(seen));
+        return probabilityIfNew(0) + seenShare();
+    }
+
+    private double probabilityIfNew(long band) {
+        return novelty * (double) bands.width(band) / factor.validSymbols();
+    }
+
+    private double seenShare() {
+        return (1 - novelty) / Math.max(1, tallies.total(seen));
     }
 
     double meanWorth() {
         return meanWorth;
     }
 
+    /** A band. */
     long draw(SplitMix random) {
         return random.chance(novelty)
-                ? factor.drawValid(random)
+                ? bands.of(factor.drawValid(random))
                 : tallies.symbolOf(seen, random.nextInt(tallies.total(seen)));
     }
 }

@@ -63,7 +63,7 @@ final class Regrowth {
         if (grower == null) {
             catchUpFrom(0);
         } else {
-            grower.abandon();
+            grower.beginGrove(grove.trees[0].factor, count);
             takeInHand(grove.trees.length > 1 ? 1 : 0, grove.trees.length);
         }
     }

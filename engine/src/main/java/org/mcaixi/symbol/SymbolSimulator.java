@@ -119,6 +119,11 @@ final class SymbolSimulator implements Simulator {
     }
 
     @Override
+    public long branchOf(long code) {
+        return code & -1L << trees[0].bands.lowBits();
+    }
+
+    @Override
     public void end() {
         if (drawn.length == 0) {
             model.forest.revert();

@@ -11,6 +11,7 @@ import org.mcaixi.random.SplitMix;
  */
 final class SymbolTree {
     final Factor factor;
+    final Bands bands;
     final Prior prior;
     final Nodes nodes;
     final Tallies tallies;
@@ -29,8 +30,9 @@ final class SymbolTree {
         this.nodes = nodes;
         this.tallies = new Tallies(store);
         this.examples = examples;
-        this.prior = new Prior(factor, store, tallies, rules.concentration());
-        this.aftermath = new Aftermath(factor, store, horizon, rules.aftermath());
+        this.bands = new Bands(factor, store);
+        this.prior = new Prior(bands, store, tallies, rules.concentration());
+        this.aftermath = new Aftermath(bands, store, horizon, rules.aftermath());
         this.root = store.allocate(1);
         this.switching = rules.switching();
         this.path = new int[factor.questions.length + 1];
@@ -39,7 +41,7 @@ final class SymbolTree {
     /** Learns an example, whose row is given, and returns the probability that its symbol had. */
     double learn(long[] row, int example) {
         long symbol = factor.symbolIn(row[factor.word]);
-        double unseen = prior.probability(symbol);
+        double unseen = prior.probability(bands.of(symbol));
         double below = unseen;
         pathLength = grow(row, example);
         for (int level = pathLength - 1; level >= 0; level--) {
@@ -47,7 +49,7 @@ final class SymbolTree {
             double estimate = count(node, symbol, unseen);
             below = nodes.question(node) == Nodes.LEAF ? estimate : mix(node, estimate, below, example);
         }
-        return below;
+        return below * bands.share(symbol);
     }
 
     /** In a learnt tree, the examples and the keepsakes that share a row's leaf. */
@@ -100,12 +102,13 @@ final class SymbolTree {
         return node;
     }
 
-    /** Counts a symbol at a node, and returns the node's estimate of it from before. */
+    /** Counts a symbol at a node, and returns the node's estimate of its band from before. */
     private double count(int node, long symbol, double unseen) {
+        long band = bands.of(symbol);
         double total = tallies.total(Nodes.tally(node)) + prior.concentration;
-        double worth = factor.worth(symbol) + aftermath.bonus(symbol);
+        double worth = factor.worth(symbol) + aftermath.bonus(band);
         nodes.setWorth(node, nodes.worth(node) + (worth - nodes.worth(node)) / (total + 1));
-        return (tallies.add(Nodes.tally(node), symbol) + prior.concentration * unseen) / total;
+        return (tallies.add(Nodes.tally(node), band) + prior.concentration * unseen) / total;
     }
 
     private double mix(int node, double estimate, double below, int example) {
@@ -121,7 +124,11 @@ final class SymbolTree {
     }
 
     double probability(long[] row, long symbol) {
-        double unseen = prior.probability(symbol);
+        return probabilityOfBand(row, bands.of(symbol)) * bands.share(symbol);
+    }
+
+    private double probabilityOfBand(long[] row, long band) {
+        double unseen = prior.probability(band);
         double sum = 0;
         double reach = 1;
         int level = 0;
@@ -131,7 +138,7 @@ final class SymbolTree {
             double weight = nodes.weight(reference);
             sum += reach
                     * weight
-                    * (tallies.count(tally, symbol) + prior.concentration * unseen)
+                    * (tallies.count(tally, band) + prior.concentration * unseen)
                     / (tallies.total(tally) + prior.concentration);
             if (weight == 1) {
                 return sum;
@@ -140,10 +147,7 @@ final class SymbolTree {
             reference = nodes.at(nodes.link(reference, row));
         }
         double echo = echo(row, reference, level);
-        return sum
-                + reach
-                        * ((1 - echo) * unseen
-                                + (echo > 0 && examples.symbol(~reference, factor) == symbol ? echo : 0));
+        return sum + reach * ((1 - echo) * unseen + (echo > 0 && examples.band(~reference, bands) == band ? echo : 0));
     }
 
     /** The mean worth of the symbol, its {@link Aftermath} included. */
@@ -170,6 +174,10 @@ final class SymbolTree {
 
     /** Draws a symbol from the mixture. */
     long draw(long[] row, SplitMix random) {
+        return bands.drawWithin(drawBand(row, random), random);
+    }
+
+    private long drawBand(long[] row, SplitMix random) {
         int level = 0;
         int reference = nodes.at(root);
         for (; Nodes.isNode(reference); level++) {
@@ -180,7 +188,7 @@ final class SymbolTree {
             }
             reference = nodes.at(nodes.link(reference, row));
         }
-        return random.chance(echo(row, reference, level)) ? examples.symbol(~reference, factor) : prior.draw(random);
+        return random.chance(echo(row, reference, level)) ? examples.band(~reference, bands) : prior.draw(random);
     }
 
     /** Below the nodes, the probability of repeating a singleton's symbol in place of drawing from the prior. */

@@ -22,6 +22,14 @@ enum Topic {
                 : place < coding.perceptBits() ? PAST_OBSERVATION : PAST_ACTION;
     }
 
+    /** Whether a question is about one of the lowest bits of a reward, present or past. */
+    static boolean isLowRewardBit(int question, int lowBits, Coding coding) {
+        int place = of(question, coding) == PAST_REWARD
+                ? (question - Row.question(Row.RECENT, 0) - coding.actionBits()) % coding.cycleBits()
+                : question - Row.question(Row.REWARD, 0);
+        return place >= 0 && place < lowBits;
+    }
+
     /** For a question about the latest bits: 0 for the action, 1 for the cycle before it, and so on. */
     static int cyclesBack(int question, Coding coding) {
         return (question - Row.question(Row.RECENT, 0) + coding.perceptBits()) / coding.cycleBits();
