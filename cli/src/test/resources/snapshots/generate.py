@@ -25,6 +25,12 @@ RUNS = {
     **{agent: f"frozen-lake --agent {agent} {SHORT}" for agent in ("q-learning", "u-tree", "active-lz", "random")},
 }
 SERVE = "serve --episodes --actions 2 --observation-bits 2 --rewards 0,0.5 --depth 8 --simulations 10"
+FIELDS = [{"name": "light", "values": 3}, {"name": "speed", "min": 0, "max": 9.5, "bins": 4}]
+REQUESTS = [
+    {"op": "create", "actions": 2, "fields": FIELDS, "label": "car"},
+    {"op": "step", "reset": [2, 0.4], "act": True},
+    {"op": "step", "observation": [0, 3.1], "reward": -0.25, "act": True, "mask": [0, 1]},
+]
 
 
 def aixi(*words, **options):
@@ -44,6 +50,8 @@ def main(folder):
             log_probability = run["model"]["log_probability"] if run["model"] else 0
             rows.append(f"{name}.aixi\t{age}\t{run['learn']['mean_reward']}\t{log_probability}")
         aixi(*SERVE.split(), "--save", scratch / "agent.aixi", input="1\n2 0\n3 0.5 terminated\n0\n1 0 truncated\n")
+        requests = "\n".join(map(json.dumps, REQUESTS))
+        aixi("serve", "--protocol", "json", "--save", scratch / "fields.aixi", input=requests)
         for file in scratch.glob("*.aixi"):
             shutil.copy(file, folder)
     (folder / "expected.tsv").write_text("\n".join(rows) + "\n")

@@ -1,16 +1,19 @@
 package org.mcaixi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.Agent;
+import org.mcaixi.Field;
 import org.mcaixi.Spec;
 
 /** Snapshots of every format version, which must open for ever. Files are only ever added to that folder. */
@@ -38,6 +41,19 @@ class CompatibilityTest {
         assertThat(agent.spec()).isEqualTo(Spec.ofRewardTable(2, 2, 0, 0.5).withEpisodes());
         assertThat(agent.age()).isEqualTo(3);
         assertThat(agent.isInEpisode()).isFalse();
+    }
+
+    @Test
+    void anAgentWithFieldsOpensWithItsMask() throws IOException {
+        Agent agent = Agent.load(VERSION_2.resolve("fields.aixi"));
+        List<Field> fields = List.of(Field.discrete("light", 3), Field.real("speed", 0, 9.5, 4));
+        assertThat(agent.spec()).isEqualTo(Spec.ofFields(2, fields).withEpisodes());
+        assertThat(agent.spec().label()).isEqualTo("car");
+        assertThat(agent.age()).isEqualTo(1);
+        assertThat(agent.pendingAction()).hasValue(1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> agent.replaceAction(0))
+                .withMessageContaining("masked");
     }
 
     private static void checkOpensWholeAndGoesOn(Path file, int age, double meanReward, double logProbability) {

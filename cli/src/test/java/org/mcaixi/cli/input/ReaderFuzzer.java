@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.mcaixi.Agent;
 import org.mcaixi.Ending;
+import org.mcaixi.Field;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
@@ -50,6 +51,10 @@ public final class ReaderFuzzer {
             }
             return;
         }
+        if (arguments[0].equals("fields-snapshot")) {
+            Files.write(corpus.resolve("seed"), payloadWithFields());
+            return;
+        }
         Files.writeString(
                 corpus.resolve("seed"),
                 switch (arguments[0]) {
@@ -60,6 +65,7 @@ public final class ReaderFuzzer {
                         "action,observation,reward,first_observation,ending\n"
                                 + "0,3,-1,2,\n1,0,-1,,terminated\n2,1,0.5,0,truncated\n";
                     case "episodic-text" -> "3\n1 -1\n2 0.5 terminated\n0\n:reset\n1\n2\n0 1e3 truncated\n";
+                    case "json" -> JsonFuzzing.SEED;
                     case "text" -> "3 0.5\r\n:age\n1 -1\n:reset\n:horizon\n:help\n0 1e3\n:quit\n";
                     default -> "010101\n:age\n111110\n";
                 });
@@ -74,6 +80,17 @@ public final class ReaderFuzzer {
         return new ContainerInput(new ByteArrayInputStream(Files.readAllBytes(scratch))).readAllBytes();
     }
 
+    private static byte[] payloadWithFields() throws IOException {
+        Spec spec = Spec.ofFields(3, List.of(Field.discrete("a", 3), Field.real("b", 0, 1, 4)), -1, 1, 5);
+        Agent agent = Agent.builder(spec.withEpisodes().withLabel("c")).depth(2).build();
+        agent.beginEpisode(new double[] {2, 0.5});
+        agent.record(1, new double[] {1, 0}, 0.3, Ending.NONE);
+        agent.offer(new boolean[] {true, false, true});
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        agent.save(bytes);
+        return new ContainerInput(new ByteArrayInputStream(bytes.toByteArray())).readAllBytes();
+    }
+
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
         InputStream in = new ByteArrayInputStream(input);
         try {
@@ -85,6 +102,8 @@ public final class ReaderFuzzer {
                 case "text" -> serve(SPEC, new TextProtocol(SPEC), input);
                 case "episodic-text" -> serve(SPEC.withEpisodes(), new TextProtocol(SPEC.withEpisodes()), input);
                 case "bits" -> serve(SPEC, new BitsProtocol(SPEC, false), input);
+                case "json" -> JsonFuzzing.check(input);
+                case "fields-snapshot" -> loadAgent(input);
                 default -> load(input);
             }
         } catch (BadInputException clean) {
@@ -142,12 +161,24 @@ public final class ReaderFuzzer {
     }
 
     /** Wraps the input in right checksums, so that it gets past them to the parser. */
-    private static void load(byte[] payload) throws IOException {
+    private static InputStream contained(int kind, byte[] payload) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ContainerOutput container = new ContainerOutput(bytes, Container.RUN);
+        ContainerOutput container = new ContainerOutput(bytes, kind);
         container.write(payload);
         container.finish();
-        try (Run run = RunSnapshot.read(new ByteArrayInputStream(bytes.toByteArray()))) {
+        return new ByteArrayInputStream(bytes.toByteArray());
+    }
+
+    private static void loadAgent(byte[] payload) {
+        try (Agent agent = Agent.load(contained(Container.AGENT, payload))) {
+            assertThat(agent.spec().toString()).contains("actions");
+        } catch (IOException clean) {
+            assertThat(clean).hasMessageContaining("snapshot");
+        }
+    }
+
+    private static void load(byte[] payload) {
+        try (Run run = RunSnapshot.read(contained(Container.RUN, payload))) {
             assertThat(run.world().render()).isNotEmpty();
         } catch (IOException clean) {
             assertThat(clean).hasMessageContaining("snapshot");
