@@ -11,7 +11,7 @@ class InsightTest {
     private static final Settings AUTO = Settings.defaults().auto();
     private static final int EPISODES = 1500;
 
-    /** A cue, a corridor, and a fork where the cue's turn pays. Action 2 walks on, and is all that is offered before. */
+    /** A cue, a corridor, and a fork where the cue's turn pays. Before it only action 2 is offered. */
     private static Agent taughtToRecallACue() {
         Spec spec = Spec.ofFields(3, List.of(Field.discrete("place", 300), Field.real("cue", -3, 3, 3)));
         Agent agent = Agent.builder(spec.withEpisodes()).settings(AUTO).build();
@@ -47,6 +47,19 @@ class InsightTest {
             assertThat(fork.values().get(2)).isNaN();
             assertThat(fork.visits()).isCloseTo(EPISODES / 2, within(100L));
         }
+    }
+
+    @Test
+    void namesARememberedRewardByItsValue() {
+        Agent agent = Agent.builder(Spec.ofFields(1, List.of())).settings(AUTO).build();
+        SplitMix random = new SplitMix(2);
+        boolean rich = false;
+        for (int cycle = 0; cycle < 2000; cycle++) {
+            rich ^= random.chance(0.2);
+            agent.record(0, new double[0], rich ? 7.25 : -0.5, Ending.NONE);
+        }
+        assertThat(agent.insight(100).orElseThrow().states().stream().flatMap(state -> state.memories().stream()))
+                .anyMatch(phrase -> phrase.matches("the reward 1 cycle ago is (not )?(7\\.25|-0\\.5)"));
     }
 
     @Test

@@ -141,6 +141,8 @@ class JsonProtocolTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             3 0.5 | syntax | must be a JSON object
             {'op':'step' | syntax | not JSON
+            {'a':[1} | syntax | expected ']'
+            {'a':+1} | syntax | plus signs
             {'op':'status'} {} | syntax | only one
             {'op':'status','op':'status'} | syntax | Duplicate
             {'a':[[[[[[[[1]]]]]]]]} | syntax | at most 8 deep
@@ -170,7 +172,7 @@ class JsonProtocolTest {
         JsonNode error = answers.get(10).get("error");
         assertThat(error.get("kind").asText()).isEqualTo(kind);
         assertThat(error.get("line").asInt()).isEqualTo(12);
-        assertThat(error.get("message").asText()).contains(message);
+        assertThat(error.get("message").asText()).contains(message).doesNotContain("Feature");
         assertThat(last(23, answers)).isEqualTo(last(23, serve(CREATE, START, steps(0, 30), INSPECT)));
     }
 

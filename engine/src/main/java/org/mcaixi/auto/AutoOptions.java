@@ -23,7 +23,7 @@ public record AutoOptions(
     public AutoOptions {
         if (actions > MAX_ACTIONS) {
             throw new IllegalArgumentException(
-                    "values need at most " + MAX_ACTIONS + " actions, but the spec has " + actions);
+                    "actions must be at most " + MAX_ACTIONS + " with values, as under auto, but was " + actions);
         }
     }
 }

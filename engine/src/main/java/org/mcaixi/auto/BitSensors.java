@@ -32,14 +32,14 @@ public final class BitSensors {
     public long join(byte[] symbols) {
         long observation = 0;
         for (int sensor = 0; sensor * width < bits; sensor++) {
-            observation |= (long) symbols[sensor] << sensor * width;
+            observation |= (long) symbols[sensor] << (sensor * width);
         }
         return observation;
     }
 
     void split(long observation, byte[] symbols) {
         for (int sensor = 0; sensor * width < bits; sensor++) {
-            symbols[sensor] = (byte) (observation >>> sensor * width & (1 << width) - 1);
+            symbols[sensor] = (byte) (observation >>> (sensor * width) & ((1 << width) - 1));
         }
     }
 }

@@ -1,22 +1,29 @@
 package org.mcaixi.auto;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gathers answers about the memory, and says in one phrase for each register which values they leave. */
 final class Conditions {
     private static final String NOTHING = "none yet";
+    private static final MathContext REWARD_DIGITS = new MathContext(3);
 
     private final Layout layout;
+    private final Rewards rewards;
     private final Survey.Wording wording;
     private final Map<Integer, BitSet> possible = new TreeMap<>();
 
-    Conditions(Layout layout, Survey.Wording wording) {
+    Conditions(Layout layout, Rewards rewards, Survey.Wording wording) {
         this.layout = layout;
+        this.rewards = rewards;
         this.wording = wording;
     }
 
@@ -33,12 +40,19 @@ final class Conditions {
 
     private BitSet allValues(int register) {
         BitSet values = new BitSet();
-        values.set(0, layout.registers.get(register).values());
+        IntStream.range(0, layout.registers.get(register).values())
+                .filter(value -> !holdsReward(register) || rewards.isInUse(value))
+                .forEach(values::set);
         return values;
+    }
+
+    private boolean holdsReward(int register) {
+        return register >= layout.pastRewards && register < layout.pastRewards + Layout.REWARD_LAGS;
     }
 
     List<String> phrases() {
         return possible.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
                 .map(entry -> phrase(entry.getKey(), entry.getValue()))
                 .toList();
     }
@@ -48,8 +62,10 @@ final class Conditions {
         others.andNot(values);
         List<String> spans = spans(register, values);
         List<String> excluded = spans(register, others);
+        boolean fewerExcluded =
+                holdsReward(register) ? others.cardinality() < values.cardinality() : excluded.size() < spans.size();
         return layout.registers.get(register).name()
-                + (excluded.size() < spans.size() && !excluded.contains(NOTHING)
+                + (fewerExcluded && !excluded.isEmpty() && !excluded.contains(NOTHING)
                         ? " is not " + String.join(" or ", excluded)
                         : " is " + String.join(" or ", spans));
     }
@@ -78,7 +94,7 @@ final class Conditions {
         boolean open = last == described.values() - 1;
         return switch (described.kind()) {
             case SYMBOL -> wording.describe(sensorOf(register), first, last);
-            case LABEL -> Survey.span(first - 1, last - 1);
+            case LABEL -> holdsReward(register) ? rewardsOf(first, last) : Survey.span(first - 1, last - 1);
             case COUNT -> {
                 int zero = register == layout.lead || register == layout.previousRun + 1 ? Layout.LONGEST_LEAD : 0;
                 yield open ? (first - zero) + " or more" : Survey.span(first - zero, last - zero);
@@ -90,6 +106,20 @@ final class Conditions {
                         : Survey.span(earliest(clock, first), earliest(clock, last + 1) - 1);
             }
         };
+    }
+
+    /** Classes are in no order, so each is given. */
+    private String rewardsOf(int firstClass, int lastClass) {
+        return IntStream.rangeClosed(firstClass, lastClass)
+                .mapToObj(each -> Arrays.stream(rewards.boundsOf(each))
+                        .mapToObj(Conditions::rounded)
+                        .distinct()
+                        .collect(Collectors.joining(" to ")))
+                .collect(Collectors.joining(" or "));
+    }
+
+    private static String rounded(double reward) {
+        return new BigDecimal(reward, REWARD_DIGITS).stripTrailingZeros().toPlainString();
     }
 
     /** Symbols come in groups, with one register for each sensor. */

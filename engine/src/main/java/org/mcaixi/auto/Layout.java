@@ -71,7 +71,7 @@ final class Layout {
         addSymbols(observation, "the last but one different %s", MEMORY + 1);
         first = addSymbols(observation, "the first %s", MEMORY);
         pastActions = addLags("the action", labels, ACTION_LAGS);
-        pastRewards = addLags("the reward's class", Rewards.CLASSES, REWARD_LAGS);
+        pastRewards = addLags("the reward", Rewards.CLASSES, REWARD_LAGS);
         run = add("the repeats of the last action", Kind.COUNT, LONGEST_RUN + 1, MEMORY);
         lead = add("the observation's lead in those repeats", Kind.COUNT, 2 * LONGEST_LEAD + 1, MEMORY);
         previousRun = add("the repeats of the action before", Kind.COUNT, LONGEST_RUN + 1, MEMORY + 1);

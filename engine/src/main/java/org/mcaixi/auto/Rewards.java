@@ -57,6 +57,19 @@ final class Rewards implements Persistent {
         return 0;
     }
 
+    /** The least and the greatest reward that a class now stands for. Allocates. */
+    double[] boundsOf(int rewardClass) {
+        int quarter = rewardClass - (CLASSES - QUARTERS);
+        return quarter < 0
+                ? new double[] {named[rewardClass - 1], named[rewardClass - 1]}
+                : new double[] {lowest + scale() * quarter / QUARTERS, lowest + scale() * (quarter + 1) / QUARTERS};
+    }
+
+    /** Whether any reward can have been in a class, other than 0. */
+    boolean isInUse(int rewardClass) {
+        return rewardClass <= namedCount || namedCount == named.length;
+    }
+
     static int classOf(int symbol) {
         return symbol & ~SETBACK;
     }

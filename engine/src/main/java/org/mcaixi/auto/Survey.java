@@ -186,7 +186,7 @@ public final class Survey {
         generation.states.locate(state, leaves);
         Context observation = new Context(layout);
         forest.recall(leaves.observation, observation);
-        Conditions conditions = new Conditions(layout, wording);
+        Conditions conditions = new Conditions(layout, learner.rewards, wording);
         IntStream.concat(IntStream.of(leaves.row), Arrays.stream(leaves.general))
                 .forEach(cell -> {
                     for (Path path = paths.get(cell); path != null; path = path.earlier()) {

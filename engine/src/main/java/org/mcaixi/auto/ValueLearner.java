@@ -19,6 +19,7 @@ final class ValueLearner implements Persistent {
     final Pages pages = new Pages();
     final Layout layout;
     final Memory memory;
+    final Rewards rewards = new Rewards();
     final double discount;
 
     /** A bit for each action that is not on offer in the present cycle. The cycle's end clears it. */
@@ -26,7 +27,6 @@ final class ValueLearner implements Persistent {
 
     private final Budget budget;
     private final Exploration exploration;
-    private final Rewards rewards = new Rewards();
     private final Experience experience;
     private final Regrowth regrowth;
     private final Step step;

@@ -16,6 +16,7 @@ import org.mcaixi.experiments.report.Table;
 record InsightView(Insight insight) {
     private static final int MOST_MEMORIES = 10;
     private static final int MOST_ACTIONS = 8;
+    private static final int MOST_PHRASES = 32;
     private static final int WIDTH = 88;
 
     void print(PrintWriter out) {
@@ -44,8 +45,11 @@ record InsightView(Insight insight) {
 
     private static void printPhrases(PrintWriter out, String title, List<String> phrases) {
         if (!phrases.isEmpty()) {
-            out.println(title
-                    + WordUtils.wrap(String.join("; ", phrases), WIDTH, "\n" + " ".repeat(title.length()), false));
+            int more = phrases.size() - MOST_PHRASES;
+            String text = more > 0
+                    ? String.join("; ", phrases.subList(0, MOST_PHRASES)) + "; and " + more + " more"
+                    : String.join("; ", phrases);
+            out.println(title + WordUtils.wrap(text, WIDTH, "\n" + " ".repeat(title.length()), false));
         }
     }
 

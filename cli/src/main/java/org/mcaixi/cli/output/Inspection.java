@@ -40,13 +40,17 @@ public record Inspection(
         }
         out.println("age       " + Figures.count(age) + " cycles"
                 + (episodes == null ? "" : ", " + Figures.count(episodes) + " episodes"));
-        out.println("settings  " + WordUtils.wrap(describeSettings(), 88, "\n          ", false));
+        out.println("settings  " + wrapped(describeSettings()));
         if (agent == null) {
             return;
         }
-        out.println("spec      " + agent.spec());
+        out.println("spec      " + wrapped(agent.spec().toString()));
         out.println("model     " + Summary.describeModel(agent));
         insight().ifPresentOrElse(view -> view.print(out), () -> printTrees(out, agent));
+    }
+
+    private static String wrapped(String text) {
+        return WordUtils.wrap(text, 88, "\n          ", false);
     }
 
     private Optional<InsightView> insight() {

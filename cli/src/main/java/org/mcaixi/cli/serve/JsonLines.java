@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 
@@ -27,6 +28,10 @@ final class JsonLines {
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
+
+    /** Where Jackson's messages go on to name its own settings. */
+    private static final Pattern PARSER_JARGON =
+            Pattern.compile("( \\((start marker|for \\w+ starting) at|: enable `).*|, from `[^`]*`");
 
     private final InputStream in;
     private byte[] line = new byte[1 << 12];
@@ -83,7 +88,8 @@ final class JsonLines {
             }
             return new Request("", object);
         } catch (JsonProcessingException e) {
-            throw syntax("the line is not JSON: " + e.getOriginalMessage());
+            throw syntax("the line is not JSON: "
+                    + PARSER_JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
         } catch (IOException e) {
             throw syntax("the line is not JSON: " + BadInputException.describe(e));
         }
