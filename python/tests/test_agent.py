@@ -119,6 +119,13 @@ def test_the_progress_bar_shows_when_asked(capsys: pytest.CaptureFixture[str]) -
     assert "recent return" in shown
 
 
+def test_the_largest_spaces_are_taken() -> None:
+    observations = Tuple([Discrete(2**31 - 1), MultiBinary(1023)])
+    with Agent(observations, MultiDiscrete([32, 32])) as agent:
+        agent.reset((2**31 - 2, np.ones(1023)))
+        assert agent.act(mask=(np.arange(32) == 31, np.arange(32) == 30)).tolist() == [31, 30]
+
+
 def test_options_reach_the_engine() -> None:
     options: dict[str, Any] = {"preset": "tuned", "rewards": (0, 1, 2), "simulations": 1e1, "memory": "64m"}
     with Agent(Discrete(1), Discrete(2, start=10), **options) as agent:

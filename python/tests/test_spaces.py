@@ -102,6 +102,8 @@ def test_a_bad_observation_is_named(space: Space[Any], observation: Any, message
         (Sequence(Discrete(2)), Discrete(2), "TransformObservation"),
         (Tuple([]), Discrete(2), r"use Discrete\(1\)"),
         (Discrete(2), Box(-1, 1, (1,)), "DiscretizeAction"),
+        (Discrete(2), MultiDiscrete([25, 41]), "1,025 actions.*TransformAction"),
+        (Discrete(2**31), Discrete(2), "2,147,483,648 values.*Split it"),
     ],
 )
 def test_any_other_space_is_told_what_to_do(observations: Space[Any], actions: Space[Any], advice: str) -> None:

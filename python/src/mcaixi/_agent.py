@@ -15,9 +15,10 @@ from tqdm import tqdm
 from mcaixi import _labels, _options
 from mcaixi._actions import actions_of
 from mcaixi._engine import Engine, Message
-from mcaixi._errors import BadValueError
+from mcaixi._errors import BadValueError, UnsupportedSpaceError
 from mcaixi._observations import Observations
 
+_MOST_AUTO_ACTIONS = 1024
 _ENDLESS_EPISODE = 10_000
 _RECENT_EPISODES = 100
 
@@ -46,6 +47,11 @@ class Agent:
     ) -> None:
         bins = _count("bins", bins, least=1)
         self._adopt(observation_space, action_space, bins)
+        if preset == "auto" and self._actions.count > _MOST_AUTO_ACTIONS:
+            raise UnsupportedSpaceError(
+                f"{action_space} has {self._actions.count:,} actions, but the agent takes {_MOST_AUTO_ACTIONS:,}, and"
+                " does best with a few. Offer it fewer with gymnasium.wrappers.TransformAction."
+            )
         request = {
             "op": "create",
             "actions": self._actions.count,

@@ -13,6 +13,7 @@ from mcaixi._errors import BadValueError, UnsupportedSpaceError
 _Reader = Callable[[Any], list[Any]]
 
 _MOST_FIELDS = 1024
+_MOST_VALUES = 2**31 - 1
 _MOST_EXACT_VALUES = 256
 """A Box of whole numbers with no more values than this is taken exactly, without bins."""
 _UNBOUNDED = 1e30
@@ -53,13 +54,13 @@ class Observations:
         )
 
     def _add_discrete(self, name: str, start: int, count: int) -> _Reader:
-        self.fields.append({"name": name, "values": count})
+        self.fields.append(_whole_field(name, count))
         return lambda value: [_rank(name, value, start, count)]
 
     def _add_whole_array(self, name: str, starts: np.ndarray[Any, Any], counts: np.ndarray[Any, Any]) -> _Reader:
         names = list(self._names(name, counts.shape))
         elements = list(zip(names, starts.ravel().tolist(), counts.ravel().tolist(), strict=True))
-        self.fields += [{"name": each, "values": count} for each, _, count in elements]
+        self.fields += [_whole_field(each, count) for each, _, count in elements]
 
         def read(array: Any) -> list[Any]:
             values = zip(elements, _flatten(name, array, counts.shape), strict=True)
@@ -108,6 +109,15 @@ class Observations:
                 " the agent does best with a few. Reduce it to features with gymnasium.wrappers.TransformObservation."
             )
         return (name + "".join(f"[{at}]" for at in index) for index in np.ndindex(shape))
+
+
+def _whole_field(name: str, count: int) -> dict[str, Any]:
+    if count > _MOST_VALUES:
+        raise UnsupportedSpaceError(
+            f"{name} has {count:,} values, but a field may have {_MOST_VALUES:,}. Split it into a MultiDiscrete with"
+            " gymnasium.wrappers.TransformObservation."
+        )
+    return {"name": name, "values": count}
 
 
 def _rank(name: str, value: Any, start: int, count: int) -> int:
