@@ -6,7 +6,7 @@ from html import escape
 from typing import NamedTuple
 
 _WIDTH, _HEIGHT = 420, 250
-_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 398, 12, 206
+_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 386, 12, 206
 
 
 class Mark(NamedTuple):

@@ -71,18 +71,24 @@ def summarise(scored: Sequence[points.Point], task: str) -> Results:
     return results
 
 
-def cell(result: Result | None) -> str:
-    if result is None:
+def cell(results: Results, stop: int) -> str:
+    if not results:
         return "<td>not run</td>"
+    if stop not in results:
+        return f"<td>not run<small>past {max(results):,}</small></td>"
+    result = results[stop]
+    digits = 3 if abs(result.score) < 1 else 2 if abs(result.score) < 10 else 1
     seeds = "1 seed" if result.seeds == 1 else f"{result.seeds} seeds"
-    return f"<td>{result.score:.3f} ± {result.error:.3f}<small>{result.seconds:.1f} s, {seeds}</small></td>"
+    score = f"{result.score:.{digits}f} ± {result.error:.{digits}f}"
+    return f"<td>{score}<small>{result.seconds:.1f} s, {seeds}</small></td>"
 
 
 def row(name: str, ours: Results, theirs: Results) -> str:
     task = TASKS[name]
     target = "none" if task.target is None else f"{task.target:.3g}"
-    results = [ours.get(task.steps // 10), ours.get(task.steps), theirs.get(task.steps), theirs.get(10 * task.steps)]
-    return f"<tr><td>{name}</td><td>{task.steps:,}</td><td>{target}</td>{''.join(map(cell, results))}</tr>"
+    cells = cell(ours, task.steps // 10) + cell(ours, task.steps)
+    cells += cell(theirs, task.steps) + cell(theirs, 10 * task.steps)
+    return f"<tr><td>{name}</td><td>{task.steps:,}</td><td>{target}</td>{cells}</tr>"
 
 
 def table(results: dict[str, dict[str, Results]]) -> str:
