@@ -83,7 +83,10 @@ class EpisodeContractTest {
     void doesNotTakeACutForATrueEnd(UnaryOperator<AgentBuilder> recipe) {
         try (Agent agent = atTheLedge(recipe.apply(Ledge.builder()), Ending.TRUNCATED, 3000)) {
             assertThat(agent.pendingAction()).hasValue(Ledge.JUMP);
-            assertThat(agent.actionValue(Ledge.JUMP)).isCloseTo(2, within(0.5));
+            // A search sees two of the garden's rewards; lasting values see them all.
+            double discount = agent.settings().get(Setting.DISCOUNT);
+            double garden = agent.settings().get(Setting.VALUES) ? discount / (1 - discount) : 2;
+            assertThat(agent.actionValue(Ledge.JUMP)).isCloseTo(garden, within(0.5));
         }
     }
 

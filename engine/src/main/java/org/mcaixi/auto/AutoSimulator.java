@@ -26,6 +26,14 @@ final class AutoSimulator implements Simulator {
     private int transition;
     private double correction;
 
+    /**
+     * A decision's first corrections are measured from their mean. What they share, such as the passing of time, would
+     * otherwise fall only on the actions that the search has tried.
+     */
+    private double firstCorrections;
+
+    private int firstSteps;
+
     AutoSimulator(ValueLearner learner, SplitMix random) {
         this.learner = learner;
         this.random = random;
@@ -39,6 +47,8 @@ final class AutoSimulator implements Simulator {
     @Override
     public void synchronize() {
         learner.actionValues(presentLeaves, presentValues);
+        firstCorrections = 0;
+        firstSteps = 0;
     }
 
     @Override
@@ -61,7 +71,7 @@ final class AutoSimulator implements Simulator {
         }
         Generation generation = learner.generation();
         return generation.states.offers(state, action)
-                ? generation.shrinkage.value(leaves.particular(action), leaves.general[action]) - value
+                ? generation.shrinkage.value(leaves, action) - value
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -88,6 +98,10 @@ final class AutoSimulator implements Simulator {
         state = generation.states.find(leaves);
         value = generation.states.bestValue(state, leaves);
         correction = state == expected ? 0 : learner.discount * (value - generation.states.value(expected));
+        if (steps == 1) {
+            firstCorrections += correction;
+            correction -= firstCorrections / ++firstSteps;
+        }
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.mcaixi.store.Pages;
 import org.mcaixi.store.Persistent;
 import org.mcaixi.store.Words;
 
-/** For each leaf and action, what the steps that fell there were worth: reward plus discounted value of what followed. */
+/** For each leaf and action, what its steps were worth: the reward, plus the discounted value of what followed. */
 final class Cells implements Persistent {
     /** The count of steps, and the first of the cell's transitions plus one. */
     private static final int HEADER = 0;

@@ -99,12 +99,7 @@ final class Conditions {
                 int zero = register == layout.lead || register == layout.previousRun + 1 ? Layout.LONGEST_LEAD : 0;
                 yield open ? (first - zero) + " or more" : Survey.span(first - zero, last - zero);
             }
-            case CLOCK -> {
-                Clock clock = Memory.Event.values()[register - layout.clocks].clock;
-                yield open
-                        ? earliest(clock, first) + " or more"
-                        : Survey.span(earliest(clock, first), earliest(clock, last + 1) - 1);
-            }
+            case CLOCK -> open ? earliest(first) + " or more" : Survey.span(earliest(first), earliest(last + 1) - 1);
         };
     }
 
@@ -130,9 +125,9 @@ final class Conditions {
         return (int) (before % layout.sensors);
     }
 
-    private static int earliest(Clock clock, int reading) {
+    private static int earliest(int reading) {
         return IntStream.rangeClosed(0, Clock.LONGEST)
-                .filter(cycles -> clock.reading(cycles) >= reading)
+                .filter(cycles -> Clock.reading(cycles) >= reading)
                 .findFirst()
                 .orElseThrow();
     }

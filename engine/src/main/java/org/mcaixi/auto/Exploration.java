@@ -13,22 +13,23 @@ import org.mcaixi.store.Persistent;
  *   <li>In <em>optimistic turns</em> the agent follows its hopes, which lead it however far to what it has tried least.
  *   <li>A <em>random run</em> repeats one action for a time with a heavy tail, as in Dabney, Ostrovski and Barreto's
  *       εz-greedy. It finds what the states are still too coarse to hope for.
- *   <li>A <em>softmax</em> often tries what costs little, which gives the trees varied steps near the best path.
+ *   <li>A <em>softmax</em> often tries what costs little, which gives the trees varied steps near the best path. It
+ *       rests in every other turn, so that the far end of a long path is reached too.
  * </ul>
  *
  * <p>All fade together as the model matures, and come back when it grows or finds its experience out of date.
  */
 final class Exploration implements Persistent {
     private static final int TURN = 100;
-    private static final double OPTIMISTIC_SHARE = 0.3;
+    private static final double OPTIMISTIC_SHARE = 0.2;
     private static final double RUN_CHANCE = 0.02;
     private static final int LONGEST_RUN = 100;
 
     /** As a share of the noise in a step's worth. */
     private static final double TEMPERATURE = 0.4;
 
-    /** The steps behind each fitted mean at which exploration has halved. */
-    private static final double MATURE = 500;
+    /** The steps behind each tried cell at which exploration has halved. */
+    private static final double MATURE = 60;
 
     /** A change where the agent has no cause to go would never be found without this much. */
     private static final double LEAST_LEVEL = 0.01;
@@ -42,6 +43,7 @@ final class Exploration implements Persistent {
 
     private double turnsOwed;
     private boolean optimistic = true;
+    private boolean soft;
     private int runAction = NONE;
     private int runLeft;
 
@@ -61,13 +63,15 @@ final class Exploration implements Persistent {
     }
 
     double temperature(double noise) {
-        return without == Ingredient.SOFTMAX ? 0 : TEMPERATURE * level * noise;
+        return without == Ingredient.SOFTMAX || !soft ? 0 : TEMPERATURE * level * noise;
     }
 
     /** Moves on to the next cycle. */
     void advance(long age, double maturity) {
-        level = Math.max(LEAST_LEVEL, 1 / (1 + maturity * maturity / (MATURE * MATURE)));
+        double squared = maturity * maturity / (MATURE * MATURE);
+        level = Math.max(LEAST_LEVEL, 1 / (1 + squared * squared));
         if (age % TURN == 0) {
+            soft = age / TURN % 2 == 0;
             turnsOwed += level * OPTIMISTIC_SHARE;
             optimistic = turnsOwed >= 0.5;
             turnsOwed -= optimistic ? 1 : 0;
@@ -91,6 +95,7 @@ final class Exploration implements Persistent {
         level = archive.keep(level);
         turnsOwed = archive.keep(turnsOwed);
         optimistic = archive.keep(optimistic);
+        soft = archive.keep(soft);
         runAction = archive.keep(runAction);
         runLeft = archive.keep(runLeft);
     }

@@ -9,9 +9,12 @@ import org.mcaixi.store.Records;
 import org.mcaixi.store.Words;
 
 /**
- * Trees of questions that sort contexts into {@link Cells}, in two ways. Each observation has a <em>particular</em>
- * tree, whose leaves have a cell for every action. Each action has a <em>general</em> tree, which serves all
- * observations; its root is the node of the action's number.
+ * Trees of questions that sort contexts into {@link Cells}. Each observation has a <em>particular</em> tree, whose
+ * leaves have a cell for every action. The other trees serve all observations. The <em>baseline</em> tree says how good
+ * a context is whatever is done in it, and each action's <em>general</em> tree what that action adds. So what all
+ * actions share is learnt once, and its errors cancel when they are compared.
+ *
+ * <p>An action's general tree has its root at the action's number, and the baseline's root comes next.
  */
 final class Forest implements Persistent {
     private static final int LEAF = -1;
@@ -35,12 +38,12 @@ final class Forest implements Persistent {
         this.observations = new Records(pages, 1 + observationWords);
     }
 
-    /** Leaves only the roots of the general trees; false if the heap has no room even for those. */
+    /** Leaves only the general and baseline roots; false if the heap has no room even for those. */
     boolean replant() {
         cells.clear();
         nodes.clear();
         observations.clear();
-        for (int action = 0; action < actions; action++) {
+        for (int root = 0; root <= actions; root++) {
             if (addRoot(1) == NONE) {
                 return false;
             }
@@ -131,9 +134,27 @@ final class Forest implements Persistent {
     void locate(int observation, Context context, Leaves leaves) {
         leaves.observation = observation;
         leaves.row = row(observation, context);
+        leaves.baseline = descend(baselineRoot(), context);
         for (int action = 0; action < actions; action++) {
             leaves.general[action] = descend(action, context);
         }
+    }
+
+    int baselineRoot() {
+        return actions;
+    }
+
+    /** A baseline is fitted once, with its tree, and its cell counts no steps. */
+    void fitBaseline(int leaf, double value) {
+        cells.shift(below(leaf), value, 0);
+    }
+
+    double baseline(Leaves leaves) {
+        return cells.valueSum(leaves.baseline);
+    }
+
+    double baseline(Context context) {
+        return cells.valueSum(descend(baselineRoot(), context));
     }
 
     int nodeCount() {

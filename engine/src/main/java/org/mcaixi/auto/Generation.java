@@ -13,6 +13,9 @@ import org.mcaixi.store.Records;
  * {@link Regrowth} builds the next generation beside it.
  */
 final class Generation implements Persistent {
+    /** A young forest lacks cells that it will need, and the smallest ones lack them most. */
+    private static final int UNFOUND_CELLS = 64;
+
     final Forest forest;
     final Shrinkage shrinkage;
     final States states;
@@ -33,13 +36,13 @@ final class Generation implements Persistent {
     /** The steps that fell in cells which the present can reach. */
     private long currentSteps;
 
-    /** About how many means the particular cells have fitted: each counts by the share that is its own. */
-    private double parameters;
+    /** The particular cells that have a step. */
+    private long triedCells;
 
     Generation(Pages pages, Layout layout, Rewards rewards, double discount, int wordLimit) {
         this.forest = new Forest(pages, layout);
         this.cells = forest.cells;
-        this.shrinkage = new Shrinkage(cells, rewards, discount);
+        this.shrinkage = new Shrinkage(forest, rewards, discount);
         this.states = new States(pages, layout.actions, shrinkage);
         this.transitions = new Transitions(pages, cells, states, discount);
         this.outcomes = new Records(pages, 1);
@@ -58,15 +61,12 @@ final class Generation implements Persistent {
         sweep = 0;
         steps = 0;
         currentSteps = 0;
-        parameters = 0;
+        triedCells = 0;
         return forest.replant();
     }
 
     int words() {
-        return forest.words()
-                + states.words()
-                + transitions.words()
-                + outcomes.words().size();
+        return forest.words() + states.words() + transitions.words() + outcomes.words().size();
     }
 
     boolean hasRoom() {
@@ -90,6 +90,7 @@ final class Generation implements Persistent {
         int general = forest.descend(step.action, step.from);
         step.from.set(era, 0);
         int from = state(observation, step.from, elder);
+        double baseline = forest.baseline(leaves);
         if (from != NONE) {
             states.offer(from, step.masked);
         }
@@ -108,11 +109,10 @@ final class Generation implements Persistent {
             worth += discount * (to == NONE ? states.bestValue(NONE, leaves) : states.value(to));
             hope += discount * (to == NONE ? states.bestHope(NONE, leaves) : states.hope(to));
         }
-        shrinkage.test(particular, general, worth);
-        double evidence = shrinkage.evidence(particular);
-        parameters += shrinkage.weight() / (evidence * (evidence + 1));
+        shrinkage.test(particular, general, baseline, worth);
+        triedCells += cells.count(particular) == 0 ? 1 : 0;
         cells.countStep(particular, worth, hope);
-        cells.countStep(general, worth, hope);
+        cells.countStep(general, worth - baseline, 0);
         countOutcome(outcomeKey(particular, step.to, step.reward, step.ends));
         steps++;
         currentSteps += current ? 1 : 0;
@@ -148,12 +148,20 @@ final class Generation implements Persistent {
         return step.reward + discount * (state == NONE ? states.bestValue(NONE, leaves) : states.fittedValue(state));
     }
 
+    /** How much less a step's action is thought to be worth than the best. */
+    double regret(Step step) {
+        int state = locate(step.from, leaves);
+        return shrinkage.knows(leaves, step.action)
+                ? Math.max(0, states.bestValue(state, leaves) - shrinkage.value(leaves, step.action))
+                : 0;
+    }
+
     /** The states and transitions, each of which {@link #sweep} visits in turn. */
     int sweepLength() {
         return states.count() + transitions.count();
     }
 
-    /** Takes value iteration one state or one transition further, and returns the cost in {@link Regrowth#EFFORT}'s units. */
+    /** Takes value iteration one state or one transition further, and returns its {@link Regrowth#EFFORT}. */
     int sweep() {
         int next = sweep < sweepLength() ? sweep : 0;
         sweep = next + 1;
@@ -195,9 +203,9 @@ final class Generation implements Persistent {
         return steps;
     }
 
-    /** The steps of a life that stand behind each fitted mean, leaving out the share that is out of date. */
-    double maturity(long age) {
-        return steps == 0 ? 0 : age * ((double) currentSteps / steps) / (parameters + leaves.general.length);
+    /** How many of some cycles stand behind each tried cell, leaving out the share that is out of date. */
+    double maturity(long cycles) {
+        return steps == 0 ? 0 : cycles * ((double) currentSteps / steps) / (triedCells + UNFOUND_CELLS);
     }
 
     @Override
@@ -210,6 +218,6 @@ final class Generation implements Persistent {
         sweep = archive.keep(sweep);
         steps = archive.keep(steps);
         currentSteps = archive.keep(currentSteps);
-        parameters = archive.keep(parameters);
+        triedCells = archive.keep(triedCells);
     }
 }

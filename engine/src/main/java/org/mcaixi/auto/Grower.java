@@ -8,8 +8,9 @@ import org.mcaixi.store.Persistent;
 import org.mcaixi.store.Words;
 
 /**
- * Grows a forest from steps whose worth is known, a little at a time. Each leaf that waits its turn is a <em>bud</em>,
- * with a linked list of its steps; a step is in two lists, that of a general tree and that of a particular one.
+ * Grows a forest from steps whose worth is known, a little at a time and in two rounds: the baseline tree, and then the
+ * others. Each leaf that waits its turn is a <em>bud</em>, with a linked list of its steps. In the second round a step
+ * is in two lists, that of a general tree and that of a particular one.
  */
 final class Grower implements Persistent {
     /** The words that a moment takes here: its worth and its successor, in each of its two lists. */
@@ -17,13 +18,19 @@ final class Grower implements Persistent {
 
     private static final int FEWEST_STEPS = 8;
 
+    /** The cycles in the latest era, which the present belongs to. */
+    private static final int ERA_UNIT = 32;
+
     /** A bud's node, and the number of its cells. */
     private static final int NODE = 0;
 
     /** A bud's first item, and the number of its items. */
     private static final int LIST = 1;
 
-    private static final int BUD_WORDS = 2;
+    /** The sum of its items' worths. */
+    private static final int SUM = 2;
+
+    private static final int BUD_WORDS = 3;
 
     private enum Phase {
         PICK,
@@ -42,7 +49,12 @@ final class Grower implements Persistent {
     private final Words items;
     private final Words buds;
 
+    private boolean atBaseline;
     private double noise;
+
+    /** Whether observations have enough in common for one to count as a step of another. */
+    private boolean alike;
+
     private long firstMoment;
     private long present;
     private int steps;
@@ -68,24 +80,43 @@ final class Grower implements Persistent {
         this.buds = new Words(pages);
     }
 
-    /** Starts on a replanted forest, for the moments from {@code first} up to {@code end}. False if there is no room. */
-    boolean begin(long first, long end, double noise) {
-        this.noise = noise;
-        items.clear();
-        buds.clear();
+    /**
+     * Starts on a replanted forest, for the moments from {@code first} up to {@code end}. False if there is no room.
+     *
+     * @param elder how the present trees have fared
+     */
+    boolean beginBaseline(Forest forest, long first, long end, Shrinkage elder) {
+        noise = elder.noise();
+        alike = elder.weight() >= 1;
         firstMoment = first;
         present = end;
-        steps = 0;
-        sum = 0;
-        squares = 0;
-        bud = layout.without == Ingredient.GENERAL_TREES ? layout.actions * BUD_WORDS : 0;
         prior.renew();
+        beginRound(true, 1);
+        return addBud(forest.baselineRoot(), 1);
+    }
+
+    /** Starts the second round, on the same moments. False if there is no room. */
+    boolean beginActions() {
+        beginRound(false, layout.actions);
         for (int action = 0; action < layout.actions; action++) {
             if (!addBud(action, 1)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private void beginRound(boolean baseline, int sharedTrees) {
+        release();
+        atBaseline = baseline;
+        steps = 0;
+        sum = 0;
+        squares = 0;
+        bud = layout.without == Ingredient.GENERAL_TREES ? sharedTrees * BUD_WORDS : 0;
+    }
+
+    boolean isAtBaseline() {
+        return atBaseline;
     }
 
     private boolean addBud(int node, int cells) {
@@ -102,24 +133,39 @@ final class Grower implements Persistent {
         return items.append(ITEM_WORDS) != NONE;
     }
 
-    /** Files the step from the moment that was last skipped. */
-    void file(Forest forest, int action, int observation, double worth) {
-        origin = steps++ == 0 ? worth : origin;
-        float kept = (float) (worth - origin);
-        sum += kept;
-        squares += (double) kept * kept;
+    /** Files the step from the moment that was last skipped, in the first round. */
+    void fileBaseline(double worth) {
+        file(items.size() - ITEM_WORDS, note(worth), 0);
+    }
+
+    /** Files it in the second. */
+    void file(Forest forest, Step step, int observation, double worth) {
+        double noted = note(worth);
         int item = items.size() - ITEM_WORDS;
-        items.setHigh(item, Float.floatToRawIntBits(kept));
-        items.setHigh(item + 1, Float.floatToRawIntBits(kept));
-        push(item, action * BUD_WORDS);
+        file(item, noted - forest.baseline(step.from), step.action * BUD_WORDS);
         int at = (layout.actions + observation) * BUD_WORDS;
         if (observation != NONE
                 && (at < buds.size() || (at == buds.size() && addBud(forest.root(observation), layout.actions)))) {
-            push(item + 1, at);
+            file(item + 1, noted, at);
         }
     }
 
+    /** Counts a worth in the mean and the spread of all, and returns it as measured from the origin. */
+    private double note(double worth) {
+        origin = steps++ == 0 ? worth : origin;
+        double noted = worth - origin;
+        sum += noted;
+        squares += noted * noted;
+        return noted;
+    }
+
+    private void file(int item, double worth, int onto) {
+        items.setHigh(item, Float.floatToRawIntBits((float) worth));
+        push(item, onto);
+    }
+
     private void push(int item, int onto) {
+        buds.addReal(onto + SUM, Float.intBitsToFloat(items.high(item)));
         items.setLow(item, buds.high(onto + LIST));
         buds.setHalves(onto + LIST, item, buds.low(onto + LIST) + 1);
     }
@@ -131,19 +177,19 @@ final class Grower implements Persistent {
     /** Does the next small piece of growing, and returns its cost in {@link Regrowth#EFFORT}'s units. */
     int advance(Forest forest, boolean mayBranch) {
         return switch (phase) {
-            case PICK -> pick(mayBranch);
+            case PICK -> pick(forest, mayBranch);
             case TALLY -> tally();
             case JUDGE -> judge(forest);
             case DIVIDE -> divide();
         };
     }
 
-    private int pick(boolean mayBranch) {
+    private int pick(Forest forest, boolean mayBranch) {
         if (mayBranch && buds.low(bud + LIST) >= FEWEST_STEPS) {
             histogram.begin(buds.low(bud + NODE), noise / spread());
             enter(Phase.TALLY, buds.high(bud + LIST));
         } else {
-            bud += BUD_WORDS;
+            leave(forest);
         }
         return 8;
     }
@@ -174,16 +220,25 @@ final class Grower implements Persistent {
     }
 
     private int judge(Forest forest) {
-        int effort = histogram.judge(cursor, prior.cost(cursor));
+        int effort = histogram.judge(cursor, mayAsk(cursor) ? prior.cost(cursor) : Double.POSITIVE_INFINITY);
         cursor++;
         if (cursor == layout.registers.size()) {
             if (histogram.bestQuestion() != NONE && branch(forest)) {
                 enter(Phase.DIVIDE, buds.high(bud + LIST));
             } else {
-                finishBud();
+                leave(forest);
             }
         }
         return effort;
+    }
+
+    /**
+     * Where observations have little in common, a tree that serves them all would ask about the past only to tell them
+     * apart, and so split each into many states for nothing.
+     */
+    private boolean mayAsk(int register) {
+        boolean particular = !atBaseline && buds.low(bud + NODE) == layout.actions;
+        return register < layout.sensors || (layout.without != Ingredient.MEMORY && (particular || alike));
     }
 
     private boolean branch(Forest forest) {
@@ -205,6 +260,14 @@ final class Grower implements Persistent {
         return 32 + layout.words();
     }
 
+    /** Lets the bud stay a leaf. */
+    private void leave(Forest forest) {
+        if (atBaseline && buds.low(bud + LIST) > 0) {
+            forest.fitBaseline(buds.high(bud + NODE), buds.real(bud + SUM) / buds.low(bud + LIST) - sum / steps);
+        }
+        finishBud();
+    }
+
     private void finishBud() {
         bud += BUD_WORDS;
         phase = Phase.PICK;
@@ -218,13 +281,15 @@ final class Grower implements Persistent {
     private int recall(int item) {
         long moment = firstMoment + item / ITEM_WORDS;
         int action = experience.read(moment, context);
-        date(context, moment);
+        if (!atBaseline) { // A baseline must mean the same in every era.
+            date(context, moment);
+        }
         return action;
     }
 
     /** Sets a context's era to what it was for these trees. */
     void date(Context past, long moment) {
-        past.set(layout.era, Layout.CLOCK.reading(Math.max(0, present - moment) >>> 5));
+        past.set(layout.era, Clock.reading(Math.max(0, present - moment) / ERA_UNIT));
     }
 
     int words() {
@@ -246,7 +311,9 @@ final class Grower implements Persistent {
     public void persist(Archive archive) {
         histogram.persist(archive);
         prior.persist(archive);
+        atBaseline = archive.keep(atBaseline);
         noise = archive.keep(noise);
+        alike = archive.keep(alike);
         items.persist(archive);
         buds.persist(archive);
         firstMoment = archive.keep(firstMoment);

@@ -20,7 +20,7 @@ final class Histogram implements Persistent {
     private static final double LARGEST_WORTH = 1 << 11;
 
     /** The nats that any question must earn. */
-    private static final double COST = 2.5;
+    private static final double COST = 1;
 
     /** The prior variance of a mean, as a share of the group's variance. */
     private static final double PRIOR_VARIANCE = 0.25;
@@ -29,14 +29,15 @@ final class Histogram implements Persistent {
     private static final double RESOLUTION = 0.02;
 
     /** Nor are those below this share of the noise, which the values that went into a worth are uncertain by. */
-    private static final double NOISE_SHARE = 0.1;
+    private static final double NOISE_SHARE = 0.3;
 
     private final Register[] registers;
-    private final int askable;
     private final int[] offsets;
     private final long[] tallies;
     private final long[] totals;
     private final double[] squares;
+    private final long[] lowest;
+    private final long[] highest;
     private int groups;
 
     /** What is added to each group's variance. */
@@ -50,7 +51,6 @@ final class Histogram implements Persistent {
 
     Histogram(Layout layout) {
         this.registers = layout.registers.toArray(Register[]::new);
-        this.askable = layout.without == Ingredient.MEMORY ? layout.sensors : registers.length;
         this.offsets = new int[registers.length + 1];
         for (int register = 0; register < registers.length; register++) {
             offsets[register + 1] = offsets[register] + registers[register].values();
@@ -58,6 +58,8 @@ final class Histogram implements Persistent {
         this.tallies = new long[offsets[registers.length] * layout.actions];
         this.totals = new long[layout.actions];
         this.squares = new double[layout.actions];
+        this.lowest = new long[layout.actions];
+        this.highest = new long[layout.actions];
         this.side = new long[layout.actions];
     }
 
@@ -77,6 +79,8 @@ final class Histogram implements Persistent {
         bestGain = 0;
         Arrays.fill(totals, 0, groups, 0);
         Arrays.fill(squares, 0, groups, 0);
+        Arrays.fill(lowest, 0, groups, Long.MAX_VALUE);
+        Arrays.fill(highest, 0, groups, Long.MIN_VALUE);
     }
 
     /** @param worth in standard deviations from the mean of all worths */
@@ -84,6 +88,8 @@ final class Histogram implements Persistent {
         long units = (long) (Math.max(-LARGEST_WORTH, Math.min(LARGEST_WORTH, worth)) * UNIT);
         long step = units << COUNT_BITS | 1;
         totals[group] += step;
+        lowest[group] = Math.min(lowest[group], units);
+        highest[group] = Math.max(highest[group], units);
         squares[group] += (double) units * units;
         for (int register = 0; register < registers.length; register++) {
             tallies[(offsets[register] + context.get(register)) * groups + group] += step;
@@ -98,7 +104,7 @@ final class Histogram implements Persistent {
     /** Weighs the questions about a register and clears its tallies. Returns about how many tallies it read. */
     int judge(int register, double registerCost) {
         int count = findSeenValues(register);
-        if (count > 1 && register < askable) {
+        if (count > 1 && registerCost < Double.POSITIVE_INFINITY) {
             Register.Kind kind = registers[register].kind();
             double cost = COST + registerCost;
             if (kind == Register.Kind.SYMBOL || kind == Register.Kind.LABEL) {
@@ -169,11 +175,12 @@ final class Histogram implements Persistent {
     private void weigh(int question, double cost) {
         double gain = -cost;
         for (int group = 0; group < groups; group++) {
-            gain += fit(group);
+            gain += normalFit(group);
         }
         // The logarithms can only take away, so most questions are spared them.
         for (int group = 0; group < groups && gain > bestGain; group++) {
-            gain -= occam(count(side[group]), count(totals[group]));
+            double fit = normalFit(group);
+            gain -= fit == 0 ? 0 : fit * (1 - tailDiscount(group)) + occam(count(side[group]), count(totals[group]));
         }
         if (gain > bestGain) {
             bestGain = gain;
@@ -181,17 +188,36 @@ final class Histogram implements Persistent {
         }
     }
 
-    /** How much likelier a group's worths are with a mean on each side than with one. */
-    private double fit(int group) {
-        double all = count(totals[group]);
+    /** How much likelier a group's worths, were they normal, are with a mean on each side than with one. */
+    private double normalFit(int group) {
+        double excess = excess(group);
+        return excess == 0 ? 0 : excess * excess / (2 * varianceOfExcess(group));
+    }
+
+    /**
+     * The share of that which Bennett's inequality still vouches for, given the group's farthest worth. Without it, one
+     * rare disaster would justify any question that happened to set it apart.
+     */
+    private double tailDiscount(int group) {
+        double mean = sum(totals[group]) / count(totals[group]);
+        boolean fewerSayYes = 2 * count(side[group]) < count(totals[group]);
+        double reach = (excess(group) > 0) == fewerSayYes ? highest[group] - mean : mean - lowest[group];
+        double ratio = reach * Math.abs(excess(group)) / varianceOfExcess(group);
+        return ratio < 1e-3 ? 1 : 2 * ((1 + ratio) * Math.log(1 + ratio) - ratio) / (ratio * ratio);
+    }
+
+    /** How much more the steps that say yes are worth in all than the group's mean would make them. */
+    private double excess(int group) {
         double yes = count(side[group]);
-        if (yes == 0 || yes == all) {
-            return 0;
-        }
+        double all = count(totals[group]);
+        return yes == 0 || yes == all ? 0 : sum(side[group]) - yes * sum(totals[group]) / all;
+    }
+
+    private double varianceOfExcess(int group) {
+        double yes = count(side[group]);
+        double all = count(totals[group]);
         double mean = sum(totals[group]) / all;
-        double variance = squares[group] / all - mean * mean + floor;
-        double excess = sum(side[group]) - yes * mean;
-        return excess * excess * all / (2 * variance * yes * (all - yes));
+        return (squares[group] / all - mean * mean + floor) * yes * (all - yes) / all;
     }
 
     /** What the second mean costs. */
@@ -213,6 +239,8 @@ final class Histogram implements Persistent {
         archive.keep(tallies);
         archive.keep(totals);
         archive.keep(squares);
+        archive.keep(lowest);
+        archive.keep(highest);
         groups = archive.keep(groups);
         floor = archive.keep(floor);
         bestQuestion = archive.keep(bestQuestion);

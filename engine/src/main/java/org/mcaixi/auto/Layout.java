@@ -14,15 +14,16 @@ final class Layout {
     static final int LONGEST_LEAD = 7;
 
     static final int ACTION_LABELS = 255;
-    static final Clock CLOCK = new Clock(4);
-    static final Clock EPISODE_CLOCK = new Clock(4);
 
     /** Wide observations are remembered for fewer cycles, so that about this many of their symbols are. */
     private static final int LAGGED_SYMBOLS = 24;
 
     private static final int MAX_OBSERVATION_LAGS = 6;
-    private static final double LAG = 2;
+
+    /** What a question costs, in nats: about the past, and about the era. */
     private static final double MEMORY = 1;
+
+    private static final double ERA = 8;
 
     final int actions;
     final Ingredient without;
@@ -47,6 +48,9 @@ final class Layout {
 
     /** The previous run's length, lead, action and last observation. */
     final int previousRun;
+
+    /** How many cycles ago the present observation was last seen; one more than the lags if it is not among them. */
+    final int recurrence;
 
     /** The cycles since each of the {@link Memory.Event}s. */
     final int clocks;
@@ -78,11 +82,12 @@ final class Layout {
         add("the observation's lead under the action before", Kind.COUNT, 2 * LONGEST_LEAD + 1, MEMORY + 1);
         add("the last different action", Kind.LABEL, labels, MEMORY + 1);
         addSymbols(observation, "%s under the action before", MEMORY + 1);
+        recurrence = add("the cycles since the same observation", Kind.COUNT, observationLags + 2, MEMORY);
         clocks = registers.size();
         for (Memory.Event event : Memory.Event.values()) {
-            add("the cycles since " + event.description, Kind.CLOCK, event.clock.readings(), MEMORY + 3);
+            add("the cycles since " + event.description, Kind.CLOCK, Clock.READINGS, MEMORY + 1);
         }
-        era = add("the age of the experience", Kind.CLOCK, CLOCK.readings(), 8);
+        era = add("the age of the experience", Kind.CLOCK, Clock.READINGS, ERA);
     }
 
     /** The words that hold the registers. */
@@ -105,7 +110,7 @@ final class Layout {
     private int addSymbols(List<Sensor> observation, String format, double cost) {
         int start = registers.size();
         // Among many sensors one will seem to matter by chance, so each must earn its share of the doubt.
-        double share = 1 * Math.log(Math.max(1, sensors));
+        double share = Math.log(Math.max(1, sensors));
         observation.forEach(
                 sensor -> add(format.formatted(sensor.name()), Kind.SYMBOL, sensor.values() + 1, cost + share));
         return start;
@@ -116,8 +121,9 @@ final class Layout {
         return registers.size() - 1;
     }
 
+    /** A prior of one over the lag's square, whose sum is bounded however many lags there are. */
     private static double costOfLag(int lag) {
-        return LAG * Math.log(lag);
+        return 2 * Math.log(lag);
     }
 
     private static String ago(int lag) {

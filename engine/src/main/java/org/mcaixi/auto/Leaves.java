@@ -15,6 +15,9 @@ final class Leaves {
     /** The cell in each action's general tree. */
     final int[] general;
 
+    /** The cell in the baseline tree. */
+    int baseline;
+
     Leaves(int actions) {
         this.general = new int[actions];
     }
@@ -24,7 +27,7 @@ final class Leaves {
     }
 
     long key() {
-        long key = row;
+        long key = (long) baseline << Integer.SIZE ^ row;
         for (int cell : general) {
             key = SplitMix.at(key, cell + 1);
         }

@@ -11,17 +11,16 @@ import org.mcaixi.store.Persistent;
 final class Memory extends Context implements Persistent {
     /** What the clocks count from. */
     enum Event {
-        BEGINNING("the episode began", Layout.EPISODE_CLOCK),
-        NEW_OBSERVATION("the observation changed", Layout.CLOCK),
-        NEW_REWARD("the reward changed", Layout.CLOCK),
-        SETBACK("a very low reward", Layout.CLOCK);
+        BEGINNING("the episode began"),
+        NEW_OBSERVATION("the observation changed"),
+        FRESH_OBSERVATION("an observation that had not just been seen"),
+        NEW_REWARD("the reward changed"),
+        SETBACK("a very low reward");
 
         final String description;
-        final Clock clock;
 
-        Event(String description, Clock clock) {
+        Event(String description) {
             this.description = description;
-            this.clock = clock;
         }
     }
 
@@ -59,16 +58,29 @@ final class Memory extends Context implements Persistent {
 
     /** @param reward as {@link Rewards#symbol} gives it */
     void advance(int action, int reward, byte[] observation) {
-        boolean sameObservation = Arrays.equals(bytes, 0, layout.sensors, observation, 0, layout.sensors);
+        int recurrence = recurrence(observation);
+        boolean sameObservation = recurrence == 1;
+        set(layout.recurrence, recurrence);
         int label = 1 + action % Layout.ACTION_LABELS;
         countRun(label, sameObservation);
         tick(Event.BEGINNING, !episodes);
         tick(Event.NEW_OBSERVATION, !sameObservation);
+        tick(Event.FRESH_OBSERVATION, recurrence > layout.observationLags);
         tick(Event.NEW_REWARD, Rewards.classOf(reward) != get(layout.pastRewards));
         tick(Event.SETBACK, Rewards.isSetback(reward));
         push(layout.pastActions, Layout.ACTION_LAGS, label);
         push(layout.pastRewards, Layout.REWARD_LAGS, Rewards.classOf(reward));
         see(observation);
+    }
+
+    private int recurrence(byte[] observation) {
+        int sensors = layout.sensors;
+        int lag = 1;
+        while (lag <= layout.observationLags
+                && !Arrays.equals(bytes, (lag - 1) * sensors, lag * sensors, observation, 0, sensors)) {
+            lag++;
+        }
+        return lag;
     }
 
     private void countRun(int action, boolean sameObservation) {
@@ -89,7 +101,7 @@ final class Memory extends Context implements Persistent {
     private void tick(Event event, boolean happened) {
         int index = event.ordinal();
         elapsed[index] = happened ? 0 : elapsed[index] + 1;
-        set(layout.clocks + index, event.clock.reading(elapsed[index]));
+        set(layout.clocks + index, Clock.reading(elapsed[index]));
     }
 
     private void push(int first, int lags, int value) {

@@ -90,7 +90,7 @@ final class Regrowth implements Persistent {
         end = experience.end() - 1;
         first = Math.max(experience.start(), end - window);
         moment = first;
-        if (next().replant() && grower.begin(first, end, current().shrinkage.noise())) {
+        if (next().replant() && grower.beginBaseline(next().forest, first, end, current().shrinkage)) {
             phase = Phase.APPRAISE;
         }
     }
@@ -99,11 +99,17 @@ final class Regrowth implements Persistent {
         if (moment == end || !grower.skip()) {
             phase = Phase.GROW;
         } else if (experience.read(moment++, step)) {
-            Forest forest = next().forest;
-            int observation = mayBranch() ? forest.enter(step.from) : forest.find(step.from);
-            grower.file(forest, step.action, observation, current().worth(step));
+            file(next().forest, current().worth(step));
         }
         return stepEffort;
+    }
+
+    private void file(Forest forest, double worth) {
+        if (grower.isAtBaseline()) {
+            grower.fileBaseline(worth + current().regret(step)); // As if the best action had been taken.
+        } else {
+            grower.file(forest, step, mayBranch() ? forest.enter(step.from) : forest.find(step.from), worth);
+        }
     }
 
     /** Half of a generation's room is kept for states and transitions. Until they come, the grower's buds borrow it. */
@@ -115,9 +121,13 @@ final class Regrowth implements Persistent {
         if (!grower.isDone()) {
             return grower.advance(next().forest, mayBranch());
         }
-        grower.release();
-        phase = Phase.COUNT;
         moment = first;
+        if (grower.isAtBaseline()) {
+            phase = grower.beginActions() ? Phase.APPRAISE : Phase.REST;
+        } else {
+            grower.release();
+            phase = Phase.COUNT;
+        }
         return stepEffort;
     }
 

@@ -15,8 +15,9 @@ final class Shrinkage implements Persistent {
     private static final double[] WEIGHTS = {1.0 / 64, 0.25, 1, 4, 16, 64, 256, 1024};
 
     /** Hope adds this much of a step that was as good as can be imagined. */
-    private static final double OPTIMISM = 0.1;
+    private static final double OPTIMISM = 0.2;
 
+    private final Forest forest;
     private final Cells cells;
     private final Rewards rewards;
     private final double horizon;
@@ -25,32 +26,38 @@ final class Shrinkage implements Persistent {
     private long tests;
     private double noise;
 
-    Shrinkage(Cells cells, Rewards rewards, double discount) {
-        this.cells = cells;
+    Shrinkage(Forest forest, Rewards rewards, double discount) {
+        this.forest = forest;
+        this.cells = forest.cells;
         this.rewards = rewards;
         this.horizon = 1 / (1 - discount);
     }
 
-    boolean knows(int particular, int general) {
-        return cells.count(particular) + cells.count(general) > 0;
+    boolean knows(Leaves leaves, int action) {
+        return cells.count(leaves.particular(action)) + cells.count(leaves.general[action]) > 0;
     }
 
     /** The expected return; for an action that was never tried, as bad as can be. */
-    double value(int particular, int general) {
+    double value(Leaves leaves, int action) {
+        int particular = leaves.particular(action);
+        int general = leaves.general[action];
         if (cells.count(general) == 0) {
             return cells.count(particular) == 0
                     ? (Math.min(0, rewards.lowest()) - rewards.scale()) * horizon
                     : cells.valueSum(particular) / cells.count(particular);
         }
-        double prior = cells.valueSum(general) / cells.count(general);
-        return (cells.valueSum(particular) + weight * prior) / (cells.count(particular) + weight);
+        double prior = forest.baseline(leaves) + cells.valueSum(general) / cells.count(general);
+        return (cells.valueSum(particular) + weight * prior) / evidence(particular);
     }
 
-    /** The return if whatever has been tried little turned out well. */
-    double hope(int particular, int general) {
-        double best = OPTIMISM * (Math.max(0, rewards.highest()) + rewards.scale()) * horizon;
-        double prior = (cells.hopeSum(general) + best) / (cells.count(general) + OPTIMISM);
-        return (cells.hopeSum(particular) + weight * prior + best) / (cells.count(particular) + weight + OPTIMISM);
+    /**
+     * The return if whatever has been tried little turned out well. The general cell has no say: that observations have
+     * been alike so far is no reason not to look at a new one.
+     */
+    double hope(Leaves leaves, int action) {
+        int particular = leaves.particular(action);
+        double best = (Math.max(0, rewards.highest()) + rewards.scale()) * horizon;
+        return (cells.hopeSum(particular) + OPTIMISM * best) / (cells.count(particular) + OPTIMISM);
     }
 
     /** The steps that stand behind a particular cell's value: its own, and the general cell's weight. */
@@ -59,12 +66,12 @@ final class Shrinkage implements Persistent {
     }
 
     /** Scores each weight by a step that has not been counted yet. */
-    void test(int particular, int general, double worth) {
+    void test(int particular, int general, double baseline, double worth) {
         int count = cells.count(particular);
         if (particular == NONE || count == 0 || cells.count(general) == 0) {
             return;
         }
-        double prior = cells.valueSum(general) / cells.count(general);
+        double prior = baseline + cells.valueSum(general) / cells.count(general);
         double excess = cells.valueSum(particular) - count * prior;
         int best = 0;
         for (int index = 0; index < WEIGHTS.length; index++) {

@@ -32,7 +32,7 @@ final class States implements Persistent {
         this.actions = actions;
         this.shrinkage = shrinkage;
         this.general = OFFERED + Step.maskWords(actions);
-        this.records = new Records(pages, general + (actions + 1) / 2);
+        this.records = new Records(pages, general + (actions + 2) / 2);
         this.words = records.words();
     }
 
@@ -51,10 +51,10 @@ final class States implements Persistent {
             int at = records.at(state);
             words.setReal(at + FITTED_VALUE, Double.NaN);
             words.setHalves(at + PARTICULAR, leaves.observation, leaves.row);
-            for (int action = 0; action < actions; action += 2) {
-                int next = action + 1 < actions ? leaves.general[action + 1] : NONE;
-                words.setHalves(at + general + action / 2, leaves.general[action], next);
+            for (int action = 0; action < actions; action++) {
+                setHalf(at + general, action, leaves.general[action]);
             }
+            setHalf(at + general, actions, leaves.baseline);
         }
         return state;
     }
@@ -64,8 +64,20 @@ final class States implements Persistent {
         leaves.observation = words.high(at + PARTICULAR);
         leaves.row = words.low(at + PARTICULAR);
         for (int action = 0; action < actions; action++) {
-            int pair = at + general + action / 2;
-            leaves.general[action] = action % 2 == 0 ? words.high(pair) : words.low(pair);
+            leaves.general[action] = half(at + general, action);
+        }
+        leaves.baseline = half(at + general, actions);
+    }
+
+    private int half(int first, int index) {
+        return index % 2 == 0 ? words.high(first + index / 2) : words.low(first + index / 2);
+    }
+
+    private void setHalf(int first, int index, int value) {
+        if (index % 2 == 0) {
+            words.setHigh(first + index / 2, value);
+        } else {
+            words.setLow(first + index / 2, value);
         }
     }
 
@@ -123,8 +135,8 @@ final class States implements Persistent {
     double bestValue(int state, Leaves leaves) {
         double best = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < actions; action++) {
-            if (offers(state, action) && shrinkage.knows(leaves.particular(action), leaves.general[action])) {
-                best = Math.max(best, shrinkage.value(leaves.particular(action), leaves.general[action]));
+            if (offers(state, action) && shrinkage.knows(leaves, action)) {
+                best = Math.max(best, shrinkage.value(leaves, action));
             }
         }
         return best == Double.NEGATIVE_INFINITY ? 0 : best;
@@ -134,7 +146,7 @@ final class States implements Persistent {
         double best = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < actions; action++) {
             if (offers(state, action)) {
-                best = Math.max(best, shrinkage.hope(leaves.particular(action), leaves.general[action]));
+                best = Math.max(best, shrinkage.hope(leaves, action));
             }
         }
         return best;

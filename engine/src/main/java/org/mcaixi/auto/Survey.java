@@ -65,8 +65,8 @@ public final class Survey {
         this.wording = wording;
         this.generalGains = new double[layout.registers.size()];
         this.particularGains = new double[layout.registers.size()];
-        for (int action = 0; action < layout.actions; action++) {
-            walk(action, null, false);
+        for (int root = 0; root <= forest.baselineRoot(); root++) {
+            walk(root, null, false);
         }
         for (int observation = 0; observation < forest.observationCount(); observation++) {
             walk(forest.root(observation), null, true);
@@ -187,7 +187,7 @@ public final class Survey {
         Context observation = new Context(layout);
         forest.recall(leaves.observation, observation);
         Conditions conditions = new Conditions(layout, learner.rewards, wording);
-        IntStream.concat(IntStream.of(leaves.row), Arrays.stream(leaves.general))
+        IntStream.concat(IntStream.of(leaves.row, leaves.baseline), Arrays.stream(leaves.general))
                 .forEach(cell -> {
                     for (Path path = paths.get(cell); path != null; path = path.earlier()) {
                         conditions.add(path.question(), path.answer());
@@ -200,9 +200,8 @@ public final class Survey {
     }
 
     private double value(int state, Leaves leaves, int action) {
-        int particular = leaves.particular(action);
-        return generation.states.offers(state, action) && generation.shrinkage.knows(particular, leaves.general[action])
-                ? generation.shrinkage.value(particular, leaves.general[action])
+        return generation.states.offers(state, action) && generation.shrinkage.knows(leaves, action)
+                ? generation.shrinkage.value(leaves, action)
                 : Double.NaN;
     }
 }

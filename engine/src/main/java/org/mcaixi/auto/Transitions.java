@@ -11,7 +11,8 @@ import org.mcaixi.store.Words;
 
 /**
  * The counted transitions from cells to states. A transition remembers the values that it last passed to its cells, so
- * bringing them up to date takes constant time, however many transitions a cell has: van Seijen and Sutton's small backup.
+ * bringing them up to date takes constant time, however many transitions a cell has: van Seijen and Sutton's small
+ * backup.
  */
 final class Transitions implements Persistent {
     /** The particular cell and the general one. */
@@ -72,7 +73,7 @@ final class Transitions implements Persistent {
         double valueShift = discount * steps(transition) * (value - words.real(at + VALUE));
         double hopeShift = discount * steps(transition) * (hope - words.real(at + HOPE));
         cells.shift(words.high(at + CELLS), valueShift, hopeShift);
-        cells.shift(words.low(at + CELLS), valueShift, hopeShift);
+        cells.shift(words.low(at + CELLS), valueShift, 0);
         words.setReal(at + VALUE, value);
         words.setReal(at + HOPE, hope);
     }

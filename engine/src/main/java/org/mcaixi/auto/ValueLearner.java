@@ -27,6 +27,7 @@ final class ValueLearner implements Persistent {
 
     private final Budget budget;
     private final Exploration exploration;
+    private final Stakes stakes = new Stakes();
     private final Experience experience;
     private final Regrowth regrowth;
     private final Step step;
@@ -81,7 +82,8 @@ final class ValueLearner implements Persistent {
         }
         regrowth.advance();
         age++;
-        exploration.advance(age, generation().maturity(age));
+        stakes.see(reward, ends);
+        exploration.advance(age, generation().maturity(stakes.cyclesKnown()));
     }
 
     private void remember(int action, byte[] observation, double reward, boolean ends) {
@@ -116,7 +118,7 @@ final class ValueLearner implements Persistent {
         for (int action = 0; action < values.length; action++) {
             values[action] = isMasked(action)
                     ? Double.NEGATIVE_INFINITY
-                    : generation.shrinkage.value(leaves.particular(action), leaves.general[action]);
+                    : generation.shrinkage.value(leaves, action);
         }
     }
 
@@ -136,7 +138,7 @@ final class ValueLearner implements Persistent {
         int best = NONE;
         int ties = 0;
         for (int action = 0; action < layout.actions; action++) {
-            double hope = generation.shrinkage.hope(leaves.particular(action), leaves.general[action]);
+            double hope = generation.shrinkage.hope(leaves, action);
             if (hope >= highest && !isMasked(action)) {
                 ties = hope > highest ? 1 : ties + 1;
                 best = random.nextInt(ties) == 0 ? action : best;
@@ -176,6 +178,7 @@ final class ValueLearner implements Persistent {
         archive.keep(masked);
         memory.persist(archive);
         rewards.persist(archive);
+        stakes.persist(archive);
         exploration.persist(archive);
         experience.persist(archive);
         regrowth.persist(archive);

@@ -22,7 +22,7 @@ public record SearchRules(
         boolean reuse,
         boolean seeded) {
     /** A seeded action counts as visited this often, so a few noisy simulations cannot overturn what is well known. */
-    public static final int SEED_VISITS = 8;
+    public static final int SEED_VISITS = 32;
 
     /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */
     public int length() {
