@@ -253,9 +253,10 @@ public final class AgentBuilder {
     }
 
     /**
-     * Whether the model is that of {@link Settings#auto}: trees that ask only what bears on the return, with values that
-     * last between decisions. They seed the search's nodes and stand at its leaves, and they direct exploration. It
-     * needs {@link #expectedRewards}, has no use for a {@link #depth}, and fixes the {@link #discount}, at most 0.999.
+     * Whether the model is that of {@link Settings#auto}: trees that ask only what bears on the return, with values
+     * that last between decisions. They seed the search's nodes and stand at its leaves, and they direct
+     * exploration. It needs {@link #expectedRewards}, has no use for a {@link #depth}, and fixes the {@link #discount},
+     * at most 0.999.
      */
     public AgentBuilder values(boolean values) {
         return set(Setting.VALUES, values);

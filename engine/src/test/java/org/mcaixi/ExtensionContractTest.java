@@ -37,6 +37,10 @@ class ExtensionContractTest {
                 Named.of(
                         "tuned",
                         builder -> builder.settings(builder.build().settings().tuned())),
+                Named.of("auto", builder -> builder.preset(Settings::auto)),
+                Named.of(
+                        "auto on threads",
+                        builder -> builder.preset(Settings::auto).threads(2)),
                 Named.of("unbounded", AgentBuilder::unboundedDepth),
                 Named.of(
                         "symbols",

@@ -27,6 +27,7 @@ class ForgettingTest {
                 Named.of(
                         "tuned, with no memory of its rewards",
                         small.with("depth", "3").tuned()),
+                Named.of("auto", small.auto()),
                 Named.of("cts", exploring.with("model", "cts")),
                 Named.of("symbols", exploring.with("symbols", "percept")));
     }

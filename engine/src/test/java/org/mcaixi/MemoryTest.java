@@ -62,9 +62,13 @@ class MemoryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cts", "tuned"})
+    @ValueSource(strings = {"cts", "tuned", "auto"})
     void anAgentThatForgetsGrowsAgainWithALargerBudget(String kind) throws IOException {
-        AgentBuilder builder = kind.equals("cts") ? deep().model(ModelKind.CTS) : deep().preset(Settings::tuned);
+        AgentBuilder builder = switch (kind) {
+            case "cts" -> deep().model(ModelKind.CTS);
+            case "tuned" -> deep().preset(Settings::tuned);
+            default -> deep().preset(Settings::auto);
+        };
         Agent full = builder.memory(1 << 20).build();
         SplitMix random = new SplitMix(1);
         while (!full.isFull()) {
@@ -104,11 +108,19 @@ class MemoryTest {
 
     /** Noise fills the trees, so with one bit this is as large as such an agent's nodes get. */
     @ParameterizedTest
-    @CsvSource({"1,10000,0", "1,10000,67108864", "8,100,0"})
-    void aTinyAgentHoldsLittle(int observationBits, int cycles, long budget) {
+    @CsvSource({
+        "false,1,10000,0,128",
+        "false,1,10000,67108864,128",
+        "false,8,100,0,128",
+        "true,1,1000,0,256",
+        "true,8,100,0,256",
+        "true,1,10000,200000,256"
+    })
+    void aTinyAgentHoldsLittle(boolean auto, int observationBits, int cycles, long budget, int kibibytes) {
         int count = 50;
         long before = liveBytes();
         List<Agent> agents = Stream.generate(() -> Agent.builder(Spec.of(2, observationBits, 0, 1))
+                        .preset(auto ? Settings::auto : settings -> settings)
                         .depth(8)
                         .simulations(50)
                         .memory(budget)
@@ -122,7 +134,7 @@ class MemoryTest {
                             agent.record(random.nextInt(2), random.nextInt(1 << observationBits), random.nextInt(2)));
             agent.act();
         }
-        assertThat((liveBytes() - before) / count).isLessThanOrEqualTo(128 << 10);
+        assertThat((liveBytes() - before) / count).isLessThanOrEqualTo(kibibytes << 10);
         Reference.reachabilityFence(agents);
     }
 

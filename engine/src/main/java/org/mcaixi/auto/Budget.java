@@ -35,8 +35,8 @@ record Budget(long pageBytes, int moments, int generationWords) {
             throw Heap.exceeded();
         }
         long third = Math.min(MOST_WORDS, (budget - overhead) / Pages.BYTES * Pages.WORDS / 3);
-        return new Budget(budget - Histogram.bytes(layout), (int) Math.min(MOST_MOMENTS, third / momentWords), (int)
-                third);
+        return new Budget(
+                budget - Histogram.bytes(layout), (int) Math.min(MOST_MOMENTS, third / momentWords), (int) third);
     }
 
     private static long bytesFor(long words) {

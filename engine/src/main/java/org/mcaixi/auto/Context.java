@@ -58,7 +58,7 @@ class Context {
         for (int index = 0; index < whole; index++) {
             key = SplitMix.at(key ^ word(index), 1);
         }
-        long rest = word(whole) & ((1L << layout.sensors % Long.BYTES * Byte.SIZE) - 1);
+        long rest = word(whole) & ((1L << (layout.sensors % Long.BYTES * Byte.SIZE)) - 1);
         return SplitMix.at(key ^ rest, 1);
     }
 }

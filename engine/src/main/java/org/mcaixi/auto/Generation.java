@@ -66,7 +66,10 @@ final class Generation implements Persistent {
     }
 
     int words() {
-        return forest.words() + states.words() + transitions.words() + outcomes.words().size();
+        return forest.words()
+                + states.words()
+                + transitions.words()
+                + outcomes.words().size();
     }
 
     boolean hasRoom() {

@@ -98,6 +98,7 @@ final class Memory extends Context implements Persistent {
         set(layout.lead, LONGEST_LEAD + Math.min(LONGEST_LEAD, lead));
     }
 
+    @SuppressWarnings("EnumOrdinal") // The clocks lie in the order of the events.
     private void tick(Event event, boolean happened) {
         int index = event.ordinal();
         elapsed[index] = happened ? 0 : elapsed[index] + 1;

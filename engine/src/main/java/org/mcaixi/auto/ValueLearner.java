@@ -116,9 +116,7 @@ final class ValueLearner implements Persistent {
         Generation generation = generation();
         generation.forest.locate(generation.forest.find(memory), memory, leaves);
         for (int action = 0; action < values.length; action++) {
-            values[action] = isMasked(action)
-                    ? Double.NEGATIVE_INFINITY
-                    : generation.shrinkage.value(leaves, action);
+            values[action] = isMasked(action) ? Double.NEGATIVE_INFINITY : generation.shrinkage.value(leaves, action);
         }
     }
 

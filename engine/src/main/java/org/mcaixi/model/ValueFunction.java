@@ -16,7 +16,7 @@ public interface ValueFunction {
     /** Fills in each action's discounted return from the present; minus infinity for one that is not on offer. */
     void actionValues(double[] values);
 
-    /** An action that is worth taking for what it will teach, or {@link #NO_ACTION}. Changes nothing but {@code random}. */
+    /** An action that is worth taking for what it will teach, or {@link #NO_ACTION}. Changes only {@code random}. */
     int exploratoryAction(SplitMix random);
 
     /** The temperature at which an exploring agent should draw its other actions. */

@@ -22,6 +22,8 @@ public interface Archive {
         return Double.longBitsToDouble(keep(Double.doubleToRawLongBits(value)));
     }
 
+    /** A constant is kept as its place, so the order of such an enum is part of the snapshot format. */
+    @SuppressWarnings("EnumOrdinal")
     default <E extends Enum<E>> E keep(E value, E[] values) {
         return values[keep(value.ordinal())];
     }
