@@ -62,8 +62,10 @@ class AutoTest {
         assertThat(hits(agent, 0, 1000)).isLessThan(0.95);
         hits(agent, 0, 15_000);
         assertThat(hits(agent, 0, 3000)).isGreaterThan(0.98);
-        hits(agent, 1, 3000);
-        assertThat(hits(agent, 1, 3000)).isGreaterThan(0.8);
+        hits(agent, 1, 2000);
+        assertThat(hits(agent, 1, 2000)).isBetween(0.6, 0.95);
+        hits(agent, 1, 15_000);
+        assertThat(hits(agent, 1, 3000)).isGreaterThan(0.98);
     }
 
     /** The share of cycles in which it played the observation plus a shift, which is all that pays. */

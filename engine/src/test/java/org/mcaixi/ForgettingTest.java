@@ -60,7 +60,8 @@ class ForgettingTest {
         for (int stretch = 0; stretch < 40; stretch++) {
             assertThat(play(agent, 1, 1_000)).isGreaterThanOrEqualTo(0.85);
         }
-        assertThat(mostBytes).isBetween(BUDGET / 2, BUDGET);
+        // Auto keeps two thirds for its trees, and this game needs hardly any.
+        assertThat(mostBytes).isBetween(settings.get(Setting.VALUES) ? BUDGET / 4 : BUDGET / 2, BUDGET);
     }
 
     @ParameterizedTest

@@ -6,11 +6,12 @@ import org.mcaixi.store.Pages;
 /**
  * How a memory budget is shared: a third for experience, and a third for each of two generations.
  *
+ * @param fixedBytes what lies outside the pages
  * @param pageBytes what all pages may take
  * @param moments the most that the experience may hold
  * @param generationWords the size at which a generation stops growing
  */
-record Budget(long pageBytes, int moments, int generationWords) {
+record Budget(long fixedBytes, long pageBytes, int moments, int generationWords) {
     static final long DEFAULT = 64L << 20;
 
     /** The arrays of a learner, each of which may leave most of its last page empty. */
@@ -24,7 +25,8 @@ record Budget(long pageBytes, int moments, int generationWords) {
         int momentWords = Experience.width(layout) + Grower.ITEM_WORDS;
         // What the last step counted in each generation may add, and the least that one needs to be of use.
         long stepWords = 16L * (layout.actions + layout.words());
-        long overhead = Histogram.bytes(layout) + (long) ARRAYS * Pages.BYTES + 2 * stepWords * Long.BYTES;
+        long fixed = Histogram.bytes(layout);
+        long overhead = fixed + (long) ARRAYS * Pages.BYTES + 2 * stepWords * Long.BYTES;
         long least = overhead + bytesFor(3 * Math.max((long) FEWEST_MOMENTS * momentWords, 16 * stepWords));
         long budget = bytes != 0 ? bytes : Math.max(DEFAULT, 4 * least);
         if (budget < least) {
@@ -35,8 +37,8 @@ record Budget(long pageBytes, int moments, int generationWords) {
             throw Heap.exceeded();
         }
         long third = Math.min(MOST_WORDS, (budget - overhead) / Pages.BYTES * Pages.WORDS / 3);
-        return new Budget(
-                budget - Histogram.bytes(layout), (int) Math.min(MOST_MOMENTS, third / momentWords), (int) third);
+        int moments = (int) Math.min(MOST_MOMENTS, third / momentWords);
+        return new Budget(fixed, budget - fixed, moments, (int) third);
     }
 
     private static long bytesFor(long words) {

@@ -59,6 +59,11 @@ final class Experience implements Persistent {
         return end;
     }
 
+    /** Whether new moments are taking the place of old ones. */
+    boolean isFull() {
+        return end > slots && (slots >= limit || latest < slots - 1);
+    }
+
     int slots() {
         return slots;
     }

@@ -157,9 +157,9 @@ final class Regrowth implements Persistent {
         return stepEffort;
     }
 
-    /** Whether old experience is being left out for want of room. */
-    boolean isForgetting() {
-        return first > 0;
+    /** Whether a generation has no room for all the experience. */
+    boolean isCramped() {
+        return experience.end() - experience.start() > window;
     }
 
     long words() {

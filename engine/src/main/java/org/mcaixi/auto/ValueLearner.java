@@ -155,11 +155,11 @@ final class ValueLearner implements Persistent {
     }
 
     boolean isForgetting() {
-        return regrowth.isForgetting();
+        return experience.isFull() || regrowth.isCramped();
     }
 
     long bytes() {
-        return (experience.words() + regrowth.words()) * Long.BYTES + Histogram.bytes(layout);
+        return (experience.words() + regrowth.words()) * Long.BYTES + budget.fixedBytes();
     }
 
     /** @throws IllegalArgumentException if it was loaded with a budget that its experience does not fit */

@@ -18,20 +18,22 @@ import org.mcaixi.random.SplitMix;
 class ValueIterationTest {
     private static final int STATES = 6;
     private static final int ACTIONS = 3;
-    private static final int SUCCESSORS = 2;
     private static final double DISCOUNT = 0.9;
 
     private record Experienced(int from, int action, int reward, int to, Ending ending) {}
 
-    /** Values run to about 50. Only the general cells' small weight and stray questions set the two apart. */
+    /**
+     * Values run to 80. With one outcome to an action the two must agree. With two, a cell's mean has a standard error
+     * of about 1, and the trees pool cells that it cannot tell apart.
+     */
     @ParameterizedTest
-    @CsvSource({"1,memory,0.02", "2,memory,0.02", "3,memory,0.02", "4,nothing,0.5", "5,nothing,0.5"})
-    void theValuesAreThoseOfTheStepsSeen(long seed, String without, double tolerance) {
+    @CsvSource({"1,1,nothing,0.01", "2,1,nothing,0.01", "3,1,nothing,0.01", "1,2,memory,1", "2,2,memory,1"})
+    void theValuesAreThoseOfTheStepsSeen(long seed, int outcomes, String without, double tolerance) {
         Agent agent = Agent.builder(Spec.of(ACTIONS, 3, 0, 9).withEpisodes())
                 .settings(Settings.defaults().auto().with("without", without))
                 .discount(DISCOUNT)
                 .build();
-        List<Experienced> steps = wander(new SplitMix(seed));
+        List<Experienced> steps = wander(new SplitMix(seed), outcomes);
         for (Experienced step : steps) {
             if (!agent.isInEpisode()) {
                 agent.beginEpisode(step.from());
@@ -54,8 +56,8 @@ class ValueIterationTest {
         }
     }
 
-    private static List<Experienced> wander(SplitMix random) {
-        int[] successors = new int[STATES * ACTIONS * SUCCESSORS];
+    private static List<Experienced> wander(SplitMix random, int outcomes) {
+        int[] successors = new int[STATES * ACTIONS * outcomes];
         int[] rewards = new int[successors.length];
         Arrays.setAll(successors, outcome -> random.nextInt(STATES));
         Arrays.setAll(rewards, outcome -> random.nextInt(10));
@@ -63,7 +65,7 @@ class ValueIterationTest {
         int state = 0;
         while (steps.size() < 20_000) {
             int action = random.nextInt(ACTIONS);
-            int outcome = (state * ACTIONS + action) * SUCCESSORS + random.nextInt(SUCCESSORS);
+            int outcome = (state * ACTIONS + action) * outcomes + random.nextInt(outcomes);
             Ending ending = outcome % 7 == 0 ? Ending.TERMINATED : random.chance(0.05) ? Ending.TRUNCATED : Ending.NONE;
             steps.add(new Experienced(state, action, rewards[outcome], successors[outcome], ending));
             state = ending == Ending.NONE ? successors[outcome] : random.nextInt(STATES);
