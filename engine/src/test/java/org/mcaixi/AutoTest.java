@@ -34,6 +34,21 @@ class AutoTest {
         }
     }
 
+    @Test
+    void goesOnGrowingNewTreesWithHundredsOfActions() {
+        Agent agent = Agent.builder(Spec.of(200, 1, 0, 1)).preset(Settings::auto).build();
+        SplitMix random = new SplitMix(1);
+        int earlier = 0;
+        int latest = 0;
+        for (int cycle = 0; cycle < 3000; cycle++) {
+            int observation = random.nextInt(2);
+            agent.record(random.nextInt(2), observation, cycle < 100 ? 0 : earlier);
+            earlier = latest;
+            latest = observation;
+        }
+        assertThat(agent.insight(1).orElseThrow().memories()).isNotEmpty();
+    }
+
     private static void teach(Agent agent, long seed, int cycles) {
         SplitMix random = new SplitMix(seed);
         for (int cycle = 0; cycle < cycles; cycle++) {

@@ -6,13 +6,19 @@ import org.mcaixi.store.Pages;
 import org.mcaixi.store.Persistent;
 
 /**
- * Builds the next generation beside the one in use, with the same small effort in every cycle, and swaps them when it
+ * Builds the next generation beside the one in use, with a small effort in every cycle, and swaps them when it
  * is ready. It appraises the remembered steps by the old values, grows trees that explain those worths, counts the
  * steps again under the new trees, and lets the values settle.
  */
 final class Regrowth implements Persistent {
     /** The work of one cycle, in units of about a nanosecond. It is counted, not timed, so that runs repeat. */
     static final int EFFORT = 24_000;
+
+    /** Past this many moments the effort falls to half: the work has left the caches, and new trees are less urgent. */
+    private static final long YOUTH = 1 << 17;
+
+    /** A cycle affords this many steps however many actions make them dear, or the counting would never catch up. */
+    private static final int LEAST_STEPS = 8;
 
     /** A new generation is begun once the experience has grown by one part in this many. */
     private static final int GROWTH = 16;
@@ -77,13 +83,18 @@ final class Regrowth implements Persistent {
         if (phase == Phase.REST && experience.end() - end >= Math.max(SHORTEST_REST, (end - first) / GROWTH)) {
             begin();
         }
-        for (int effort = 0; effort < EFFORT && phase != Phase.REST; ) {
-            effort += switch (phase) {
+        for (int left = allowance(); left > 0 && phase != Phase.REST; ) {
+            left -= switch (phase) {
                 case APPRAISE -> appraise();
                 case GROW -> grow();
                 default -> moment < experience.end() - 1 ? count() : settle();
             };
         }
+    }
+
+    private int allowance() {
+        long aged = EFFORT * YOUTH / Math.max(YOUTH, experience.end());
+        return (int) Math.max(Math.max(aged, EFFORT / 2), LEAST_STEPS * stepEffort);
     }
 
     private void begin() {
