@@ -36,7 +36,8 @@ class AutoTest {
 
     @Test
     void goesOnGrowingNewTreesWithHundredsOfActions() {
-        Agent agent = Agent.builder(Spec.of(200, 1, 0, 1)).preset(Settings::auto).build();
+        Agent agent =
+                Agent.builder(Spec.of(200, 1, 0, 1)).preset(Settings::auto).build();
         SplitMix random = new SplitMix(1);
         int earlier = 0;
         int latest = 0;
