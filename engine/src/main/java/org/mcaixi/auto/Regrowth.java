@@ -18,7 +18,7 @@ final class Regrowth implements Persistent {
     private static final long YOUTH = 1 << 17;
 
     /** A cycle affords this many steps however many actions make them dear, or the counting would never catch up. */
-    private static final int LEAST_STEPS = 8;
+    private static final long LEAST_STEPS = 8;
 
     /** A new generation is begun once the experience has grown by one part in this many. */
     private static final int GROWTH = 16;
