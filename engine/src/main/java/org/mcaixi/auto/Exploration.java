@@ -34,6 +34,9 @@ final class Exploration implements Persistent {
     /** A change where the agent has no cause to go would never be found without this much. */
     private static final double LEAST_LEVEL = 0.01;
 
+    /** An agent that forgets must keep finding out again why it avoids what it avoids. */
+    private static final double LEAST_FORGETFUL_LEVEL = 0.05;
+
     private final int actions;
     private final Ingredient without;
     private final SplitMix random;
@@ -67,9 +70,9 @@ final class Exploration implements Persistent {
     }
 
     /** Moves on to the next cycle. */
-    void advance(long age, double maturity) {
+    void advance(long age, double maturity, boolean forgetting) {
         double squared = maturity * maturity / (MATURE * MATURE);
-        level = Math.max(LEAST_LEVEL, 1 / (1 + squared * squared));
+        level = Math.max(forgetting ? LEAST_FORGETFUL_LEVEL : LEAST_LEVEL, 1 / (1 + squared * squared));
         if (age % TURN == 0) {
             soft = age / TURN % 2 == 0;
             turnsOwed += level * OPTIMISTIC_SHARE;

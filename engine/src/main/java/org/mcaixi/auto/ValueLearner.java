@@ -83,7 +83,7 @@ final class ValueLearner implements Persistent {
         regrowth.advance();
         age++;
         stakes.see(reward, ends);
-        exploration.advance(age, generation().maturity(stakes.cyclesKnown()));
+        exploration.advance(age, generation().maturity(stakes.cyclesKnown()), isForgetting());
     }
 
     private void remember(int action, byte[] observation, double reward, boolean ends) {
