@@ -104,11 +104,6 @@ public final class AgentBuilder {
         return set(Setting.DECAY, factor);
     }
 
-    /** The age at which that shrinking starts, 0 by default. Set to an old agent's age, it explores afresh. */
-    public AgentBuilder decayFrom(long age) {
-        return set(Setting.DECAY_FROM, age);
-    }
-
     /**
      * Explores by softmax in place of ε-greedy: an action's probability goes as exp(value / temperature), its value
      * being the return over the horizon. 0, the default, turns it off.
@@ -250,16 +245,6 @@ public final class AgentBuilder {
      */
     public AgentBuilder aftermath(int cycles) {
         return set(Setting.AFTERMATH, (long) cycles);
-    }
-
-    /**
-     * Whether the model is that of {@link Settings#auto}: trees that ask only what bears on the return, with values
-     * that last between decisions. They seed the search's nodes and stand at its leaves, and they direct
-     * exploration. It needs {@link #expectedRewards}, has no use for a {@link #depth}, and fixes the {@link #discount},
-     * at most 0.999.
-     */
-    public AgentBuilder values(boolean values) {
-        return set(Setting.VALUES, values);
     }
 
     /**

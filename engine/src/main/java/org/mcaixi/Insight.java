@@ -3,7 +3,7 @@ package org.mcaixi;
 import java.util.List;
 
 /**
- * What an agent with {@linkplain AgentBuilder#values values} has learnt, in the names of its fields. The wording is for
+ * What an {@linkplain Settings#auto auto} agent has learnt, in the names of its fields. The wording is for
  * people, and may change.
  *
  * @param memories those that its trees ask about, the greatest effect first

@@ -34,7 +34,9 @@ record Setting<T>(String name, T defaultValue, boolean shapesModel, Function<Str
     static final Setting<Double> UCB = real("ucb", Math.sqrt(2), 0, 1e6, ADJUSTABLE);
     static final Setting<Double> EPSILON = real("epsilon", 0, 0, 1, ADJUSTABLE);
     static final Setting<Double> DECAY = real("decay", 1, 0, 1, ADJUSTABLE);
+    /** The age at which ε starts to decay, so that a loaded agent can explore afresh. */
     static final Setting<Long> DECAY_FROM = whole("decay_from", 0, 0, Long.MAX_VALUE, ADJUSTABLE);
+
     static final Setting<Double> SOFTMAX = real("softmax", 0, 0, 1e12, ADJUSTABLE);
     static final Setting<Long> SEED = whole("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE, FIXED);
     static final Setting<Long> THREADS = whole("threads", 1, 1, 1024, ADJUSTABLE);
