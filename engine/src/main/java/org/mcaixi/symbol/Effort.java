@@ -5,15 +5,10 @@ package org.mcaixi.symbol;
  * repeats on any machine.
  */
 final class Effort {
-    /** An old forest's allowance, and that for each tree where that is more. */
+    /** A forest's allowance, and that for each tree where that is more. */
     private static final int CYCLE = 40_000;
 
     private static final int CYCLE_PER_TREE = 6_000;
-
-    /** With up to this many examples the work stays in the caches and seldom overruns, so there can be more of it. */
-    private static final double YOUNG = 1 << 16;
-
-    private static final double YOUNG_EXTRA = 0.7;
 
     static final int LOOKUP = 5;
     static final int LOGARITHMS = 40;
@@ -35,8 +30,8 @@ final class Effort {
     private Effort() {}
 
     /** What a cycle may spend. */
-    static int allowance(int trees, int examples) {
-        return (int) (Math.max(CYCLE, trees * CYCLE_PER_TREE) * (1 + YOUNG_EXTRA * YOUNG / Math.max(YOUNG, examples)));
+    static int allowance(int trees) {
+        return Math.max(CYCLE, trees * CYCLE_PER_TREE);
     }
 
     /** A {@link #VISIT} to one of {@code range} examples that are scattered among {@code size}. */

@@ -43,7 +43,7 @@ final class Regrowth {
 
     /** The {@link Effort} that a cycle may spend. */
     int allowance() {
-        return Effort.allowance(grove.trees.length, grove.examples.size());
+        return Effort.allowance(grove.trees.length);
     }
 
     /**

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.io.ContainerException;
@@ -103,7 +102,6 @@ class RegrowthTest {
     void noCycleBuildsMoreOfTheNextTreesAsTheModelAges() {
         SymbolModel model = model(LEARNT, 0);
         SplitMix random = new SplitMix(1);
-        int trees = model.forest.trees.length;
         long mostSteps = 0;
         int cyclesOfLastRegrowth = 0;
         for (int cycle = 0; cycle < 30_000; cycle++) {
@@ -115,15 +113,9 @@ class RegrowthTest {
                 cyclesOfLastRegrowth = cycle - after.grownFrom();
             }
         }
-        assertThat(mostSteps).isBetween(1L, Effort.allowance(trees, 0) / 100L);
+        assertThat(mostSteps).isBetween(1L, 400L);
         assertThat(model.forest.season().grownFrom()).isGreaterThan(15_000);
         assertThat(cyclesOfLastRegrowth).isGreaterThan(1_500);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0,68000", "65536,68000", "131072,54000", "1048576,41750", "2147483647,40000"})
-    void theAllowanceOnlyFallsWithAge(int examples, int allowance) {
-        assertThat(Effort.allowance(5, examples)).isEqualTo(allowance);
     }
 
     @Test
