@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.mcaixi.auto.AutoModel;
 import org.mcaixi.auto.BitSensors;
 import org.mcaixi.auto.FieldSensors;
-import org.mcaixi.auto.Survey;
+import org.mcaixi.auto.ModelInspector;
 
-/** Puts a {@link Survey} of an auto model in the terms of its spec. */
+/** Puts a {@link ModelInspector} of an auto model in the terms of its spec. */
 final class Insights {
     private static final MathContext EDGE_DIGITS = new MathContext(4);
 
@@ -23,7 +23,7 @@ final class Insights {
 
     Insight of(AutoModel model, int states) {
         Checks.between("states", states, 0, Integer.MAX_VALUE);
-        Survey survey = model.survey(this::describeSymbols);
+        ModelInspector survey = model.survey(this::describeSymbols);
         return new Insight(
                 survey.memories().stream()
                         .map(memory -> new Insight.Memory(memory.name(), memory.effect()))
@@ -54,12 +54,12 @@ final class Insights {
                 .filter(field -> sensors.wholeSensor(field) == sensor)
                 .mapToObj(field -> describeLevels(spec.fields().get(field), first, last))
                 .findFirst()
-                .orElse(Survey.span(first, last));
+                .orElse(ModelInspector.span(first, last));
     }
 
     private static String describeLevels(Field field, int first, int last) {
         if (!field.isReal()) {
-            return Survey.span(first, last);
+            return ModelInspector.span(first, last);
         }
         boolean highest = last == field.values() - 1;
         if (first == 0) {

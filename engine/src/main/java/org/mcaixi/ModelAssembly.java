@@ -17,9 +17,9 @@ import org.mcaixi.rollout.Guide;
 import org.mcaixi.rollout.HostGuide;
 import org.mcaixi.rollout.LearntGuide;
 import org.mcaixi.symbol.ActionTree;
-import org.mcaixi.symbol.Layout;
-import org.mcaixi.symbol.Rules;
+import org.mcaixi.symbol.FactorLayout;
 import org.mcaixi.symbol.SymbolModel;
+import org.mcaixi.symbol.TreeOptions;
 
 /** Turns settings into a model and a rollout guide, and refuses those that cannot go together. */
 final class ModelAssembly {
@@ -144,14 +144,14 @@ final class ModelAssembly {
         // An aftermath compares the rewards long before and after a cycle, which would be those of other episodes.
         int aftermath = spec.hasEpisodes() ? 0 : member.get(Setting.AFTERMATH).intValue();
         return new SymbolModel(
-                new Layout(
+                new FactorLayout(
                         spec.coding(),
                         member.depth(),
                         symbols != SymbolKind.NONE,
                         symbols == SymbolKind.PERCEPT,
                         learnt,
                         host.predicates()),
-                new Rules(switching, learnt, member.get(Setting.CONCENTRATION), aftermath),
+                new TreeOptions(switching, learnt, member.get(Setting.CONCENTRATION), aftermath),
                 options(simulator));
     }
 

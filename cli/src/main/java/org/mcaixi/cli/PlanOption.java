@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Unit;
-import org.mcaixi.experiments.report.Words;
+import org.mcaixi.experiments.report.ShellWords;
 import org.mcaixi.experiments.run.RunPlan;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -138,7 +138,7 @@ enum PlanOption {
     /** The whole command line, as it could be typed again. */
     static String typed(CommandSpec command) {
         return "aixi "
-                + Words.join(command.root().commandLine().getParseResult().originalArgs());
+                + ShellWords.join(command.root().commandLine().getParseResult().originalArgs());
     }
 
     static void checkOneBudget(Map<PlanOption, String> given) {

@@ -107,8 +107,8 @@ public final class AutoModel implements Model, ValueFunction {
     }
 
     /** What it has learnt, for people to read. */
-    public Survey survey(Survey.Wording wording) {
-        return new Survey(learner, wording);
+    public ModelInspector survey(ModelInspector.Wording wording) {
+        return new ModelInspector(learner, wording);
     }
 
     @Override

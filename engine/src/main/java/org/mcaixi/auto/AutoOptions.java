@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * All that an {@link AutoModel} is built from.
  *
- * @param budget bytes, or 0 for {@link Budget#DEFAULT}
+ * @param budget bytes, or 0 for {@link MemoryBudget#DEFAULT}
  * @param reserve whether to allocate the whole budget at once
  */
 public record AutoOptions(

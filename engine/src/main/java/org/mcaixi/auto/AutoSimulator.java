@@ -1,6 +1,6 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;

@@ -1,11 +1,11 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import org.mcaixi.store.Archive;
-import org.mcaixi.store.Pages;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
-import org.mcaixi.store.Words;
+import org.mcaixi.store.WordArray;
 
 /** For each leaf and action, what its steps were worth: the reward, plus the discounted value of what followed. */
 final class Cells implements Persistent {
@@ -16,10 +16,10 @@ final class Cells implements Persistent {
     private static final int HOPE_SUM = 2;
     static final int WIDTH = 3;
 
-    private final Words words;
+    private final WordArray words;
 
-    Cells(Pages pages) {
-        this.words = new Words(pages);
+    Cells(JournaledPages pages) {
+        this.words = new WordArray(pages);
     }
 
     /** The first of some new cells in a row, or NONE. */

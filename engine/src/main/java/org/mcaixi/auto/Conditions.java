@@ -16,12 +16,12 @@ final class Conditions {
     private static final String NOTHING = "none yet";
     private static final MathContext REWARD_DIGITS = new MathContext(3);
 
-    private final Layout layout;
-    private final Rewards rewards;
-    private final Survey.Wording wording;
+    private final RegisterLayout layout;
+    private final RewardClasses rewards;
+    private final ModelInspector.Wording wording;
     private final Map<Integer, BitSet> possible = new TreeMap<>();
 
-    Conditions(Layout layout, Rewards rewards, Survey.Wording wording) {
+    Conditions(RegisterLayout layout, RewardClasses rewards, ModelInspector.Wording wording) {
         this.layout = layout;
         this.rewards = rewards;
         this.wording = wording;
@@ -47,7 +47,7 @@ final class Conditions {
     }
 
     private boolean holdsReward(int register) {
-        return register >= layout.pastRewards && register < layout.pastRewards + Layout.REWARD_LAGS;
+        return register >= layout.pastRewards && register < layout.pastRewards + RegisterLayout.REWARD_LAGS;
     }
 
     List<String> phrases() {
@@ -94,12 +94,14 @@ final class Conditions {
         boolean open = last == described.values() - 1;
         return switch (described.kind()) {
             case SYMBOL -> wording.describe(sensorOf(register), first, last);
-            case LABEL -> holdsReward(register) ? rewardsOf(first, last) : Survey.span(first - 1, last - 1);
+            case LABEL -> holdsReward(register) ? rewardsOf(first, last) : ModelInspector.span(first - 1, last - 1);
             case COUNT -> {
-                int zero = register == layout.lead || register == layout.previousRun + 1 ? Layout.LONGEST_LEAD : 0;
-                yield open ? (first - zero) + " or more" : Survey.span(first - zero, last - zero);
+                int zero =
+                        register == layout.lead || register == layout.previousRun + 1 ? RegisterLayout.LONGEST_LEAD : 0;
+                yield open ? (first - zero) + " or more" : ModelInspector.span(first - zero, last - zero);
             }
-            case CLOCK -> open ? earliest(first) + " or more" : Survey.span(earliest(first), earliest(last + 1) - 1);
+            case CLOCK ->
+                open ? earliest(first) + " or more" : ModelInspector.span(earliest(first), earliest(last + 1) - 1);
         };
     }
 
@@ -126,8 +128,8 @@ final class Conditions {
     }
 
     private static int earliest(int reading) {
-        return IntStream.rangeClosed(0, Clock.LONGEST)
-                .filter(cycles -> Clock.reading(cycles) >= reading)
+        return IntStream.rangeClosed(0, LogTimeScale.LONGEST)
+                .filter(cycles -> LogTimeScale.reading(cycles) >= reading)
                 .findFirst()
                 .orElseThrow();
     }

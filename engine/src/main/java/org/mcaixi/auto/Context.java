@@ -4,16 +4,16 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.store.Words;
+import org.mcaixi.store.WordArray;
 
 /** What the registers hold at one moment: all that the trees know of the past. The observation comes first. */
 class Context {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-    final Layout layout;
+    final RegisterLayout layout;
     final byte[] bytes;
 
-    Context(Layout layout) {
+    Context(RegisterLayout layout) {
         this.layout = layout;
         this.bytes = new byte[layout.words() * Long.BYTES];
     }
@@ -39,13 +39,13 @@ class Context {
     }
 
     /** Takes its first {@code count} words from storage. */
-    final void load(Words source, int at, int count) {
+    final void load(WordArray source, int at, int count) {
         for (int index = 0; index < count; index++) {
             setWord(index, source.get(at + index));
         }
     }
 
-    final void store(Words target, int at, int count) {
+    final void store(WordArray target, int at, int count) {
         for (int index = 0; index < count; index++) {
             target.set(at + index, word(index));
         }

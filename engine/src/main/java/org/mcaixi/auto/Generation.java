@@ -1,28 +1,28 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
-import org.mcaixi.store.Pages;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
-import org.mcaixi.store.Records;
+import org.mcaixi.store.RecordTable;
 
 /**
  * One forest, the steps counted under it, and the values that follow from them. Its questions never change: a
- * {@link Regrowth} builds the next generation beside it.
+ * {@link GenerationBuilder} builds the next generation beside it.
  */
 final class Generation implements Persistent {
     /** A young forest lacks cells that it will need, and the smallest ones lack them most. */
     private static final int UNFOUND_CELLS = 64;
 
-    final Forest forest;
+    final ValueForest forest;
     final Shrinkage shrinkage;
     final States states;
     final Transitions transitions;
 
     /** How often each percept has followed each particular cell. */
-    private final Records outcomes;
+    private final RecordTable outcomes;
 
     private final Cells cells;
     private final int era;
@@ -39,13 +39,13 @@ final class Generation implements Persistent {
     /** The particular cells that have a step. */
     private long triedCells;
 
-    Generation(Pages pages, Layout layout, Rewards rewards, double discount, int wordLimit) {
-        this.forest = new Forest(pages, layout);
+    Generation(JournaledPages pages, RegisterLayout layout, RewardClasses rewards, double discount, int wordLimit) {
+        this.forest = new ValueForest(pages, layout);
         this.cells = forest.cells;
         this.shrinkage = new Shrinkage(forest, rewards, discount);
         this.states = new States(pages, layout.actions, shrinkage);
         this.transitions = new Transitions(pages, cells, states, discount);
-        this.outcomes = new Records(pages, 1);
+        this.outcomes = new RecordTable(pages, 1);
         this.era = layout.era;
         this.discount = discount;
         this.wordLimit = wordLimit;
@@ -164,7 +164,7 @@ final class Generation implements Persistent {
         return states.count() + transitions.count();
     }
 
-    /** Takes value iteration one state or one transition further, and returns its {@link Regrowth#EFFORT}. */
+    /** Takes value iteration one state or one transition further, and returns its {@link GenerationBuilder#EFFORT}. */
     int sweep() {
         int next = sweep < sweepLength() ? sweep : 0;
         sweep = next + 1;

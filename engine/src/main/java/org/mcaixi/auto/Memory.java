@@ -1,7 +1,7 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.auto.Layout.LONGEST_LEAD;
-import static org.mcaixi.auto.Layout.LONGEST_RUN;
+import static org.mcaixi.auto.RegisterLayout.LONGEST_LEAD;
+import static org.mcaixi.auto.RegisterLayout.LONGEST_RUN;
 
 import java.util.Arrays;
 import org.mcaixi.store.Archive;
@@ -29,7 +29,7 @@ final class Memory extends Context implements Persistent {
     private final long[] elapsed = new long[EVENTS.length];
     private final boolean episodes;
 
-    Memory(Layout layout, boolean episodes) {
+    Memory(RegisterLayout layout, boolean episodes) {
         super(layout);
         this.episodes = episodes;
         wipe();
@@ -56,20 +56,20 @@ final class Memory extends Context implements Persistent {
         System.arraycopy(observation, 0, bytes, layout.first, layout.sensors);
     }
 
-    /** @param reward as {@link Rewards#symbol} gives it */
+    /** @param reward as {@link RewardClasses#symbol} gives it */
     void advance(int action, int reward, byte[] observation) {
         int recurrence = recurrence(observation);
         boolean sameObservation = recurrence == 1;
         set(layout.recurrence, recurrence);
-        int label = 1 + action % Layout.ACTION_LABELS;
+        int label = 1 + action % RegisterLayout.ACTION_LABELS;
         countRun(label, sameObservation);
         tick(Event.BEGINNING, !episodes);
         tick(Event.NEW_OBSERVATION, !sameObservation);
         tick(Event.FRESH_OBSERVATION, recurrence > layout.observationLags);
-        tick(Event.NEW_REWARD, Rewards.classOf(reward) != get(layout.pastRewards));
-        tick(Event.SETBACK, Rewards.isSetback(reward));
-        push(layout.pastActions, Layout.ACTION_LAGS, label);
-        push(layout.pastRewards, Layout.REWARD_LAGS, Rewards.classOf(reward));
+        tick(Event.NEW_REWARD, RewardClasses.classOf(reward) != get(layout.pastRewards));
+        tick(Event.SETBACK, RewardClasses.isSetback(reward));
+        push(layout.pastActions, RegisterLayout.ACTION_LAGS, label);
+        push(layout.pastRewards, RegisterLayout.REWARD_LAGS, RewardClasses.classOf(reward));
         see(observation);
     }
 
@@ -102,7 +102,7 @@ final class Memory extends Context implements Persistent {
     private void tick(Event event, boolean happened) {
         int index = event.ordinal();
         elapsed[index] = happened ? 0 : elapsed[index] + 1;
-        set(layout.clocks + index, Clock.reading(elapsed[index]));
+        set(layout.clocks + index, LogTimeScale.reading(elapsed[index]));
     }
 
     private void push(int first, int lags, int value) {

@@ -14,7 +14,7 @@ record Register(String name, Kind kind, int values, double cost) {
         /** An action or a reward's class, plus one; 0 stands for none. */
         LABEL,
         COUNT,
-        /** A count of cycles, on the scale of {@link Clock}. */
+        /** A count of cycles, on the scale of {@link LogTimeScale}. */
         CLOCK
     }
 }

@@ -17,7 +17,7 @@ final class RegisterPrior implements Persistent {
     private final double[] costs;
     private final long[] asked;
 
-    RegisterPrior(Layout layout) {
+    RegisterPrior(RegisterLayout layout) {
         this.weights = layout.registers.stream()
                 .mapToDouble(register -> Math.exp(-register.cost()))
                 .toArray();

@@ -1,6 +1,6 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import java.util.Arrays;
 import org.mcaixi.store.Archive;
@@ -17,16 +17,16 @@ final class Shrinkage implements Persistent {
     /** Hope adds this much of a step that was as good as can be imagined. */
     private static final double OPTIMISM = 0.2;
 
-    private final Forest forest;
+    private final ValueForest forest;
     private final Cells cells;
-    private final Rewards rewards;
+    private final RewardClasses rewards;
     private final double horizon;
     private final double[] errors = new double[WEIGHTS.length];
     private double weight = WEIGHTS[0];
     private long tests;
     private double noise;
 
-    Shrinkage(Forest forest, Rewards rewards, double discount) {
+    Shrinkage(ValueForest forest, RewardClasses rewards, double discount) {
         this.forest = forest;
         this.cells = forest.cells;
         this.rewards = rewards;

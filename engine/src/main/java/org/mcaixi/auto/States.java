@@ -1,12 +1,12 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import org.mcaixi.store.Archive;
-import org.mcaixi.store.Pages;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
-import org.mcaixi.store.Records;
-import org.mcaixi.store.Words;
+import org.mcaixi.store.RecordTable;
+import org.mcaixi.store.WordArray;
 
 /** The combinations of {@link Leaves} that have been visited, each with the value and the hope of its best action. */
 final class States implements Persistent {
@@ -22,17 +22,17 @@ final class States implements Persistent {
     /** A bit for each action that has ever been on offer here; then the general cells, two to a word. */
     private static final int OFFERED = 4;
 
-    private final Records records;
-    private final Words words;
+    private final RecordTable records;
+    private final WordArray words;
     private final Shrinkage shrinkage;
     private final int actions;
     private final int general;
 
-    States(Pages pages, int actions, Shrinkage shrinkage) {
+    States(JournaledPages pages, int actions, Shrinkage shrinkage) {
         this.actions = actions;
         this.shrinkage = shrinkage;
         this.general = OFFERED + Step.maskWords(actions);
-        this.records = new Records(pages, general + (actions + 2) / 2);
+        this.records = new RecordTable(pages, general + (actions + 2) / 2);
         this.words = records.words();
     }
 

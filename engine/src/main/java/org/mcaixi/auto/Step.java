@@ -11,13 +11,13 @@ final class Step {
     int action;
     double reward;
 
-    /** The reward as {@link Rewards#symbol} gave it. */
+    /** The reward as {@link RewardClasses#symbol} gave it. */
     int symbol;
 
     /** Whether the episode truly ended. */
     boolean ends;
 
-    Step(Layout layout) {
+    Step(RegisterLayout layout) {
         this.from = new Context(layout);
         this.to = new Context(layout);
         this.masked = new long[maskWords(layout.actions)];

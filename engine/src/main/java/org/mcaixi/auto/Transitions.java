@@ -1,13 +1,13 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
-import org.mcaixi.store.Pages;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
-import org.mcaixi.store.Records;
-import org.mcaixi.store.Words;
+import org.mcaixi.store.RecordTable;
+import org.mcaixi.store.WordArray;
 
 /**
  * The counted transitions from cells to states. A transition remembers the values that it last passed to its cells, so
@@ -28,14 +28,14 @@ final class Transitions implements Persistent {
     private static final int HOPE = 4;
     private static final int FIELDS = 5;
 
-    private final Records records;
-    private final Words words;
+    private final RecordTable records;
+    private final WordArray words;
     private final Cells cells;
     private final States states;
     private final double discount;
 
-    Transitions(Pages pages, Cells cells, States states, double discount) {
-        this.records = new Records(pages, FIELDS);
+    Transitions(JournaledPages pages, Cells cells, States states, double discount) {
+        this.records = new RecordTable(pages, FIELDS);
         this.words = records.words();
         this.cells = cells;
         this.states = states;

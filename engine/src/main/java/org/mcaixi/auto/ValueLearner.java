@@ -1,11 +1,11 @@
 package org.mcaixi.auto;
 
-import static org.mcaixi.store.Words.NONE;
+import static org.mcaixi.store.WordArray.NONE;
 
 import java.util.Arrays;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
-import org.mcaixi.store.Pages;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
 
 /** Everything that an auto agent knows, and how one cycle changes it. An observation is a byte for each sensor. */
@@ -13,23 +13,23 @@ final class ValueLearner implements Persistent {
     /** Values would be infinite without some discount. */
     private static final double HIGHEST_DISCOUNT = 0.999;
 
-    /** The work on the values in one cycle, in the units of {@link Regrowth#EFFORT}. */
+    /** The work on the values in one cycle, in the units of {@link GenerationBuilder#EFFORT}. */
     private static final int SWEEPING_EFFORT = 6_000;
 
-    final Pages pages = new Pages();
-    final Layout layout;
+    final JournaledPages pages = new JournaledPages();
+    final RegisterLayout layout;
     final Memory memory;
-    final Rewards rewards = new Rewards();
+    final RewardClasses rewards = new RewardClasses();
     final double discount;
 
     /** A bit for each action that is not on offer in the present cycle. The cycle's end clears it. */
     final long[] masked;
 
-    private final Budget budget;
+    private final MemoryBudget budget;
     private final Exploration exploration;
-    private final Stakes stakes = new Stakes();
-    private final Experience experience;
-    private final Regrowth regrowth;
+    private final RewardRangeTracker stakes = new RewardRangeTracker();
+    private final ReplayBuffer experience;
+    private final GenerationBuilder regrowth;
     private final Step step;
 
     /** The cycles learnt from. */
@@ -39,17 +39,17 @@ final class ValueLearner implements Persistent {
     private boolean recorded;
 
     ValueLearner(AutoOptions options) {
-        this.layout = new Layout(options.sensors(), options.actions(), options.without());
+        this.layout = new RegisterLayout(options.sensors(), options.actions(), options.without());
         this.discount = Math.min(HIGHEST_DISCOUNT, options.discount());
-        this.budget = Budget.of(options.budget(), layout);
+        this.budget = MemoryBudget.of(options.budget(), layout);
         if (options.reserve()) {
             pages.reserve(budget.pageBytes());
         }
         this.memory = new Memory(layout, options.episodes());
         this.masked = new long[Step.maskWords(layout.actions)];
         this.exploration = new Exploration(options.actions(), options.without(), options.seed());
-        this.experience = new Experience(pages, layout, budget.moments());
-        this.regrowth = new Regrowth(pages, layout, experience, rewards, discount, budget.generationWords());
+        this.experience = new ReplayBuffer(pages, layout, budget.moments());
+        this.regrowth = new GenerationBuilder(pages, layout, experience, rewards, discount, budget.generationWords());
         this.step = new Step(layout);
     }
 
@@ -105,7 +105,7 @@ final class ValueLearner implements Persistent {
      * @param prior the percept's probability before any experience
      */
     double probability(int action, Context percept, double reward, boolean ends, double prior) {
-        Forest forest = generation().forest;
+        ValueForest forest = generation().forest;
         int row = forest.row(forest.find(memory), memory);
         int cell = row == NONE ? NONE : row + action;
         return (generation().outcomes(cell, percept, reward, ends) + prior) / (forest.cells.count(cell) + 1);

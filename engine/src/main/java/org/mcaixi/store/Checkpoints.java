@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.mcaixi.model.Revertible;
 
-/** Marks and snapshots of some state whose large parts lie in one set of {@link Pages}. */
+/** Marks and snapshots of some state whose large parts lie in one set of {@link JournaledPages}. */
 public final class Checkpoints implements Revertible {
-    private final Pages pages;
+    private final JournaledPages pages;
     private final Persistent state;
     private final Archive saver = withoutPages(this::push);
     private final Archive restorer = withoutPages(ignored -> next());
@@ -21,7 +21,7 @@ public final class Checkpoints implements Revertible {
     private int top;
     private int cursor;
 
-    public Checkpoints(Pages pages, Persistent state) {
+    public Checkpoints(JournaledPages pages, Persistent state) {
         this.pages = pages;
         this.state = state;
     }
@@ -51,7 +51,7 @@ public final class Checkpoints implements Revertible {
 
     private long push(long word) {
         if (top == stack.length) {
-            stack = Arrays.copyOf(stack, Math.max(Pages.WORDS, 2 * top));
+            stack = Arrays.copyOf(stack, Math.max(JournaledPages.WORDS, 2 * top));
         }
         stack[top++] = word;
         return word;

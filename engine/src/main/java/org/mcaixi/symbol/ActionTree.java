@@ -16,7 +16,7 @@ public final class ActionTree implements Revertible {
     private final Coding coding;
     private final int depth;
     private final PoolOptions options;
-    private final Forest forest;
+    private final FactorForest forest;
     private final long[] scratch;
 
     /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
@@ -30,7 +30,8 @@ public final class ActionTree implements Revertible {
         this.depth = depth;
         this.options = options;
         this.scratch = newRow();
-        this.forest = new Forest(List.of(action), scratch.length, coding, new Rules(false, false, 1, 0), options);
+        this.forest =
+                new FactorForest(List.of(action), scratch.length, coding, new TreeOptions(false, false, 1, 0), options);
     }
 
     /** The scratch space that a thread needs to predict. */

@@ -5,7 +5,8 @@ import org.mcaixi.random.SplitMix;
 /**
  * What a tree's nodes count in place of rewards that are too fine to learn. A <em>band</em> is all the symbols that
  * differ only in some low bits. The nodes predict the band, and within it a symbol is as likely as it was among the
- * examples that the tree was grown from. Unless a {@link BandSurvey} finds otherwise, each symbol is its own band.
+ * examples that the tree was grown from. Unless a {@link BandWidthSelector} finds otherwise, each symbol is its own
+ * band.
  *
  * <p>Those examples are words in the store, in ascending order: a symbol, above how many examples have it or a lower
  * one. Nothing allocates.
@@ -16,7 +17,7 @@ final class Bands {
 
     final Factor factor;
 
-    private final Store store;
+    private final JournaledStore store;
     private int lowBits;
 
     /** How many examples there were, and how many of them had a symbol to themselves. */
@@ -26,7 +27,7 @@ final class Bands {
     private int start;
     private int end;
 
-    Bands(Factor factor, Store store) {
+    Bands(Factor factor, JournaledStore store) {
         this.factor = factor;
         this.store = store;
     }

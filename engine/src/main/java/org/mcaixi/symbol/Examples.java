@@ -1,6 +1,6 @@
 package org.mcaixi.symbol;
 
-/** The {@link Rows} that one {@link Grove} learns from: all but some of the oldest, numbered from 0. */
+/** The {@link Rows} that one {@link TreeGeneration} learns from: all but some of the oldest, numbered from 0. */
 final class Examples {
     private final Rows rows;
     private int skipped;

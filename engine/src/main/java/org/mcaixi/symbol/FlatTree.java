@@ -75,7 +75,7 @@ final class FlatTree {
             return true;
         }
         double below = reach * (1 - weight);
-        if (Topic.of(nodes.question(node), coding) == Topic.ACTION) {
+        if (QuestionKind.of(nodes.question(node), coding) == QuestionKind.ACTION) {
             int actionBit = nodes.question(node) - Row.question(Row.RECENT, 0);
             return copy(place, action, nodes.at(node + (action >> actionBit & 1)), stop, mean, below);
         }

@@ -1,7 +1,7 @@
 package org.mcaixi.symbol;
 
 /**
- * The nodes of a forest's trees, in its {@link Store}.
+ * The nodes of a forest's trees, in its {@link JournaledStore}.
  *
  * <pre>
  *   +0, +1  the links to its children; a learnt leaf has the number of its keepsakes in +0
@@ -26,10 +26,10 @@ final class Nodes {
     private static final int TALLY = 5;
     private static final int LOG_ODDS = 6;
 
-    private final Store store;
+    private final JournaledStore store;
     private final int counter;
 
-    Nodes(Store store) {
+    Nodes(JournaledStore store) {
         this.store = store;
         this.counter = store.allocate(1);
     }

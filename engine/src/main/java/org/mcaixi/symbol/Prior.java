@@ -22,7 +22,7 @@ final class Prior {
 
     private double meanWorth;
 
-    Prior(Bands bands, Store store, Tallies tallies, double concentration) {
+    Prior(Bands bands, JournaledStore store, Tallies tallies, double concentration) {
         this.concentration = concentration;
         this.factor = bands.factor;
         this.bands = bands;

@@ -3,8 +3,9 @@ package org.mcaixi.symbol;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds the next {@link Grove} in small steps. Learnt trees are grown and taught the examples that there were at the
- * start, the <em>leading</em> tree last; then every tree is taught each later example, until they have caught up.
+ * Builds the next {@link TreeGeneration} in small steps. Learnt trees are grown and taught the examples that there were
+ * at the start, the <em>leading</em> tree last; then every tree is taught each later example, until they have caught
+ * up.
  *
  * <p>The leading tree is the first, which predicts the reward. Plans suffer most from its being out of date, so it is
  * grown from all the examples that there are when its turn comes. No other step depends on when it is taken, so the
@@ -17,9 +18,9 @@ final class Regrowth {
     /** The fewest examples that a cycle's effort teaches, however dear they are, so that it does catch up. */
     private static final int LEAST_PACE = 4;
 
-    final Grove grove;
+    final TreeGeneration grove;
 
-    private final @Nullable Grower grower;
+    private final @Nullable TreeGrower grower;
     private final long[] row;
 
     private boolean underWay;
@@ -35,15 +36,15 @@ final class Regrowth {
     private int taught;
     private boolean catchingUp;
 
-    Regrowth(Grove grove, @Nullable Grower grower) {
+    Regrowth(TreeGeneration grove, @Nullable TreeGrower grower) {
         this.grove = grove;
         this.grower = grower;
         this.row = new long[grove.examples.rowWords()];
     }
 
-    /** The {@link Effort} that a cycle may spend. */
+    /** The {@link WorkCosts} that a cycle may spend. */
     int allowance() {
-        return Effort.allowance(grove.trees.length);
+        return WorkCosts.allowance(grove.trees.length);
     }
 
     /**
@@ -83,7 +84,7 @@ final class Regrowth {
         catchingUp = true;
     }
 
-    /** Takes a step, which adds at most a row's words to the store, and returns its {@link Effort}. */
+    /** Takes a step, which adds at most a row's words to the store, and returns its {@link WorkCosts}. */
     int step() {
         steps++;
         if (grower != null && growing < end) {
@@ -92,17 +93,17 @@ final class Regrowth {
         if (catchingUp || taught < grownFrom) {
             grove.examples.copyTo(taught, row);
             grove.teach(row, taught++, first, end);
-            return Math.min(allowance() / LEAST_PACE, grove.visits(first, end) * Effort.TEACH);
+            return Math.min(allowance() / LEAST_PACE, grove.visits(first, end) * WorkCosts.TEACH);
         }
         if (first > 0) {
             takeInHand(0, 1);
         } else {
             catchUpFrom(grownFrom);
         }
-        return Effort.LOOKUP;
+        return WorkCosts.LOOKUP;
     }
 
-    private int grow(Grower with) {
+    private int grow(TreeGrower with) {
         if (with.isDone()) {
             if (growing == 0 && leaderFrom == UNSETTLED) {
                 leaderFrom = grove.examples.size();

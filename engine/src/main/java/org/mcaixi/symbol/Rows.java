@@ -4,7 +4,7 @@ package org.mcaixi.symbol;
 final class Rows {
     final int rowWords;
 
-    private final Ribbon words;
+    private final BlockArray words;
     private final int stride;
 
     /** Where the oldest row starts, within the first block. */
@@ -12,9 +12,9 @@ final class Rows {
 
     private int size;
 
-    Rows(Blocks blocks, int rowWords) {
+    Rows(BlockPool blocks, int rowWords) {
         this.rowWords = rowWords;
-        this.words = new Ribbon(blocks);
+        this.words = new BlockArray(blocks);
         this.stride = rowWords + 1;
     }
 
@@ -37,7 +37,7 @@ final class Rows {
 
     /** The blocks that it would hold with some more rows. */
     long blocksWith(int more) {
-        return Blocks.holding(start + ((long) size + more) * stride);
+        return BlockPool.holding(start + ((long) size + more) * stride);
     }
 
     /** Adds a row for which room has been ensured, and returns its number. */
@@ -56,8 +56,8 @@ final class Rows {
 
     void forgetOldest(int count) {
         int newStart = start + count * stride;
-        words.dropBlocks(newStart >>> Blocks.SHIFT);
-        start = newStart & (Blocks.WORDS - 1);
+        words.dropBlocks(newStart >>> BlockPool.SHIFT);
+        start = newStart & (BlockPool.WORDS - 1);
         size -= count;
     }
 

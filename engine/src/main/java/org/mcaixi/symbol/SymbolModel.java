@@ -11,20 +11,20 @@ import org.mcaixi.random.SplitMix;
 
 /** A factored model of the environment whose factors are {@link SymbolTree}s. */
 public final class SymbolModel implements Model {
-    final Layout layout;
-    final Forest forest;
+    final FactorLayout layout;
+    final FactorForest forest;
     final RealTrail trail;
-    private final Rules rules;
+    private final TreeOptions rules;
     private final PoolOptions options;
     private final long[] row;
 
     /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
-    public SymbolModel(Layout layout, Rules rules, PoolOptions options) {
+    public SymbolModel(FactorLayout layout, TreeOptions rules, PoolOptions options) {
         this.layout = layout;
         this.rules = rules;
         this.options = options;
         this.row = new long[Row.words(layout.depth())];
-        this.forest = new Forest(layout.factors(), row.length, layout.coding(), rules, options);
+        this.forest = new FactorForest(layout.factors(), row.length, layout.coding(), rules, options);
         this.trail = new RealTrail(layout.coding(), (row.length - Row.RECENT) * Long.SIZE, options.horizon());
     }
 

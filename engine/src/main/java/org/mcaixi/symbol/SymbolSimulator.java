@@ -12,7 +12,7 @@ import org.mcaixi.random.SplitMix;
  */
 final class SymbolSimulator implements Simulator {
     private final SymbolModel model;
-    private final Layout layout;
+    private final FactorLayout layout;
     private final SymbolTree[] trees;
     private final SplitMix random;
     private final Trail trail;
@@ -33,7 +33,7 @@ final class SymbolSimulator implements Simulator {
     private long rewardCode;
     private int steps;
 
-    SymbolSimulator(SymbolModel model, Rules rules, PoolOptions options, SplitMix random) {
+    SymbolSimulator(SymbolModel model, TreeOptions rules, PoolOptions options, SplitMix random) {
         this.model = model;
         this.layout = model.layout;
         this.trees = model.forest.trees;

@@ -16,7 +16,7 @@ final class SymbolTree {
     final Nodes nodes;
     final Tallies tallies;
     final Examples examples;
-    final Aftermath aftermath;
+    final RewardBonuses aftermath;
 
     /** The link to the root. */
     final int root;
@@ -25,14 +25,14 @@ final class SymbolTree {
     private final int[] path;
     private int pathLength;
 
-    SymbolTree(Factor factor, Rules rules, int horizon, Store store, Nodes nodes, Examples examples) {
+    SymbolTree(Factor factor, TreeOptions rules, int horizon, JournaledStore store, Nodes nodes, Examples examples) {
         this.factor = factor;
         this.nodes = nodes;
         this.tallies = new Tallies(store);
         this.examples = examples;
         this.bands = new Bands(factor, store);
         this.prior = new Prior(bands, store, tallies, rules.concentration());
-        this.aftermath = new Aftermath(bands, store, horizon, rules.aftermath());
+        this.aftermath = new RewardBonuses(bands, store, horizon, rules.aftermath());
         this.root = store.allocate(1);
         this.switching = rules.switching();
         this.path = new int[factor.questions.length + 1];
@@ -150,7 +150,7 @@ final class SymbolTree {
         return sum + reach * ((1 - echo) * unseen + (echo > 0 && examples.band(~reference, bands) == band ? echo : 0));
     }
 
-    /** The mean worth of the symbol, its {@link Aftermath} included. */
+    /** The mean worth of the symbol, its {@link RewardBonuses} included. */
     double expectation(long[] row) {
         double sum = 0;
         double reach = 1;

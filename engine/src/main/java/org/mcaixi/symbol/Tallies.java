@@ -20,9 +20,9 @@ final class Tallies {
     /** Odd, so no two symbols have one hash. */
     private static final long SPREAD = 0x9e3779b97f4a7c15L;
 
-    private final Store store;
+    private final JournaledStore store;
 
-    Tallies(Store store) {
+    Tallies(JournaledStore store) {
         this.store = store;
     }
 

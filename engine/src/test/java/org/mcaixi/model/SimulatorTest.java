@@ -22,9 +22,9 @@ import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.Histories.Cycle;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
-import org.mcaixi.symbol.Layout;
-import org.mcaixi.symbol.Rules;
+import org.mcaixi.symbol.FactorLayout;
 import org.mcaixi.symbol.SymbolModel;
+import org.mcaixi.symbol.TreeOptions;
 
 /** Whole three-cycle trajectories of every simulator against their exact probabilities. */
 class SimulatorTest {
@@ -99,9 +99,9 @@ class SimulatorTest {
     void theExtensionsTrajectoriesAreExactToo(String kind, int cycles) {
         PoolOptions options =
                 new PoolOptions(ACTIONS.length, !kind.equals("journal") && !kind.equals("switching"), 0, false);
-        Rules rules = new Rules(kind.equals("switching"), kind.equals("learnt"), 0.5, 0);
+        TreeOptions rules = new TreeOptions(kind.equals("switching"), kind.equals("learnt"), 0.5, 0);
         Model model = new SymbolModel(
-                new Layout(CODING, 7, true, true, rules.learnt(), List.of((past, action) -> past.reward(2) > 0)),
+                new FactorLayout(CODING, 7, true, true, rules.learnt(), List.of((past, action) -> past.reward(2) > 0)),
                 rules,
                 options);
         if (kind.equals("mixture")) {

@@ -20,8 +20,8 @@ class BandsTest {
 
     private static SymbolModel model(int levels, boolean posterior) {
         return new SymbolModel(
-                new Layout(Coding.ofRange(2, 1, 0, levels - 1), DEPTH, true, true, true, List.of()),
-                new Rules(false, true, 0.5, 0),
+                new FactorLayout(Coding.ofRange(2, 1, 0, levels - 1), DEPTH, true, true, true, List.of()),
+                new TreeOptions(false, true, 0.5, 0),
                 new PoolOptions(1, posterior, 0, false));
     }
 

@@ -23,8 +23,8 @@ class FlatTreeTest {
     /** Rewards depend, noisily, on the action and two past observations, so the tree has nodes of every weight. */
     private static SymbolModel taught(Coding coding, SplitMix random) {
         SymbolModel model = new SymbolModel(
-                new Layout(coding, DEPTH, true, true, true, List.of()),
-                new Rules(false, true, 0.5, 0),
+                new FactorLayout(coding, DEPTH, true, true, true, List.of()),
+                new TreeOptions(false, true, 0.5, 0),
                 new PoolOptions(1, true, 0, false));
         int past = 0;
         for (int cycle = 0; cycle < 600; cycle++) {

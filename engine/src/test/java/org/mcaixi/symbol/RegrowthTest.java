@@ -27,16 +27,16 @@ class RegrowthTest {
     private static final int HORIZON = 2;
     private static final long SMALL = 400 << 10;
 
-    private static final Rules LEARNT = new Rules(false, true, 0.5, 8);
-    private static final Rules SWITCHING = new Rules(true, false, 1, 0);
+    private static final TreeOptions LEARNT = new TreeOptions(false, true, 0.5, 8);
+    private static final TreeOptions SWITCHING = new TreeOptions(true, false, 1, 0);
 
     private static LongStream seeds() {
         return LongStream.range(0, 8);
     }
 
-    private static SymbolModel model(Rules rules, long budget) {
+    private static SymbolModel model(TreeOptions rules, long budget) {
         return new SymbolModel(
-                new Layout(CODING, 40, true, true, rules.learnt(), List.of()),
+                new FactorLayout(CODING, 40, true, true, rules.learnt(), List.of()),
                 rules,
                 new PoolOptions(HORIZON, !rules.switching(), budget, false));
     }
@@ -105,9 +105,9 @@ class RegrowthTest {
         long mostSteps = 0;
         int cyclesOfLastRegrowth = 0;
         for (int cycle = 0; cycle < 30_000; cycle++) {
-            Season before = model.forest.season();
+            RegrowthState before = model.forest.season();
             teach(model, random, 1);
-            Season after = model.forest.season();
+            RegrowthState after = model.forest.season();
             mostSteps = Math.max(mostSteps, after.steps() - before.steps());
             if (after.grownFrom() != before.grownFrom()) {
                 cyclesOfLastRegrowth = cycle - after.grownFrom();
@@ -122,7 +122,7 @@ class RegrowthTest {
     void theRewardsTreeIsGrownFromTheFreshestCycles() {
         SymbolModel model = model(LEARNT, 0);
         teach(model, new SplitMix(1), 5_000);
-        Season season = model.forest.season();
+        RegrowthState season = model.forest.season();
         assertThat(season.leaderFrom()).isBetween(season.grownFrom() + 100, 5_000);
     }
 
@@ -183,7 +183,7 @@ class RegrowthTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aFullModelGrowsAgainUnderALargerBudgetAndForgetsMoreUnderASmaller(boolean learnt) throws IOException {
-        Rules rules = learnt ? LEARNT : SWITCHING;
+        TreeOptions rules = learnt ? LEARNT : SWITCHING;
         SymbolModel model = model(rules, 2 * SMALL);
         SplitMix random = new SplitMix(1);
         teach(model, random, learnt ? 15_000 : 2_000);

@@ -44,7 +44,9 @@ class SymbolModelTest {
         Coding coding = Histories.coding(random, 4);
         int depth = random.nextInt(140);
         Model general = new SymbolModel(
-                new Layout(coding, depth, false, false, false, List.of()), new Rules(false, false, 1, 0), OPTIONS);
+                new FactorLayout(coding, depth, false, false, false, List.of()),
+                new TreeOptions(false, false, 1, 0),
+                OPTIONS);
         Model papers = new PooledModel(new Shape(coding, depth, true), OPTIONS);
         for (Cycle cycle : Histories.cycles(coding, 150, random)) {
             assertThat(cycle.teach(general)).isCloseTo(cycle.teach(papers), withinPercentage(1e-7));
@@ -57,9 +59,10 @@ class SymbolModelTest {
         SplitMix random = new SplitMix(seed);
         Coding coding = Histories.coding(random, 6);
         int depth = random.nextInt(70);
-        Rules rules = new Rules(seed % 2 == 0, false, 0.1 + random.nextDouble(), 0);
+        TreeOptions rules = new TreeOptions(seed % 2 == 0, false, 0.1 + random.nextDouble(), 0);
         ContextPredicate repeats = (past, action) -> past.action(3) == action;
-        Model model = new SymbolModel(new Layout(coding, depth, true, true, false, List.of(repeats)), rules, OPTIONS);
+        Model model =
+                new SymbolModel(new FactorLayout(coding, depth, true, true, false, List.of(repeats)), rules, OPTIONS);
         PlainTree rewards = new PlainTree(coding.largestCode() + 1, rules.concentration(), rules.switching());
         int lowBits = Math.max(0, coding.observationBits() - 4);
         int highBits = coding.observationBits() - lowBits;
@@ -88,8 +91,8 @@ class SymbolModelTest {
     @Test
     void switchingGivesTheKnownProbabilities() {
         Model model = new SymbolModel(
-                new Layout(Coding.ofRange(1, 0, 0, 1), 2, false, false, false, List.of()),
-                new Rules(true, false, 1, 0),
+                new FactorLayout(Coding.ofRange(1, 0, 0, 1), 2, false, false, false, List.of()),
+                new TreeOptions(true, false, 1, 0),
                 OPTIONS);
         assertThat(IntStream.of(0, 1, 1, 0, 1, 1, 0, 1)
                         .mapToDouble(bit -> model.learn(0, 0, bit))
@@ -102,9 +105,10 @@ class SymbolModelTest {
     void predictionsSumToOneAndTheExpectedRewardIsTheirMean(long seed) {
         SplitMix random = new SplitMix(seed);
         Coding coding = Histories.coding(random, 4);
-        Layout layout = new Layout(coding, random.nextInt(70), true, random.chance(0.5), seed % 2 == 0, List.of());
+        FactorLayout layout =
+                new FactorLayout(coding, random.nextInt(70), true, random.chance(0.5), seed % 2 == 0, List.of());
         Model model = Histories.taught(
-                new SymbolModel(layout, new Rules(false, seed % 2 == 0, 0.5, 0), OPTIONS),
+                new SymbolModel(layout, new TreeOptions(false, seed % 2 == 0, 0.5, 0), OPTIONS),
                 Histories.cycles(coding, random.nextInt(100), random));
         double sum = 0;
         double mean = 0;
@@ -129,7 +133,9 @@ class SymbolModelTest {
         int depth = 70;
         int cue = 2 + random.nextInt(3) + 5 * random.nextInt(14);
         SymbolModel model = new SymbolModel(
-                new Layout(coding, depth, true, true, true, List.of()), new Rules(false, true, 1, 0), OPTIONS);
+                new FactorLayout(coding, depth, true, true, true, List.of()),
+                new TreeOptions(false, true, 1, 0),
+                OPTIONS);
         PlainTree[] splits =
                 Stream.generate(() -> new PlainTree(3, 1, false)).limit(depth).toArray(PlainTree[]::new);
         double[] scores = new double[depth];
@@ -156,15 +162,15 @@ class SymbolModelTest {
         SplitMix random = new SplitMix(1);
         Coding coding = Coding.ofRange(1, 1, 0, 1);
         SymbolModel model = new SymbolModel(
-                new Layout(coding, 8, true, true, true, List.of()), new Rules(false, true, 1, 0), OPTIONS);
+                new FactorLayout(coding, 8, true, true, true, List.of()), new TreeOptions(false, true, 1, 0), OPTIONS);
         int bit = 0;
         for (int count = 0; count < 200; count++) {
             bit ^= random.chance(0.1) ? 1 : 0;
             model.learn(0, bit, bit);
         }
         SymbolTree tree = model.forest.trees[0];
-        assertThat(Topic.of(tree.nodes.question(tree.nodes.at(tree.root)), coding))
-                .isEqualTo(Topic.PAST_OBSERVATION);
+        assertThat(QuestionKind.of(tree.nodes.question(tree.nodes.at(tree.root)), coding))
+                .isEqualTo(QuestionKind.PAST_OBSERVATION);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.mcaixi.bench.micro.JmhSuite;
 import org.mcaixi.bench.results.Sheet;
 import org.mcaixi.bench.results.SpeedPage;
 import org.mcaixi.envs.Domain;
-import org.mcaixi.experiments.report.Words;
+import org.mcaixi.experiments.report.ShellWords;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -110,7 +110,7 @@ public final class BenchCommand implements Callable<Integer> {
         RegressionCheck check = new RegressionCheck(() -> Pass.measure(scope));
         Sheet recorded = compare ? Sheet.load(baselineFile()) : null;
         if (race != null) {
-            save("race", Race.run(Words.split(race), scope));
+            save("race", Race.run(ShellWords.split(race), scope));
         }
         if (record) {
             save("baseline" + JDK, check.record(scope.domains()));
@@ -167,7 +167,7 @@ public final class BenchCommand implements Callable<Integer> {
     private void save(String name, Sheet sheet) throws IOException {
         print(sheet);
         String typed = "./aixi bench "
-                + Words.join(command.commandLine().getParseResult().originalArgs());
+                + ShellWords.join(command.commandLine().getParseResult().originalArgs());
         sheet.by(typed).save(Files.createDirectories(out).resolve(name + ".json"));
         command.commandLine().getErr().println("aixi: wrote " + SpeedPage.write(out));
     }

@@ -41,8 +41,8 @@ final class PomdpReader {
         }
         Distribution start = tokens.take("start") ? readStart(states) : Distribution.uniform(states.each(Axis.ANY));
 
-        Allowance stored = new Allowance("probabilities", MAX_PROBABILITIES);
-        Allowance assigned = new Allowance("assignments to rows", MAX_ASSIGNMENTS);
+        ResourceLimit stored = new ResourceLimit("probabilities", MAX_PROBABILITIES);
+        ResourceLimit assigned = new ResourceLimit("assignments to rows", MAX_ASSIGNMENTS);
         ProbabilityTable moves = new ProbabilityTable("T", actions, states, states, stored, assigned);
         ProbabilityTable sights = new ProbabilityTable("O", actions, states, observations, stored, assigned);
         RewardRules rewards = new RewardRules(actions, states, observations, costs);

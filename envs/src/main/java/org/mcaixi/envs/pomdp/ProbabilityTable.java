@@ -21,8 +21,8 @@ final class ProbabilityTable {
     private final Axis actions;
     private final Axis states;
     private final Axis columns;
-    private final Allowance stored;
-    private final Allowance assigned;
+    private final ResourceLimit stored;
+    private final ResourceLimit assigned;
     private final Distribution uniform;
     private final Distribution[] rows;
     private final int[] newestCells;
@@ -36,7 +36,8 @@ final class ProbabilityTable {
     private final IntArrayList olderCells = new IntArrayList(IntArrayList.INITIAL_CAPACITY, Integer.MIN_VALUE);
     private double[] cellValues = new double[1];
 
-    ProbabilityTable(String letter, Axis actions, Axis states, Axis columns, Allowance stored, Allowance assigned) {
+    ProbabilityTable(
+            String letter, Axis actions, Axis states, Axis columns, ResourceLimit stored, ResourceLimit assigned) {
         this.letter = letter;
         this.actions = actions;
         this.states = states;

@@ -27,7 +27,7 @@ final class RewardRules {
 
     private final boolean observesState;
     private final double sign;
-    private final Allowance allowance = new Allowance("reward values", MAX_RULES);
+    private final ResourceLimit allowance = new ResourceLimit("reward values", MAX_RULES);
     private final Long2LongHashMap rules = new Long2LongHashMap(NO_RULE);
     private double[] values = new double[1];
     private int count;

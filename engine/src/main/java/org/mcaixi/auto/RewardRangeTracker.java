@@ -1,0 +1,41 @@
+package org.mcaixi.auto;
+
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Persistent;
+
+/**
+ * How long it has been known what is at stake. Until two rewards have differed there is nothing to have learnt, and a
+ * reward far outside the range so far shows that the earlier experience missed what matters.
+ */
+final class RewardRangeTracker implements Persistent {
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
+
+    /** The range when it last doubled. */
+    private double settledRange;
+
+    private long cyclesKnown;
+
+    void see(double reward, boolean ends) {
+        // A true end pays 0 for ever after, which may be all that sets it apart.
+        lowest = Math.min(lowest, ends ? Math.min(0, reward) : reward);
+        highest = Math.max(highest, ends ? Math.max(0, reward) : reward);
+        cyclesKnown++;
+        if (highest - lowest >= 2 * settledRange) {
+            settledRange = highest - lowest;
+            cyclesKnown = 0;
+        }
+    }
+
+    long cyclesKnown() {
+        return cyclesKnown;
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        lowest = archive.keep(lowest);
+        highest = archive.keep(highest);
+        settledRange = archive.keep(settledRange);
+        cyclesKnown = archive.keep(cyclesKnown);
+    }
+}

@@ -1,0 +1,233 @@
+package org.mcaixi.symbol;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.memory.PageSupply;
+import org.mcaixi.memory.PagedWords;
+import org.mcaixi.model.Coding;
+import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.Revertible;
+
+/**
+ * A tree for each factor of a row, with the rows that they have learnt. The trees are a function of the rows and a
+ * {@link RegrowthState}, so those are what is saved and copied.
+ *
+ * <p>After each row a {@link RegrowthScheduler} does a little work on the trees that will replace these. That work
+ * waits while a mark is open, so it never has to be undone. The forest is <em>full</em> from when it is refused memory
+ * until it gets it, and meanwhile forgets its oldest rows to make room.
+ */
+final class FactorForest implements Revertible {
+    private static final int MARK_WORDS = 4;
+    private static final int AMPLE_JOURNAL_WORDS = 1 << 16;
+
+    final SymbolTree[] trees;
+
+    private final Rows rows;
+    private final TreeGeneration live;
+    private final JournaledStore nextStore;
+    private final BlockBudget room;
+    private final RegrowthScheduler forester;
+    private final long[] scratchRow;
+
+    private long[] marks = new long[4 * MARK_WORDS];
+    private int markWords;
+    private int untendedCycles;
+    private double logProbability;
+
+    /** @throws IllegalArgumentException if the budget is too small for one row, or too large for the heap */
+    FactorForest(List<Factor> factors, int rowWords, Coding coding, TreeOptions rules, PoolOptions options) {
+        BlockPool blocks = new BlockPool(options.budget(), options.reserve());
+        long levels = factors.stream()
+                .mapToLong(factor -> factor.questions.length + 1)
+                .sum();
+        int rowsAhead = 1 + (options.posterior() ? 0 : options.horizon());
+        long wordsPerRow = levels * (rules.learnt() ? Tallies.ENTRY_WORDS : Nodes.WORDS + 2 * Tallies.ENTRY_WORDS);
+        long wordsAhead = Math.max(Nodes.WORDS, rowsAhead * wordsPerRow);
+        requireRoom(blocks, 2 + wordsAhead + factors.size() * (2L + Nodes.WORDS), rowsAhead * (rowWords + 1L));
+        this.rows = new Rows(blocks, rowWords);
+        JournaledStore liveStore = new JournaledStore(blocks, blocks.firstLength(AMPLE_JOURNAL_WORDS));
+        this.live = new TreeGeneration(factors, rules, options.horizon(), liveStore, rows);
+        this.trees = live.trees;
+        this.nextStore = new JournaledStore(blocks, 0);
+        this.room = new BlockBudget(blocks, rows, live.store, nextStore, rowsAhead, wordsAhead);
+        this.scratchRow = new long[rowWords];
+        TreeGeneration next = new TreeGeneration(factors, rules, options.horizon(), nextStore, rows);
+        TreeGrower grower = rules.learnt() ? new TreeGrower(next.examples, coding, rules.concentration()) : null;
+        this.forester = new RegrowthScheduler(rows, live, new Regrowth(next, grower), room, rules.learnt());
+        forester.restore(RegrowthState.FIRST);
+    }
+
+    private static void requireRoom(BlockPool blocks, long storeWords, long rowWords) {
+        long needed = BlockPool.holding(storeWords) + BlockPool.holding(rowWords) + BlockBudget.TO_BEGIN;
+        if (!blocks.ensure(needed)) {
+            long bytes = PagedWords.pagesFor(needed << BlockPool.SHIFT) * PageSupply.PAGE_BYTES;
+            throw new IllegalArgumentException("memory must be at least " + (bytes / 1024 + 1)
+                    + " KiB for each model with these settings, but there is less");
+        }
+    }
+
+    /** Learns a real row, and returns the probability that its symbols had. */
+    double learn(long[] row) {
+        double probability = isValid(row) && room.forRow() ? imagine(row) : probability(row);
+        logProbability += Math.log(probability);
+        untendedCycles++;
+        tendUnlessMarked();
+        return probability;
+    }
+
+    private void tendUnlessMarked() {
+        if (markWords == 0) {
+            forester.tend(untendedCycles);
+            untendedCycles = 0;
+        }
+    }
+
+    /** Expectimax also tries the reward codes that name no reward. */
+    private boolean isValid(long[] row) {
+        for (SymbolTree tree : trees) {
+            if (Long.compareUnsigned(tree.factor.symbolIn(row[tree.factor.word]), tree.factor.largest) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Learns a row for which room has been kept. */
+    double imagine(long[] row) {
+        return live.teach(row, rows.add(row));
+    }
+
+    double probability(long[] row) {
+        double probability = isValid(row) ? 1 : 0;
+        for (SymbolTree tree : trees) {
+            probability *= tree.probability(row, tree.factor.symbolIn(row[tree.factor.word]));
+        }
+        return probability;
+    }
+
+    double logProbability() {
+        return logProbability;
+    }
+
+    boolean isFull() {
+        return room.refused() > 0;
+    }
+
+    RegrowthState season() {
+        return forester.season();
+    }
+
+    long nodes() {
+        return live.nodes.count();
+    }
+
+    long bytes() {
+        return ((long) live.store.size() + nextStore.size()) * Long.BYTES + rows.bytes();
+    }
+
+    @Override
+    public void mark() {
+        if (markWords == marks.length) {
+            marks = Arrays.copyOf(marks, 2 * markWords);
+        }
+        marks[markWords++] = live.store.mark();
+        marks[markWords++] = (long) rows.size() << 32 | untendedCycles;
+        marks[markWords++] = room.refused();
+        marks[markWords++] = Double.doubleToRawLongBits(logProbability);
+    }
+
+    @Override
+    public void revert() {
+        markWords -= MARK_WORDS;
+        live.store.revert(marks[markWords]);
+        rows.keepOldest((int) (marks[markWords + 1] >>> 32));
+        untendedCycles = (int) marks[markWords + 1];
+        room.setRefused(marks[markWords + 2]);
+        logProbability = Double.longBitsToDouble(marks[markWords + 3]);
+    }
+
+    @Override
+    public void commit() {
+        markWords -= MARK_WORDS;
+        live.store.commit();
+        tendUnlessMarked();
+    }
+
+    /** Makes a forest that has learnt nothing equal to another. */
+    void copyFrom(FactorForest source) {
+        rows.startAt(source.rows.start());
+        boolean fits = true;
+        for (int example = 0; example < source.rows.size() && fits; example++) {
+            source.live.examples.copyTo(example, scratchRow);
+            fits = remember(scratchRow);
+        }
+        if (!fits || !forester.restore(source.season())) {
+            throw new IllegalStateException(
+                    "the heap has no room for a copy of " + source.bytes() + " bytes; raise -Xmx");
+        }
+        logProbability = source.logProbability;
+    }
+
+    private boolean remember(long[] row) {
+        boolean fits = room.forBareRow();
+        if (fits) {
+            rows.add(row);
+        }
+        return fits;
+    }
+
+    /** Version 1 began with the number of rows, so a negative first field marks the later form. */
+    @Override
+    public void write(DataOutput out) throws IOException {
+        out.writeInt(~rows.start());
+        out.writeInt(rows.size());
+        for (int example = 0; example < rows.size(); example++) {
+            for (int word = 0; word < scratchRow.length; word++) {
+                out.writeLong(rows.get(example, word));
+            }
+        }
+        season().write(out);
+        out.writeDouble(logProbability);
+    }
+
+    @Override
+    public void read(DataInput in) throws IOException {
+        int first = in.readInt();
+        boolean version1 = first >= 0;
+        if (~first >= BlockPool.WORDS) {
+            throw ContainerException.corrupt("its cycles start outside their block");
+        }
+        rows.startAt(version1 ? 0 : ~first);
+        readRows(in, version1 ? first : in.readInt());
+        RegrowthState season = version1
+                ? RegrowthState.ofVersion1(rows.size(), in.readBoolean())
+                : RegrowthState.read(in, rows.size());
+        logProbability = in.readDouble();
+        if (!forester.restore(season)) {
+            throw beyondHeap();
+        }
+    }
+
+    private void readRows(DataInput in, int count) throws IOException {
+        for (int remaining = count; remaining > 0; remaining--) {
+            for (int word = 0; word < scratchRow.length; word++) {
+                scratchRow[word] = in.readLong();
+            }
+            if (!isValid(scratchRow) || !forester.canKeep(scratchRow)) {
+                throw ContainerException.corrupt("a cycle is outside its spec");
+            }
+            if (!remember(scratchRow)) {
+                throw beyondHeap();
+            }
+        }
+    }
+
+    private IOException beyondHeap() {
+        return new IOException("the snapshot's model needs more than the " + (bytes() >> 20)
+                + " MiB that there is room for; raise -Xmx");
+    }
+}
