@@ -23,13 +23,13 @@ final class Insights {
 
     Insight of(AutoModel model, int states) {
         Checks.between("states", states, 0, Integer.MAX_VALUE);
-        ModelInspector survey = model.survey(this::describeSymbols);
+        ModelInspector inspector = model.inspect(this::describeSymbols);
         return new Insight(
-                survey.memories().stream()
+                inspector.memories().stream()
                         .map(memory -> new Insight.Memory(memory.name(), memory.effect()))
                         .toList(),
-                survey.stateCount(),
-                survey.mostVisited(states).stream()
+                inspector.stateCount(),
+                inspector.mostVisited(states).stream()
                         .map(state -> new Insight.State(
                                 describe(state.observation()), state.memories(), state.visits(), state.values()))
                         .toList());

@@ -107,8 +107,8 @@ public final class AutoModel implements Model, ValueFunction {
     }
 
     /** What it has learnt, for people to read. */
-    public ModelInspector survey(ModelInspector.Wording wording) {
-        return new ModelInspector(learner, wording);
+    public ModelInspector inspect(ModelInspector.SensorFormat format) {
+        return new ModelInspector(learner, format);
     }
 
     @Override

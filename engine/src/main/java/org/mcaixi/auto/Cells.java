@@ -7,13 +7,16 @@ import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
 import org.mcaixi.store.WordArray;
 
-/** For each leaf and action, what its steps were worth: the reward, plus the discounted value of what followed. */
+/**
+ * For each leaf and action, the sum of its steps' <em>targets</em>, as in fitted Q-iteration: the reward, plus the
+ * discounted value of what followed.
+ */
 final class Cells implements Persistent {
     /** The count of steps, and the first of the cell's transitions plus one. */
     private static final int HEADER = 0;
 
     private static final int VALUE_SUM = 1;
-    private static final int HOPE_SUM = 2;
+    private static final int OPTIMISTIC_SUM = 2;
     static final int WIDTH = 3;
 
     private final WordArray words;
@@ -37,21 +40,21 @@ final class Cells implements Persistent {
         return cell == NONE ? 0 : words.real(cell * WIDTH + VALUE_SUM);
     }
 
-    double hopeSum(int cell) {
-        return cell == NONE ? 0 : words.real(cell * WIDTH + HOPE_SUM);
+    double optimisticSum(int cell) {
+        return cell == NONE ? 0 : words.real(cell * WIDTH + OPTIMISTIC_SUM);
     }
 
-    void countStep(int cell, double value, double hope) {
+    void countStep(int cell, double value, double optimisticValue) {
         if (cell != NONE) {
             words.setHigh(cell * WIDTH + HEADER, count(cell) + 1);
-            shift(cell, value, hope);
+            shift(cell, value, optimisticValue);
         }
     }
 
-    void shift(int cell, double value, double hope) {
+    void shift(int cell, double value, double optimisticValue) {
         if (cell != NONE) {
             words.addReal(cell * WIDTH + VALUE_SUM, value);
-            words.addReal(cell * WIDTH + HOPE_SUM, hope);
+            words.addReal(cell * WIDTH + OPTIMISTIC_SUM, optimisticValue);
         }
     }
 

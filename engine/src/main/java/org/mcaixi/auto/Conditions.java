@@ -18,13 +18,13 @@ final class Conditions {
 
     private final RegisterLayout layout;
     private final RewardClasses rewards;
-    private final ModelInspector.Wording wording;
+    private final ModelInspector.SensorFormat format;
     private final Map<Integer, BitSet> possible = new TreeMap<>();
 
-    Conditions(RegisterLayout layout, RewardClasses rewards, ModelInspector.Wording wording) {
+    Conditions(RegisterLayout layout, RewardClasses rewards, ModelInspector.SensorFormat format) {
         this.layout = layout;
         this.rewards = rewards;
-        this.wording = wording;
+        this.format = format;
     }
 
     /** Leaves out the present observation, which a state shows whole. */
@@ -93,7 +93,7 @@ final class Conditions {
         Register described = layout.registers.get(register);
         boolean open = last == described.values() - 1;
         return switch (described.kind()) {
-            case SYMBOL -> wording.describe(sensorOf(register), first, last);
+            case SYMBOL -> format.describe(sensorOf(register), first, last);
             case LABEL -> holdsReward(register) ? rewardsOf(first, last) : ModelInspector.span(first - 1, last - 1);
             case COUNT -> {
                 int zero =

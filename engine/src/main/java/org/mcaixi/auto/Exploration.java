@@ -10,9 +10,10 @@ import org.mcaixi.store.Persistent;
  * Decides how to explore. There are three ways, each for something that the others miss.
  *
  * <ul>
- *   <li>In <em>optimistic turns</em> the agent follows its hopes, which lead it however far to what it has tried least.
+ *   <li>In <em>optimistic turns</em> the agent follows its optimistic values, which lead it however far to what it has
+ *       tried least.
  *   <li>A <em>random run</em> repeats one action for a time with a heavy tail, as in Dabney, Ostrovski and Barreto's
- *       εz-greedy. It finds what the states are still too coarse to hope for.
+ *       εz-greedy. It finds what the states are still too coarse to show.
  *   <li>A <em>softmax</em> often tries what costs little, which gives the trees varied steps near the best path. It
  *       rests in every other turn, so that the far end of a long path is reached too.
  * </ul>
@@ -25,7 +26,7 @@ final class Exploration implements Persistent {
     private static final double RUN_CHANCE = 0.02;
     private static final int LONGEST_RUN = 100;
 
-    /** As a share of the noise in a step's worth. */
+    /** As a share of the noise in a step's target. */
     private static final double TEMPERATURE = 0.4;
 
     /** The steps behind each tried cell at which exploration has halved. */

@@ -8,12 +8,12 @@ import org.mcaixi.store.Persistent;
 import org.mcaixi.store.WordArray;
 
 /**
- * Grows a forest from steps whose worth is known, a little at a time and in two rounds: the baseline tree, and then the
- * others. Each leaf that waits its turn is a <em>bud</em>, with a linked list of its steps. In the second round a step
- * is in two lists, that of a general tree and that of a particular one.
+ * Grows a forest from steps whose targets are known, a little at a time and in two rounds: the baseline tree, and then
+ * the others. A leaf that may still be split is <em>open</em>, and has a linked list of its steps. In the second round
+ * a step is in two lists, that of a general tree and that of a particular one.
  */
 final class ForestGrower implements Persistent {
-    /** The words that a moment takes here: its worth and its successor, in each of its two lists. */
+    /** The words that a moment takes here: its target and its successor, in each of its two lists. */
     static final int ITEM_WORDS = 2;
 
     private static final int FEWEST_STEPS = 8;
@@ -21,33 +21,33 @@ final class ForestGrower implements Persistent {
     /** The cycles in the latest era, which the present belongs to. */
     private static final int ERA_UNIT = 32;
 
-    /** A bud's node, and the number of its cells. */
+    /** An open leaf's node, and the number of its cells. */
     private static final int NODE = 0;
 
-    /** A bud's first item, and the number of its items. */
+    /** An open leaf's first item, and the number of its items. */
     private static final int LIST = 1;
 
-    /** The sum of its items' worths. */
+    /** The sum of its items' targets. */
     private static final int SUM = 2;
 
-    private static final int BUD_WORDS = 3;
+    private static final int OPEN_LEAF_WORDS = 3;
 
     private enum Phase {
-        PICK,
+        SELECT,
         TALLY,
-        JUDGE,
-        DIVIDE
+        SCORE,
+        PARTITION
     }
 
     private static final Phase[] PHASES = Phase.values();
 
     private final RegisterLayout layout;
-    private final ReplayBuffer experience;
+    private final ReplayBuffer replay;
     private final SplitHistogram histogram;
     private final RegisterPrior prior;
     private final Context context;
     private final WordArray items;
-    private final WordArray buds;
+    private final WordArray openLeaves;
 
     private boolean atBaseline;
     private double noise;
@@ -59,47 +59,47 @@ final class ForestGrower implements Persistent {
     private long present;
     private int steps;
 
-    /** Worths are kept as floats, less the first, so that a large offset costs them no precision. */
+    /** Targets are kept as floats, less the first, so that a large offset costs them no precision. */
     private double origin;
 
     private double sum;
     private double squares;
-    private Phase phase = Phase.PICK;
-    private int bud;
+    private Phase phase = Phase.SELECT;
+    private int openLeaf;
 
-    /** The next item to tally or divide, or the next register to judge. */
+    /** The next item to tally or partition, or the next register to score. */
     private int cursor;
 
-    ForestGrower(JournaledPages pages, RegisterLayout layout, ReplayBuffer experience) {
+    ForestGrower(JournaledPages pages, RegisterLayout layout, ReplayBuffer replay) {
         this.layout = layout;
-        this.experience = experience;
+        this.replay = replay;
         this.histogram = new SplitHistogram(layout);
         this.prior = new RegisterPrior(layout);
         this.context = new Context(layout);
         this.items = new WordArray(pages);
-        this.buds = new WordArray(pages);
+        this.openLeaves = new WordArray(pages);
     }
 
     /**
-     * Starts on a replanted forest, for the moments from {@code first} up to {@code end}. False if there is no room.
+     * Starts on a reset forest, for the moments from {@code first} up to {@code end}. False if there is no room.
      *
-     * @param elder how the present trees have fared
+     * @param previous how the present trees have fared
      */
-    boolean beginBaseline(ValueForest forest, long first, long end, Shrinkage elder) {
-        noise = elder.noise();
-        alike = elder.weight() >= 1;
+    boolean beginBaseline(ValueForest forest, long first, long end, Shrinkage previous) {
+        noise = previous.noise();
+        alike = previous.weight() >= 1;
         firstMoment = first;
         present = end;
         prior.renew();
         beginRound(true, 1);
-        return addBud(forest.baselineRoot(), 1);
+        return addOpenLeaf(forest.baselineRoot(), 1);
     }
 
     /** Starts the second round, on the same moments. False if there is no room. */
     boolean beginActions() {
         beginRound(false, layout.actions);
         for (int action = 0; action < layout.actions; action++) {
-            if (!addBud(action, 1)) {
+            if (!addOpenLeaf(action, 1)) {
                 return false;
             }
         }
@@ -112,89 +112,92 @@ final class ForestGrower implements Persistent {
         steps = 0;
         sum = 0;
         squares = 0;
-        bud = layout.without == Ingredient.GENERAL_TREES ? sharedTrees * BUD_WORDS : 0;
+        openLeaf = layout.without == Ingredient.GENERAL_TREES ? sharedTrees * OPEN_LEAF_WORDS : 0;
     }
 
     boolean isAtBaseline() {
         return atBaseline;
     }
 
-    private boolean addBud(int node, int cells) {
-        int at = buds.append(BUD_WORDS);
+    private boolean addOpenLeaf(int node, int cells) {
+        int at = openLeaves.append(OPEN_LEAF_WORDS);
         if (at != NONE) {
-            buds.setHalves(at + NODE, node, cells);
-            buds.setHalves(at + LIST, NONE, 0);
+            openLeaves.setHalves(at + NODE, node, cells);
+            openLeaves.setHalves(at + LIST, NONE, 0);
         }
         return at != NONE;
     }
 
     /** Makes room for the next moment, which must be done for each in turn. */
-    boolean skip() {
+    boolean addMoment() {
         return items.append(ITEM_WORDS) != NONE;
     }
 
-    /** Files the step from the moment that was last skipped, in the first round. */
-    void fileBaseline(double worth) {
-        file(items.size() - ITEM_WORDS, note(worth), 0);
+    /** Gives the latest moment its target, in the first round. */
+    void addBaselineTarget(double target) {
+        addItem(items.size() - ITEM_WORDS, center(target), 0);
     }
 
-    /** Files it in the second. */
-    void file(ValueForest forest, Step step, int observation, double worth) {
-        double noted = note(worth);
+    /** The same, in the second. */
+    void addTarget(ValueForest forest, Step step, int observation, double target) {
+        double centered = center(target);
         int item = items.size() - ITEM_WORDS;
-        file(item, noted - forest.baseline(step.from), step.action * BUD_WORDS);
-        int at = (layout.actions + observation) * BUD_WORDS;
+        addItem(item, centered - forest.baseline(step.from), step.action * OPEN_LEAF_WORDS);
+        int at = (layout.actions + observation) * OPEN_LEAF_WORDS;
         if (observation != NONE
-                && (at < buds.size() || (at == buds.size() && addBud(forest.root(observation), layout.actions)))) {
-            file(item + 1, noted, at);
+                && (at < openLeaves.size()
+                        || (at == openLeaves.size() && addOpenLeaf(forest.root(observation), layout.actions)))) {
+            addItem(item + 1, centered, at);
         }
     }
 
-    /** Counts a worth in the mean and the spread of all, and returns it as measured from the origin. */
-    private double note(double worth) {
-        origin = steps++ == 0 ? worth : origin;
-        double noted = worth - origin;
-        sum += noted;
-        squares += noted * noted;
-        return noted;
+    /** Counts a target in the mean and the spread of all, and returns it as measured from the origin. */
+    private double center(double target) {
+        origin = steps++ == 0 ? target : origin;
+        double centered = target - origin;
+        sum += centered;
+        squares += centered * centered;
+        return centered;
     }
 
-    private void file(int item, double worth, int onto) {
-        items.setHigh(item, Float.floatToRawIntBits((float) worth));
+    private void addItem(int item, double target, int onto) {
+        items.setHigh(item, Float.floatToRawIntBits((float) target));
         push(item, onto);
     }
 
     private void push(int item, int onto) {
-        buds.addReal(onto + SUM, Float.intBitsToFloat(items.high(item)));
-        items.setLow(item, buds.high(onto + LIST));
-        buds.setHalves(onto + LIST, item, buds.low(onto + LIST) + 1);
+        openLeaves.addReal(onto + SUM, Float.intBitsToFloat(items.high(item)));
+        items.setLow(item, openLeaves.high(onto + LIST));
+        openLeaves.setHalves(onto + LIST, item, openLeaves.low(onto + LIST) + 1);
     }
 
     boolean isDone() {
-        return bud == buds.size();
+        return openLeaf == openLeaves.size();
     }
 
-    /** Does the next small piece of growing, and returns its cost in {@link GenerationBuilder#EFFORT}'s units. */
+    /**
+     * Does the next small piece of growing, and returns its cost in {@link GenerationBuilder#WORK_PER_CYCLE}'s units.
+     */
     int advance(ValueForest forest, boolean mayBranch) {
         return switch (phase) {
-            case PICK -> pick(forest, mayBranch);
+            case SELECT -> select(forest, mayBranch);
             case TALLY -> tally();
-            case JUDGE -> judge(forest);
-            case DIVIDE -> divide();
+            case SCORE -> scoreRegister(forest);
+            case PARTITION -> partition();
         };
     }
 
-    private int pick(ValueForest forest, boolean mayBranch) {
-        if (mayBranch && buds.low(bud + LIST) >= FEWEST_STEPS) {
-            histogram.begin(buds.low(bud + NODE), noise / spread());
-            enter(Phase.TALLY, buds.high(bud + LIST));
+    private int select(ValueForest forest, boolean mayBranch) {
+        if (mayBranch && openLeaves.low(openLeaf + LIST) >= FEWEST_STEPS) {
+            histogram.begin(openLeaves.low(openLeaf + NODE), noise / spread());
+            enter(Phase.TALLY, openLeaves.high(openLeaf + LIST));
         } else {
-            leave(forest);
+            closeLeaf(forest);
         }
         return 8;
     }
 
-    /** The standard deviation of all the worths. */
+    /** The standard deviation of all the targets. */
     private double spread() {
         double mean = sum / steps;
         return Math.sqrt(Math.max(Double.MIN_NORMAL, squares / steps - mean * mean));
@@ -203,33 +206,33 @@ final class ForestGrower implements Persistent {
     private int tally() {
         double mean = sum / steps;
         double precision = 1 / spread();
-        boolean grouped = buds.low(bud + NODE) > 1;
-        int effort = 0;
-        for (; cursor != NONE && effort < 1024; cursor = items.low(cursor)) {
+        boolean grouped = openLeaves.low(openLeaf + NODE) > 1;
+        int work = 0;
+        for (; cursor != NONE && work < 1024; cursor = items.low(cursor)) {
             int action = recall(cursor);
             if (action != NONE) {
-                double worth = Float.intBitsToFloat(items.high(cursor));
-                histogram.tally(context, grouped ? action : 0, (worth - mean) * precision);
+                double target = Float.intBitsToFloat(items.high(cursor));
+                histogram.tally(context, grouped ? action : 0, (target - mean) * precision);
             }
-            effort += 32 + layout.registers.size();
+            work += 32 + layout.registers.size();
         }
         if (cursor == NONE) {
-            enter(Phase.JUDGE, 0);
+            enter(Phase.SCORE, 0);
         }
-        return effort;
+        return work;
     }
 
-    private int judge(ValueForest forest) {
-        int effort = histogram.judge(cursor, mayAsk(cursor) ? prior.cost(cursor) : Double.POSITIVE_INFINITY);
+    private int scoreRegister(ValueForest forest) {
+        int work = histogram.scoreRegister(cursor, mayAsk(cursor) ? prior.cost(cursor) : Double.POSITIVE_INFINITY);
         cursor++;
         if (cursor == layout.registers.size()) {
             if (histogram.bestQuestion() != NONE && branch(forest)) {
-                enter(Phase.DIVIDE, buds.high(bud + LIST));
+                enter(Phase.PARTITION, openLeaves.high(openLeaf + LIST));
             } else {
-                leave(forest);
+                closeLeaf(forest);
             }
         }
-        return effort;
+        return work;
     }
 
     /**
@@ -237,40 +240,44 @@ final class ForestGrower implements Persistent {
      * apart, and so split each into many states for nothing.
      */
     private boolean mayAsk(int register) {
-        boolean particular = !atBaseline && buds.low(bud + NODE) == layout.actions;
+        boolean particular = !atBaseline && openLeaves.low(openLeaf + NODE) == layout.actions;
         return register < layout.sensors || (layout.without != Ingredient.MEMORY && (particular || alike));
     }
 
     private boolean branch(ValueForest forest) {
-        int cells = buds.low(bud + NODE);
+        int cells = openLeaves.low(openLeaf + NODE);
         prior.count(Question.register(histogram.bestQuestion()));
-        int yes = forest.split(buds.high(bud + NODE), histogram.bestQuestion(), cells);
-        return yes != NONE && addBud(yes, cells) && addBud(yes + 1, cells);
+        int yes = forest.split(openLeaves.high(openLeaf + NODE), histogram.bestQuestion(), cells);
+        return yes != NONE && addOpenLeaf(yes, cells) && addOpenLeaf(yes + 1, cells);
     }
 
-    private int divide() {
+    private int partition() {
         int item = cursor;
         cursor = items.low(item);
         if (recall(item) != NONE) {
-            push(item, buds.size() - (Question.holds(histogram.bestQuestion(), context) ? 2 : 1) * BUD_WORDS);
+            push(
+                    item,
+                    openLeaves.size() - (Question.holds(histogram.bestQuestion(), context) ? 2 : 1) * OPEN_LEAF_WORDS);
         }
         if (cursor == NONE) {
-            finishBud();
+            nextOpenLeaf();
         }
         return 32 + layout.words();
     }
 
-    /** Lets the bud stay a leaf. */
-    private void leave(ValueForest forest) {
-        if (atBaseline && buds.low(bud + LIST) > 0) {
-            forest.fitBaseline(buds.high(bud + NODE), buds.real(bud + SUM) / buds.low(bud + LIST) - sum / steps);
+    /** Leaves the open leaf unsplit. */
+    private void closeLeaf(ValueForest forest) {
+        if (atBaseline && openLeaves.low(openLeaf + LIST) > 0) {
+            forest.fitBaseline(
+                    openLeaves.high(openLeaf + NODE),
+                    openLeaves.real(openLeaf + SUM) / openLeaves.low(openLeaf + LIST) - sum / steps);
         }
-        finishBud();
+        nextOpenLeaf();
     }
 
-    private void finishBud() {
-        bud += BUD_WORDS;
-        phase = Phase.PICK;
+    private void nextOpenLeaf() {
+        openLeaf += OPEN_LEAF_WORDS;
+        phase = Phase.SELECT;
     }
 
     private void enter(Phase next, int start) {
@@ -280,31 +287,31 @@ final class ForestGrower implements Persistent {
 
     private int recall(int item) {
         long moment = firstMoment + item / ITEM_WORDS;
-        int action = experience.read(moment, context);
+        int action = replay.read(moment, context);
         if (!atBaseline) { // A baseline must mean the same in every era.
-            date(context, moment);
+            setEra(context, moment);
         }
         return action;
     }
 
     /** Sets a context's era to what it was for these trees. */
-    void date(Context past, long moment) {
+    void setEra(Context past, long moment) {
         past.set(layout.era, LogTimeScale.reading(Math.max(0, present - moment) / ERA_UNIT));
     }
 
     int words() {
-        return items.size() + buds.size();
+        return items.size() + openLeaves.size();
     }
 
-    int budWords() {
-        return buds.size();
+    int openLeafWords() {
+        return openLeaves.size();
     }
 
     /** Gives up its lists, once the forest is grown. */
     void release() {
         items.clear();
-        buds.clear();
-        bud = 0;
+        openLeaves.clear();
+        openLeaf = 0;
     }
 
     @Override
@@ -315,7 +322,7 @@ final class ForestGrower implements Persistent {
         noise = archive.keep(noise);
         alike = archive.keep(alike);
         items.persist(archive);
-        buds.persist(archive);
+        openLeaves.persist(archive);
         firstMoment = archive.keep(firstMoment);
         present = archive.keep(present);
         steps = archive.keep(steps);
@@ -323,7 +330,7 @@ final class ForestGrower implements Persistent {
         sum = archive.keep(sum);
         squares = archive.keep(squares);
         phase = archive.keep(phase, PHASES);
-        bud = archive.keep(bud);
+        openLeaf = archive.keep(openLeaf);
         cursor = archive.keep(cursor);
     }
 }

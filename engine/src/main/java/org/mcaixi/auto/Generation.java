@@ -14,7 +14,7 @@ import org.mcaixi.store.RecordTable;
  */
 final class Generation implements Persistent {
     /** A young forest lacks cells that it will need, and the smallest ones lack them most. */
-    private static final int UNFOUND_CELLS = 64;
+    private static final int EXPECTED_NEW_CELLS = 64;
 
     final ValueForest forest;
     final Shrinkage shrinkage;
@@ -53,7 +53,7 @@ final class Generation implements Persistent {
     }
 
     /** Forgets everything; false if the heap has no room to start again. */
-    boolean replant() {
+    boolean reset() {
         shrinkage.clear();
         states.clear();
         transitions.clear();
@@ -62,7 +62,7 @@ final class Generation implements Persistent {
         steps = 0;
         currentSteps = 0;
         triedCells = 0;
-        return forest.replant();
+        return forest.reset();
     }
 
     int words() {
@@ -82,55 +82,58 @@ final class Generation implements Persistent {
     }
 
     /**
-     * Counts a step. Without room for a new state or transition the step still counts, at what it is worth now.
+     * Counts a step. Without room for a new state or transition the step still counts, with the target that it has now.
      *
-     * @param elder whose values a new state starts from; this generation itself once it is in use
+     * @param previous whose values a new state starts from; this generation itself once it is in use
      */
-    void count(Step step, Generation elder) {
+    void count(Step step, Generation previous) {
         int observation = observation(step.from);
         int row = forest.row(observation, step.from);
         int particular = row == NONE ? NONE : row + step.action;
         int general = forest.descend(step.action, step.from);
         step.from.set(era, 0);
-        int from = state(observation, step.from, elder);
+        int from = state(observation, step.from, previous);
         double baseline = forest.baseline(leaves);
         if (from != NONE) {
             states.offer(from, step.masked);
         }
         boolean current = leaves.row == row && leaves.general[step.action] == general;
 
-        double worth = step.reward;
-        double hope = step.reward;
+        double target = step.reward;
+        double optimisticValue = step.reward;
         if (!step.ends) {
-            int to = state(observation(step.to), step.to, elder);
+            int to = state(observation(step.to), step.to, previous);
             if (to != NONE) {
-                if (elder == this) {
+                if (previous == this) {
                     backUp(to);
                 }
                 transitions.count(particular, general, step.symbol, to, hasRoom());
             }
-            worth += discount * (to == NONE ? states.bestValue(NONE, leaves) : states.value(to));
-            hope += discount * (to == NONE ? states.bestHope(NONE, leaves) : states.hope(to));
+            target += discount * (to == NONE ? states.bestValue(NONE, leaves) : states.value(to));
+            optimisticValue +=
+                    discount * (to == NONE ? states.bestOptimisticValue(NONE, leaves) : states.optimisticValue(to));
         }
-        shrinkage.test(particular, general, baseline, worth);
+        shrinkage.test(particular, general, baseline, target);
         triedCells += cells.count(particular) == 0 ? 1 : 0;
-        cells.countStep(particular, worth, hope);
-        cells.countStep(general, worth - baseline, 0);
+        cells.countStep(particular, target, optimisticValue);
+        cells.countStep(general, target - baseline, 0);
         countOutcome(outcomeKey(particular, step.to, step.reward, step.ends));
         steps++;
         currentSteps += current ? 1 : 0;
     }
 
     /** Finds or makes a context's state, and leaves its leaves in {@link #leaves}. */
-    private int state(int observation, Context context, Generation elder) {
+    private int state(int observation, Context context, Generation previous) {
         forest.locate(observation, context, leaves);
         int state = states.find(leaves);
         if (state == NONE && hasRoom() && observation != NONE) {
             state = states.add(leaves);
             if (state != NONE) {
-                int known = elder.locate(context, elder.leaves);
+                int known = previous.locate(context, previous.leaves);
                 states.set(
-                        state, elder.states.bestValue(known, elder.leaves), elder.states.bestHope(known, elder.leaves));
+                        state,
+                        previous.states.bestValue(known, previous.leaves),
+                        previous.states.bestOptimisticValue(known, previous.leaves));
             }
         }
         return state;
@@ -142,8 +145,8 @@ final class Generation implements Persistent {
         return states.find(into);
     }
 
-    /** A step's reward, plus the discounted value of where it led. */
-    double worth(Step step) {
+    /** A step's target: its reward, plus the discounted value of where it led. */
+    double target(Step step) {
         if (step.ends) {
             return step.reward;
         }
@@ -164,7 +167,10 @@ final class Generation implements Persistent {
         return states.count() + transitions.count();
     }
 
-    /** Takes value iteration one state or one transition further, and returns its {@link GenerationBuilder#EFFORT}. */
+    /**
+     * Takes value iteration one state or one transition further, and returns the work in {@link GenerationBuilder}'s
+     * units.
+     */
     int sweep() {
         int next = sweep < sweepLength() ? sweep : 0;
         sweep = next + 1;
@@ -180,7 +186,7 @@ final class Generation implements Persistent {
     }
 
     private void backUp(int state) {
-        states.set(state, states.bestValue(state, leaves), states.bestHope(state, leaves));
+        states.set(state, states.bestValue(state, leaves), states.bestOptimisticValue(state, leaves));
     }
 
     private void countOutcome(long key) {
@@ -208,7 +214,7 @@ final class Generation implements Persistent {
 
     /** How many of some cycles stand behind each tried cell, leaving out the share that is out of date. */
     double maturity(long cycles) {
-        return steps == 0 ? 0 : cycles * ((double) currentSteps / steps) / (triedCells + UNFOUND_CELLS);
+        return steps == 0 ? 0 : cycles * ((double) currentSteps / steps) / (triedCells + EXPECTED_NEW_CELLS);
     }
 
     @Override

@@ -15,7 +15,7 @@ final class Memory extends Context implements Persistent {
         NEW_OBSERVATION("the observation changed"),
         FRESH_OBSERVATION("an observation that had not just been seen"),
         NEW_REWARD("the reward changed"),
-        SETBACK("a very low reward");
+        VERY_LOW_REWARD("a very low reward");
 
         final String description;
 
@@ -67,7 +67,7 @@ final class Memory extends Context implements Persistent {
         tick(Event.NEW_OBSERVATION, !sameObservation);
         tick(Event.FRESH_OBSERVATION, recurrence > layout.observationLags);
         tick(Event.NEW_REWARD, RewardClasses.classOf(reward) != get(layout.pastRewards));
-        tick(Event.SETBACK, RewardClasses.isSetback(reward));
+        tick(Event.VERY_LOW_REWARD, RewardClasses.isVeryLow(reward));
         push(layout.pastActions, RegisterLayout.ACTION_LAGS, label);
         push(layout.pastRewards, RegisterLayout.REWARD_LAGS, RewardClasses.classOf(reward));
         see(observation);

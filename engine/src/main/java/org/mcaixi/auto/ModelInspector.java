@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class ModelInspector {
     /** Says what a span of one sensor's values stands for. */
     @FunctionalInterface
-    public interface Wording {
+    public interface SensorFormat {
         String describe(int sensor, int first, int last);
     }
 
-    /** @param effect the root mean square of what its questions change in a step's worth */
+    /** @param effect the root mean square of what its questions change in a step's target */
     public record Influence(String name, double effect) {}
 
     /** @param values NaN for an action that is not on offer, or was never tried */
@@ -30,14 +30,14 @@ public final class ModelInspector {
     private record Path(
             int question, boolean answer, @Nullable Path earlier) {}
 
-    /** For each of a leaf's cells, the steps below a node and the sum of their worths. */
+    /** For each of a leaf's cells, the steps below a node and the sum of their targets. */
     private static final class Totals {
         final double[] steps;
-        final double[] worths;
+        final double[] targets;
 
         Totals(int cells) {
             this.steps = new double[cells];
-            this.worths = new double[cells];
+            this.targets = new double[cells];
         }
     }
 
@@ -45,7 +45,7 @@ public final class ModelInspector {
     private final RegisterLayout layout;
     private final Generation generation;
     private final ValueForest forest;
-    private final Wording wording;
+    private final SensorFormat format;
 
     /** By a leaf's first cell; a root has none. */
     private final Map<Integer, Path> paths = new HashMap<>();
@@ -57,12 +57,12 @@ public final class ModelInspector {
 
     private final double[] particularGains;
 
-    ModelInspector(ValueLearner learner, Wording wording) {
+    ModelInspector(ValueLearner learner, SensorFormat format) {
         this.learner = learner;
         this.layout = learner.layout;
         this.generation = learner.generation();
         this.forest = generation.forest;
-        this.wording = wording;
+        this.format = format;
         this.generalGains = new double[layout.registers.size()];
         this.particularGains = new double[layout.registers.size()];
         for (int root = 0; root <= forest.baselineRoot(); root++) {
@@ -93,11 +93,11 @@ public final class ModelInspector {
         for (int cell = 0; cell < yes.steps.length; cell++) {
             double weight = yes.steps[cell] * no.steps[cell];
             if (weight > 0) {
-                double gap = yes.worths[cell] / yes.steps[cell] - no.worths[cell] / no.steps[cell];
+                double gap = yes.targets[cell] / yes.steps[cell] - no.targets[cell] / no.steps[cell];
                 gains[register] += gap * gap * weight / (yes.steps[cell] + no.steps[cell]);
             }
             yes.steps[cell] += no.steps[cell];
-            yes.worths[cell] += no.worths[cell];
+            yes.targets[cell] += no.targets[cell];
         }
         return yes;
     }
@@ -111,7 +111,7 @@ public final class ModelInspector {
         }
         Totals totals = new Totals(particular ? layout.actions : 1);
         Arrays.setAll(totals.steps, cell -> forest.cells.count(firstCell + cell));
-        Arrays.setAll(totals.worths, cell -> forest.cells.valueSum(firstCell + cell));
+        Arrays.setAll(totals.targets, cell -> forest.cells.valueSum(firstCell + cell));
         return totals;
     }
 
@@ -154,12 +154,12 @@ public final class ModelInspector {
                 }
             }
         }
-        addBeginnings(visits);
+        addEpisodeStarts(visits);
         return visits;
     }
 
     /** A leaf that was left more often than it was reached is where episodes began. */
-    private void addBeginnings(long[] visits) {
+    private void addEpisodeStarts(long[] visits) {
         Leaves leaves = new Leaves(layout.actions);
         Map<Integer, Long> arrivals = new HashMap<>();
         for (int state = 0; state < visits.length; state++) {
@@ -186,7 +186,7 @@ public final class ModelInspector {
         generation.states.locate(state, leaves);
         Context observation = new Context(layout);
         forest.recall(leaves.observation, observation);
-        Conditions conditions = new Conditions(layout, learner.rewards, wording);
+        Conditions conditions = new Conditions(layout, learner.rewards, format);
         IntStream.concat(IntStream.of(leaves.row, leaves.baseline), Arrays.stream(leaves.general))
                 .forEach(cell -> {
                     for (Path path = paths.get(cell); path != null; path = path.earlier()) {

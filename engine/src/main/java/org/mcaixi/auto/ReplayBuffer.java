@@ -9,8 +9,8 @@ import org.mcaixi.store.Persistent;
 import org.mcaixi.store.WordArray;
 
 /**
- * The latest moments of a life, in a ring that forgets the oldest. Moments are numbered from birth. Each holds a
- * context and, unless learning broke off there, the step that led from it to the next moment.
+ * The latest <em>moments</em>, or time steps, in a ring that forgets the oldest. Moments are numbered from 0. Each
+ * holds a context and, unless learning broke off there, the step that led from it to the next moment.
  */
 final class ReplayBuffer implements Persistent {
     /** The action, or NONE; and the reward's symbol with {@link #ENDS}. */
@@ -87,7 +87,7 @@ final class ReplayBuffer implements Persistent {
     }
 
     /** Notes the step that leads on from the latest moment, whose successor must be appended next. */
-    void depart(int action, long[] masked, double reward, int symbol, boolean ends) {
+    void recordStep(int action, long[] masked, double reward, int symbol, boolean ends) {
         int at = latest * width;
         ring.setHalves(at + HEADER, action, symbol | (ends ? ENDS : 0));
         ring.setReal(at + REWARD, reward);

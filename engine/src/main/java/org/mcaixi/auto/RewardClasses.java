@@ -11,7 +11,7 @@ final class RewardClasses implements Persistent {
     static final int CLASSES = 16;
 
     private static final int QUARTERS = 4;
-    private static final int SETBACK = CLASSES;
+    private static final int VERY_LOW = CLASSES;
 
     /** Class 0 stands for no reward yet. */
     private final double[] named = new double[CLASSES - QUARTERS - 1];
@@ -41,11 +41,11 @@ final class RewardClasses implements Persistent {
         return highest > lowest ? highest - lowest : highest == 0 ? 1 : Math.abs(highest);
     }
 
-    /** A reward's class, and whether it is a setback: in the lowest quarter of the range. */
+    /** A reward's class, and whether it is very low: in the lowest quarter of the range. */
     int symbol(double reward) {
         int quarter = (int) Math.max(0, Math.min(QUARTERS - 1, QUARTERS * (reward - lowest) / scale()));
         int name = name(reward);
-        return (name != 0 ? name : CLASSES - QUARTERS + quarter) | (quarter == 0 ? SETBACK : 0);
+        return (name != 0 ? name : CLASSES - QUARTERS + quarter) | (quarter == 0 ? VERY_LOW : 0);
     }
 
     private int name(double reward) {
@@ -71,11 +71,11 @@ final class RewardClasses implements Persistent {
     }
 
     static int classOf(int symbol) {
-        return symbol & ~SETBACK;
+        return symbol & ~VERY_LOW;
     }
 
-    static boolean isSetback(int symbol) {
-        return (symbol & SETBACK) != 0;
+    static boolean isVeryLow(int symbol) {
+        return (symbol & VERY_LOW) != 0;
     }
 
     @Override

@@ -4,8 +4,8 @@ import org.mcaixi.store.Archive;
 import org.mcaixi.store.Persistent;
 
 /**
- * How long it has been known what is at stake. Until two rewards have differed there is nothing to have learnt, and a
- * reward far outside the range so far shows that the earlier experience missed what matters.
+ * How long the range of the rewards has been stable. Until two rewards have differed there is nothing to have learnt,
+ * and a reward far outside the range so far shows that the earlier experience missed what matters.
  */
 final class RewardRangeTracker implements Persistent {
     private double lowest = Double.POSITIVE_INFINITY;
@@ -14,21 +14,21 @@ final class RewardRangeTracker implements Persistent {
     /** The range when it last doubled. */
     private double settledRange;
 
-    private long cyclesKnown;
+    private long stableCycles;
 
     void see(double reward, boolean ends) {
         // A true end pays 0 for ever after, which may be all that sets it apart.
         lowest = Math.min(lowest, ends ? Math.min(0, reward) : reward);
         highest = Math.max(highest, ends ? Math.max(0, reward) : reward);
-        cyclesKnown++;
+        stableCycles++;
         if (highest - lowest >= 2 * settledRange) {
             settledRange = highest - lowest;
-            cyclesKnown = 0;
+            stableCycles = 0;
         }
     }
 
-    long cyclesKnown() {
-        return cyclesKnown;
+    long stableCycles() {
+        return stableCycles;
     }
 
     @Override
@@ -36,6 +36,6 @@ final class RewardRangeTracker implements Persistent {
         lowest = archive.keep(lowest);
         highest = archive.keep(highest);
         settledRange = archive.keep(settledRange);
-        cyclesKnown = archive.keep(cyclesKnown);
+        stableCycles = archive.keep(stableCycles);
     }
 }

@@ -14,7 +14,7 @@ import org.mcaixi.store.Persistent;
 final class Shrinkage implements Persistent {
     private static final double[] WEIGHTS = {1.0 / 64, 0.25, 1, 4, 16, 64, 256, 1024};
 
-    /** Hope adds this much of a step that was as good as can be imagined. */
+    /** An optimistic value adds this much of a step that was as good as can be imagined. */
     private static final double OPTIMISM = 0.2;
 
     private final ValueForest forest;
@@ -54,10 +54,10 @@ final class Shrinkage implements Persistent {
      * The return if whatever has been tried little turned out well. The general cell has no say: that observations have
      * been alike so far is no reason not to look at a new one.
      */
-    double hope(Leaves leaves, int action) {
+    double optimisticValue(Leaves leaves, int action) {
         int particular = leaves.particular(action);
         double best = (Math.max(0, rewards.highest()) + rewards.scale()) * horizon;
-        return (cells.hopeSum(particular) + OPTIMISM * best) / (cells.count(particular) + OPTIMISM);
+        return (cells.optimisticSum(particular) + OPTIMISM * best) / (cells.count(particular) + OPTIMISM);
     }
 
     /** The steps that stand behind a particular cell's value: its own, and the general cell's weight. */
@@ -66,7 +66,7 @@ final class Shrinkage implements Persistent {
     }
 
     /** Scores each weight by a step that has not been counted yet. */
-    void test(int particular, int general, double baseline, double worth) {
+    void test(int particular, int general, double baseline, double target) {
         int count = cells.count(particular);
         if (particular == NONE || count == 0 || cells.count(general) == 0) {
             return;
@@ -75,7 +75,7 @@ final class Shrinkage implements Persistent {
         double excess = cells.valueSum(particular) - count * prior;
         int best = 0;
         for (int index = 0; index < WEIGHTS.length; index++) {
-            double error = worth - prior - excess / (count + WEIGHTS[index]);
+            double error = target - prior - excess / (count + WEIGHTS[index]);
             errors[index] += error * error;
             best = errors[index] < errors[best] ? index : best;
         }
@@ -83,7 +83,7 @@ final class Shrinkage implements Persistent {
         noise = Math.sqrt(errors[best] / ++tests);
     }
 
-    /** The root mean square of the errors in predicting a step's worth. */
+    /** The root mean square of the errors in predicting a step's target. */
     double noise() {
         return noise;
     }

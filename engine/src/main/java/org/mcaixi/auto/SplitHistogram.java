@@ -7,9 +7,10 @@ import org.mcaixi.store.Archive;
 import org.mcaixi.store.Persistent;
 
 /**
- * Tallies the worth of one leaf's steps by the value of each register, and finds the question that explains it best.
- * The steps come in groups, one for each of the leaf's cells. A group's worth is taken to be normal, with the group's
- * variance and an unknown mean on either side of the question; the question's gain is the log of its Bayes factor.
+ * Tallies the targets of one leaf's steps by the value of each register, and finds the question that explains them
+ * best. The steps come in groups, one for each of the leaf's cells. A group's target is taken to be normal, with the
+ * group's variance and an unknown mean on either side of the question; the question's gain is the log of its Bayes
+ * factor.
  */
 final class SplitHistogram implements Persistent {
     /** A tally is one word: a count in the low bits, and above them a sum in units of 1 / {@link #UNIT}. */
@@ -17,7 +18,7 @@ final class SplitHistogram implements Persistent {
 
     private static final long COUNT_MASK = (1L << COUNT_BITS) - 1;
     private static final double UNIT = 1 << 12;
-    private static final double LARGEST_WORTH = 1 << 11;
+    private static final double LARGEST_TARGET = 1 << 11;
 
     /** The nats that any question must earn. */
     private static final double COST = 1;
@@ -25,10 +26,10 @@ final class SplitHistogram implements Persistent {
     /** The prior variance of a mean, as a share of the group's variance. */
     private static final double PRIOR_VARIANCE = 0.25;
 
-    /** Differences below this share of the spread of all worths are not worth a question, however certain. */
+    /** Differences below this share of the spread of all targets are not worth a question, however certain. */
     private static final double RESOLUTION = 0.02;
 
-    /** Nor are those below this share of the noise, which the values that went into a worth are uncertain by. */
+    /** Nor are those below this share of the noise, which the values that went into a target are uncertain by. */
     private static final double NOISE_SHARE = 0.3;
 
     private final Register[] registers;
@@ -68,9 +69,9 @@ final class SplitHistogram implements Persistent {
     }
 
     /**
-     * Starts on a leaf. Every register must have been judged since the last tally.
+     * Starts on a leaf. Every register must have been scored since the last tally.
      *
-     * @param noise the typical error in predicting a worth, in the units of {@link #tally}
+     * @param noise the typical error in predicting a target, in the units of {@link #tally}
      */
     void begin(int groupCount, double noise) {
         floor = (RESOLUTION * RESOLUTION + NOISE_SHARE * NOISE_SHARE * noise * noise) * UNIT * UNIT;
@@ -83,9 +84,9 @@ final class SplitHistogram implements Persistent {
         Arrays.fill(highest, 0, groups, Long.MIN_VALUE);
     }
 
-    /** @param worth in standard deviations from the mean of all worths */
-    void tally(Context context, int group, double worth) {
-        long units = (long) (Math.max(-LARGEST_WORTH, Math.min(LARGEST_WORTH, worth)) * UNIT);
+    /** @param target in standard deviations from the mean of all targets */
+    void tally(Context context, int group, double target) {
+        long units = (long) (Math.max(-LARGEST_TARGET, Math.min(LARGEST_TARGET, target)) * UNIT);
         long step = units << COUNT_BITS | 1;
         totals[group] += step;
         lowest[group] = Math.min(lowest[group], units);
@@ -96,25 +97,25 @@ final class SplitHistogram implements Persistent {
         }
     }
 
-    /** The best question about the registers judged so far; NONE if none earns its cost. */
+    /** The best question about the registers scored so far; NONE if none earns its cost. */
     int bestQuestion() {
         return bestQuestion;
     }
 
-    /** Weighs the questions about a register and clears its tallies. Returns about how many tallies it read. */
-    int judge(int register, double registerCost) {
+    /** Scores the questions about a register and clears its tallies. Returns about how many tallies it read. */
+    int scoreRegister(int register, double registerCost) {
         int count = findSeenValues(register);
         if (count > 1 && registerCost < Double.POSITIVE_INFINITY) {
             Register.Kind kind = registers[register].kind();
             double cost = COST + registerCost;
             if (kind == Register.Kind.SYMBOL || kind == Register.Kind.LABEL) {
-                weighEqualities(register, count, cost + Math.log(count));
+                scoreEqualities(register, count, cost + Math.log(count));
             }
             if (kind != Register.Kind.LABEL) {
-                weighThresholds(register, count, cost + Math.log(count));
+                scoreThresholds(register, count, cost + Math.log(count));
             }
             if (kind == Register.Kind.SYMBOL && count > 3) {
-                weighBits(register, count, cost + Math.log(count));
+                scoreBits(register, count, cost + Math.log(count));
             }
         }
         Arrays.fill(tallies, offsets[register] * groups, offsets[register + 1] * groups, 0);
@@ -136,23 +137,23 @@ final class SplitHistogram implements Persistent {
         return count;
     }
 
-    private void weighEqualities(int register, int count, double cost) {
+    private void scoreEqualities(int register, int count, double cost) {
         for (int index = 0; index < count; index++) {
             Arrays.fill(side, 0, groups, 0);
             addToSide(register, seen[index]);
-            weigh(Question.of(register, Question.EQUALS, seen[index]), cost);
+            score(Question.of(register, Question.EQUALS, seen[index]), cost);
         }
     }
 
-    private void weighThresholds(int register, int count, double cost) {
+    private void scoreThresholds(int register, int count, double cost) {
         Arrays.fill(side, 0, groups, 0);
         for (int index = 0; index < count - 1; index++) {
             addToSide(register, seen[index]);
-            weigh(Question.of(register, Question.AT_MOST, seen[index]), cost);
+            score(Question.of(register, Question.AT_MOST, seen[index]), cost);
         }
     }
 
-    private void weighBits(int register, int count, double cost) {
+    private void scoreBits(int register, int count, double cost) {
         for (int bit = 0; seen[count - 1] >>> bit > 1; bit++) {
             int question = Question.of(register, Question.HAS_BIT, bit);
             Arrays.fill(side, 0, groups, 0);
@@ -161,7 +162,7 @@ final class SplitHistogram implements Persistent {
                     addToSide(register, seen[index]);
                 }
             }
-            weigh(question, cost);
+            score(question, cost);
         }
     }
 
@@ -172,7 +173,7 @@ final class SplitHistogram implements Persistent {
         }
     }
 
-    private void weigh(int question, double cost) {
+    private void score(int question, double cost) {
         double gain = -cost;
         for (int group = 0; group < groups; group++) {
             gain += normalFit(group);
@@ -180,7 +181,9 @@ final class SplitHistogram implements Persistent {
         // The logarithms can only take away, so most questions are spared them.
         for (int group = 0; group < groups && gain > bestGain; group++) {
             double fit = normalFit(group);
-            gain -= fit == 0 ? 0 : fit * (1 - tailDiscount(group)) + occam(count(side[group]), count(totals[group]));
+            gain -= fit == 0
+                    ? 0
+                    : fit * (1 - tailDiscount(group)) + occamPenalty(count(side[group]), count(totals[group]));
         }
         if (gain > bestGain) {
             bestGain = gain;
@@ -188,15 +191,15 @@ final class SplitHistogram implements Persistent {
         }
     }
 
-    /** How much likelier a group's worths, were they normal, are with a mean on each side than with one. */
+    /** How much likelier a group's targets, were they normal, are with a mean on each side than with one. */
     private double normalFit(int group) {
         double excess = excess(group);
         return excess == 0 ? 0 : excess * excess / (2 * varianceOfExcess(group));
     }
 
     /**
-     * The share of that which Bennett's inequality still vouches for, given the group's farthest worth. Without it, one
-     * rare disaster would justify any question that happened to set it apart.
+     * The share of that which Bennett's inequality still vouches for, given the group's farthest target. Without it,
+     * one rare disaster would justify any question that happened to set it apart.
      */
     private double tailDiscount(int group) {
         double mean = sum(totals[group]) / count(totals[group]);
@@ -206,7 +209,7 @@ final class SplitHistogram implements Persistent {
         return ratio < 1e-3 ? 1 : 2 * ((1 + ratio) * Math.log(1 + ratio) - ratio) / (ratio * ratio);
     }
 
-    /** How much more the steps that say yes are worth in all than the group's mean would make them. */
+    /** By how much the targets of the steps that say yes exceed the group's mean, in all. */
     private double excess(int group) {
         double yes = count(side[group]);
         double all = count(totals[group]);
@@ -221,7 +224,7 @@ final class SplitHistogram implements Persistent {
     }
 
     /** What the second mean costs. */
-    private static double occam(double yes, double all) {
+    private static double occamPenalty(double yes, double all) {
         return Math.log((1 + yes * PRIOR_VARIANCE) * (1 + (all - yes) * PRIOR_VARIANCE) / (1 + all * PRIOR_VARIANCE))
                 / 2;
     }

@@ -8,10 +8,13 @@ import org.mcaixi.store.Persistent;
 import org.mcaixi.store.RecordTable;
 import org.mcaixi.store.WordArray;
 
-/** The combinations of {@link Leaves} that have been visited, each with the value and the hope of its best action. */
+/**
+ * The combinations of {@link Leaves} that have been visited, each with the value and the optimistic value of its best
+ * action.
+ */
 final class States implements Persistent {
     private static final int VALUE = 0;
-    private static final int HOPE = 1;
+    private static final int OPTIMISTIC_VALUE = 1;
 
     /** The value that the next generation's trees are fitted to; NaN until they ask for it. */
     private static final int FITTED_VALUE = 2;
@@ -89,11 +92,14 @@ final class States implements Persistent {
         return words.real(records.at(state) + VALUE);
     }
 
-    double hope(int state) {
-        return words.real(records.at(state) + HOPE);
+    double optimisticValue(int state) {
+        return words.real(records.at(state) + OPTIMISTIC_VALUE);
     }
 
-    /** The value as it was when first asked for. Were it to drift, the trees would ask when a step was appraised. */
+    /**
+     * The value as it was when first asked for. Were it to drift, the trees would ask when a step's target was
+     * computed.
+     */
     double fittedValue(int state) {
         int at = records.at(state) + FITTED_VALUE;
         if (Double.isNaN(words.real(at))) {
@@ -102,9 +108,9 @@ final class States implements Persistent {
         return words.real(at);
     }
 
-    void set(int state, double value, double hope) {
+    void set(int state, double value, double optimisticValue) {
         words.setReal(records.at(state) + VALUE, value);
-        words.setReal(records.at(state) + HOPE, hope);
+        words.setReal(records.at(state) + OPTIMISTIC_VALUE, optimisticValue);
     }
 
     void offer(int state, long[] masked) {
@@ -142,11 +148,11 @@ final class States implements Persistent {
         return best == Double.NEGATIVE_INFINITY ? 0 : best;
     }
 
-    double bestHope(int state, Leaves leaves) {
+    double bestOptimisticValue(int state, Leaves leaves) {
         double best = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < actions; action++) {
             if (offers(state, action)) {
-                best = Math.max(best, shrinkage.hope(leaves, action));
+                best = Math.max(best, shrinkage.optimisticValue(leaves, action));
             }
         }
         return best;

@@ -19,13 +19,13 @@ final class Transitions implements Persistent {
     private static final int CELLS = 0;
 
     /** The state that it leads to, and its count. */
-    private static final int TARGET = 1;
+    private static final int DESTINATION = 1;
 
     /** The particular cell's next transition, and the reward's symbol. */
     private static final int SIBLING = 2;
 
     private static final int VALUE = 3;
-    private static final int HOPE = 4;
+    private static final int OPTIMISTIC_VALUE = 4;
     private static final int FIELDS = 5;
 
     private final RecordTable records;
@@ -54,14 +54,14 @@ final class Transitions implements Persistent {
             transition = records.add(key);
             if (transition != NONE) {
                 words.setHalves(records.at(transition) + CELLS, particular, general);
-                words.setHalves(records.at(transition) + TARGET, state, 0);
+                words.setHalves(records.at(transition) + DESTINATION, state, 0);
                 words.setHalves(records.at(transition) + SIBLING, cells.firstTransition(particular), symbol);
                 cells.setFirstTransition(particular, transition);
             }
         }
         if (transition != NONE) {
             refresh(transition);
-            words.setLow(records.at(transition) + TARGET, steps(transition) + 1);
+            words.setLow(records.at(transition) + DESTINATION, steps(transition) + 1);
         }
     }
 
@@ -69,13 +69,13 @@ final class Transitions implements Persistent {
     void refresh(int transition) {
         int at = records.at(transition);
         double value = states.value(state(transition));
-        double hope = states.hope(state(transition));
+        double optimisticValue = states.optimisticValue(state(transition));
         double valueShift = discount * steps(transition) * (value - words.real(at + VALUE));
-        double hopeShift = discount * steps(transition) * (hope - words.real(at + HOPE));
-        cells.shift(words.high(at + CELLS), valueShift, hopeShift);
+        double optimisticShift = discount * steps(transition) * (optimisticValue - words.real(at + OPTIMISTIC_VALUE));
+        cells.shift(words.high(at + CELLS), valueShift, optimisticShift);
         cells.shift(words.low(at + CELLS), valueShift, 0);
         words.setReal(at + VALUE, value);
-        words.setReal(at + HOPE, hope);
+        words.setReal(at + OPTIMISTIC_VALUE, optimisticValue);
     }
 
     /** The transition of a particular cell's step at this point of its count; NONE if that step led to no state. */
@@ -91,7 +91,7 @@ final class Transitions implements Persistent {
     }
 
     int state(int transition) {
-        return words.high(records.at(transition) + TARGET);
+        return words.high(records.at(transition) + DESTINATION);
     }
 
     int symbol(int transition) {
@@ -99,7 +99,7 @@ final class Transitions implements Persistent {
     }
 
     private int steps(int transition) {
-        return words.low(records.at(transition) + TARGET);
+        return words.low(records.at(transition) + DESTINATION);
     }
 
     int words() {

@@ -39,7 +39,7 @@ final class ValueForest implements Persistent {
     }
 
     /** Leaves only the general and baseline roots; false if the heap has no room even for those. */
-    boolean replant() {
+    boolean reset() {
         cells.clear();
         nodes.clear();
         observations.clear();

@@ -13,8 +13,8 @@ final class ValueLearner implements Persistent {
     /** Values would be infinite without some discount. */
     private static final double HIGHEST_DISCOUNT = 0.999;
 
-    /** The work on the values in one cycle, in the units of {@link GenerationBuilder#EFFORT}. */
-    private static final int SWEEPING_EFFORT = 6_000;
+    /** The work on the values in one cycle, in the units of {@link GenerationBuilder#WORK_PER_CYCLE}. */
+    private static final int SWEEP_WORK_PER_CYCLE = 6_000;
 
     final JournaledPages pages = new JournaledPages();
     final RegisterLayout layout;
@@ -27,9 +27,9 @@ final class ValueLearner implements Persistent {
 
     private final MemoryBudget budget;
     private final Exploration exploration;
-    private final RewardRangeTracker stakes = new RewardRangeTracker();
-    private final ReplayBuffer experience;
-    private final GenerationBuilder regrowth;
+    private final RewardRangeTracker rewardRange = new RewardRangeTracker();
+    private final ReplayBuffer replay;
+    private final GenerationBuilder builder;
     private final Step step;
 
     /** The cycles learnt from. */
@@ -48,13 +48,13 @@ final class ValueLearner implements Persistent {
         this.memory = new Memory(layout, options.episodes());
         this.masked = new long[Step.maskWords(layout.actions)];
         this.exploration = new Exploration(options.actions(), options.without(), options.seed());
-        this.experience = new ReplayBuffer(pages, layout, budget.moments());
-        this.regrowth = new GenerationBuilder(pages, layout, experience, rewards, discount, budget.generationWords());
+        this.replay = new ReplayBuffer(pages, layout, budget.moments());
+        this.builder = new GenerationBuilder(pages, layout, replay, rewards, discount, budget.generationWords());
         this.step = new Step(layout);
     }
 
     Generation generation() {
-        return regrowth.current();
+        return builder.current();
     }
 
     void beginEpisode(byte[] observation) {
@@ -74,27 +74,27 @@ final class ValueLearner implements Persistent {
     void learn(int action, byte[] observation, double reward, boolean ends) {
         remember(action, observation, reward, ends);
         Generation generation = generation();
-        experience.read(experience.end() - 2, step);
+        replay.read(replay.end() - 2, step);
         generation.count(step, generation);
-        int effort = 0;
-        for (int left = 2 * generation.sweepLength(); left > 0 && effort < SWEEPING_EFFORT; left--) {
-            effort += generation.sweep();
+        int work = 0;
+        for (int left = 2 * generation.sweepLength(); left > 0 && work < SWEEP_WORK_PER_CYCLE; left--) {
+            work += generation.sweep();
         }
-        regrowth.advance();
+        builder.advance();
         age++;
-        stakes.see(reward, ends);
-        exploration.advance(age, generation().maturity(stakes.cyclesKnown()), isForgetting());
+        rewardRange.see(reward, ends);
+        exploration.advance(age, generation().maturity(rewardRange.stableCycles()), isForgetting());
     }
 
     private void remember(int action, byte[] observation, double reward, boolean ends) {
         if (!recorded) {
-            experience.append(memory);
+            replay.append(memory);
         }
         rewards.see(reward);
         int symbol = rewards.symbol(reward);
-        experience.depart(action, masked, reward, symbol, ends);
+        replay.recordStep(action, masked, reward, symbol, ends);
         memory.advance(action, symbol, observation);
-        experience.append(memory);
+        replay.append(memory);
         Arrays.fill(masked, 0);
         recorded = true;
     }
@@ -126,21 +126,21 @@ final class ValueLearner implements Persistent {
         if (repeated != NONE && !isMasked(repeated)) {
             return repeated;
         }
-        return exploration.isOptimistic() ? mostHopeful(leaves, random) : NONE;
+        return exploration.isOptimistic() ? optimisticAction(leaves, random) : NONE;
     }
 
-    private int mostHopeful(Leaves leaves, SplitMix random) {
+    private int optimisticAction(Leaves leaves, SplitMix random) {
         Generation generation = generation();
         generation.forest.locate(generation.forest.find(memory), memory, leaves);
         double highest = Double.NEGATIVE_INFINITY;
         int best = NONE;
         int ties = 0;
         for (int action = 0; action < layout.actions; action++) {
-            double hope = generation.shrinkage.hope(leaves, action);
-            if (hope >= highest && !isMasked(action)) {
-                ties = hope > highest ? 1 : ties + 1;
+            double optimisticValue = generation.shrinkage.optimisticValue(leaves, action);
+            if (optimisticValue >= highest && !isMasked(action)) {
+                ties = optimisticValue > highest ? 1 : ties + 1;
                 best = random.nextInt(ties) == 0 ? action : best;
-                highest = hope;
+                highest = optimisticValue;
             }
         }
         return best;
@@ -155,16 +155,16 @@ final class ValueLearner implements Persistent {
     }
 
     boolean isForgetting() {
-        return experience.isFull() || regrowth.isCramped();
+        return replay.isFull() || builder.lacksRoomForAllMoments();
     }
 
     long bytes() {
-        return (experience.words() + regrowth.words()) * Long.BYTES + budget.fixedBytes();
+        return (replay.words() + builder.words()) * Long.BYTES + budget.fixedBytes();
     }
 
     /** @throws IllegalArgumentException if it was loaded with a budget that its experience does not fit */
     void checkWithinBudget() {
-        if (experience.slots() > budget.moments()) {
+        if (replay.slots() > budget.moments()) {
             throw new IllegalArgumentException("memory must not be less than the saved model has already filled");
         }
     }
@@ -176,9 +176,9 @@ final class ValueLearner implements Persistent {
         archive.keep(masked);
         memory.persist(archive);
         rewards.persist(archive);
-        stakes.persist(archive);
+        rewardRange.persist(archive);
         exploration.persist(archive);
-        experience.persist(archive);
-        regrowth.persist(archive);
+        replay.persist(archive);
+        builder.persist(archive);
     }
 }

@@ -23,7 +23,7 @@ final class Bands {
     /** How many examples there were, and how many of them had a symbol to themselves. */
     private int examples;
 
-    private int loners;
+    private int seenOnce;
     private int start;
     private int end;
 
@@ -36,7 +36,7 @@ final class Bands {
     void reset(int newLowBits) {
         lowBits = newLowBits;
         examples = 0;
-        loners = 0;
+        seenOnce = 0;
         start = store.size();
         end = start;
     }
@@ -44,7 +44,7 @@ final class Bands {
     /** Takes the next symbol, with the number of its examples. */
     void add(long symbol, int count) {
         examples += count;
-        loners += count == 1 ? 1 : 0;
+        seenOnce += count == 1 ? 1 : 0;
         store.set(store.allocate(1), symbol << RANK_BITS | examples);
         end = store.size();
     }
@@ -53,7 +53,7 @@ final class Bands {
     void adopt(Bands other) {
         lowBits = other.lowBits;
         examples = other.examples;
-        loners = other.loners;
+        seenOnce = other.seenOnce;
         start = other.start;
         end = other.end;
     }
@@ -71,9 +71,9 @@ final class Bands {
         return lowBits == 0 ? 1 : Math.min(1L << lowBits, factor.largest + 1 - (band << lowBits));
     }
 
-    /** The worth of the symbol in its middle. */
-    double worth(long band) {
-        return factor.worth((band << lowBits) + width(band) / 2);
+    /** The value of the symbol in its middle. */
+    double value(long band) {
+        return factor.value((band << lowBits) + width(band) / 2);
     }
 
     /** A symbol's probability, given its band. */
@@ -103,7 +103,7 @@ final class Bands {
 
     /** The share of a band's probability that is spread evenly over it. */
     private double novelty() {
-        return (loners + 1.0) / (examples + 1.0);
+        return (seenOnce + 1.0) / (examples + 1.0);
     }
 
     private int examplesBelow(long symbol) {

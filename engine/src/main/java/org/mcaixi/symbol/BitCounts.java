@@ -13,7 +13,7 @@ final class BitCounts {
     private final long[] lanes;
 
     /** By question, what has been moved out of the lanes before they could overflow. */
-    private final int[] spilt;
+    private final int[] spilled;
 
     private int inLanes;
     private int size;
@@ -21,12 +21,12 @@ final class BitCounts {
     BitCounts(Examples examples) {
         this.examples = examples;
         this.lanes = new long[examples.rowWords() * Byte.SIZE];
-        this.spilt = new int[examples.rowWords() * Long.SIZE];
+        this.spilled = new int[examples.rowWords() * Long.SIZE];
     }
 
     void clear() {
         if (size > inLanes) {
-            Arrays.fill(spilt, 0);
+            Arrays.fill(spilled, 0);
         }
         Arrays.fill(lanes, 0);
         inLanes = 0;
@@ -48,8 +48,8 @@ final class BitCounts {
     }
 
     private void spill() {
-        for (int question = 0; question < spilt.length; question++) {
-            spilt[question] = ones(question);
+        for (int question = 0; question < spilled.length; question++) {
+            spilled[question] = ones(question);
         }
         Arrays.fill(lanes, 0);
         inLanes = 0;
@@ -61,6 +61,6 @@ final class BitCounts {
 
     int ones(int question) {
         long lane = lanes[(question >>> 6) * Byte.SIZE + (question & 7)];
-        return spilt[question] + ((int) (lane >>> (question & 56)) & LANE_LIMIT);
+        return spilled[question] + ((int) (lane >>> (question & 56)) & LANE_LIMIT);
     }
 }

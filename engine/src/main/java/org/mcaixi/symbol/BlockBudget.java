@@ -1,11 +1,12 @@
 package org.mcaixi.symbol;
 
 /**
- * Says whether a forest's rows and its two groves have room to go on. The answers depend on their sizes alone, so under
- * a budget a loaded forest gets the same ones as the forest that was saved.
+ * Says whether there are enough blocks for a forest's rows and its two generations of trees to go on growing. The
+ * answers depend on their sizes alone, so under a budget a loaded forest gets the same ones as the forest that was
+ * saved.
  */
 final class BlockBudget {
-    /** What is lost to rounding when both groves grow at once. */
+    /** What is lost to rounding when both generations grow at once. */
     private static final int ROUNDING = 2;
 
     /** The blocks that a new forest needs beyond its trees and its rows, to learn one and to forget it. */
@@ -34,43 +35,43 @@ final class BlockBudget {
     }
 
     /** For a row to be added, while the trees are not yet built. */
-    boolean forBareRow() {
-        return claim(rows.blocksWith(1) + 1);
+    boolean allowsRowWithoutTrees() {
+        return request(rows.blocksWith(1) + 1);
     }
 
-    /** For a step of a regrowth, while the live grove is bare. */
-    boolean forStepAlone() {
-        return claim(needed(0));
+    /** For a step of a regrowth, while there are no live trees. */
+    boolean allowsStepWithoutLiveTrees() {
+        return request(needed(0));
     }
 
-    boolean forPlanting() {
-        return claim(rows.blocksWith(0) + BlockPool.holding(live.size()) + 1);
+    boolean allowsRoots() {
+        return request(rows.blocksWith(0) + BlockPool.holding(live.size()) + 1);
     }
 
-    boolean forStep() {
-        return claim(needed(0) + ROUNDING);
+    boolean allowsStep() {
+        return request(needed(0) + ROUNDING);
     }
 
-    /** For a regrowth to get far beside the live grove. */
-    boolean forRegrowth() {
-        return claim(needed(0) + ROUNDING + BlockPool.holding(live.size() / 2));
+    /** For a regrowth to get far beside the live generation. */
+    boolean allowsRegrowth() {
+        return request(needed(0) + ROUNDING + BlockPool.holding(live.size() / 2));
     }
 
-    /** For a row to be learnt. It leaves the next grove its share, or nothing could ever be forgotten. */
-    boolean forRow() {
+    /** For a row to be learnt. It leaves the next generation its share, or nothing could ever be forgotten. */
+    boolean allowsRow() {
         long expected = Math.max(live.size() * 3L / 4, rows.bytes() / Long.BYTES / 8);
         long share = Math.max(live.size() / 8, expected - next.size());
-        return claim(needed(1) + ROUNDING + BlockPool.holding(share));
+        return request(needed(1) + ROUNDING + BlockPool.holding(share));
     }
 
-    /** For a second grove like the live one, and for the rows that would come while it grew. */
-    boolean forAllItRemembers() {
-        return claim(
+    /** For a second generation like the live one, and for the rows that would come while it grew. */
+    boolean allowsKeepingAllRows() {
+        return request(
                 needed(1 + rows.size() / 3) + ROUNDING + BlockPool.holding(Math.max(0, live.size() - next.size())));
     }
 
-    /** Takes pages while the next grove grows, or the cycle after it takes over would take them all at once. */
-    void stockUp() {
+    /** Takes pages while the next generation grows, or the cycle after it takes over would take them all at once. */
+    void preallocate() {
         blocks.ensure(needed(1 + rows.size() / 3) + ROUNDING + BlockPool.holding(Math.abs(live.size() - next.size())));
     }
 
@@ -79,7 +80,7 @@ final class BlockBudget {
                 + BlockPool.holding((long) live.size() + next.size() + wordsAhead);
     }
 
-    private boolean claim(long count) {
+    private boolean request(long count) {
         if (blocks.ensure(count)) {
             return true;
         }
@@ -88,12 +89,12 @@ final class BlockBudget {
     }
 
     /** Asks again for what was refused, and returns whether it has just been granted. */
-    boolean hasOpened() {
-        boolean opened = refused > 0 && blocks.ensure(refused);
-        if (opened) {
+    boolean retryRefused() {
+        boolean granted = refused > 0 && blocks.ensure(refused);
+        if (granted) {
             refused = 0;
         }
-        return opened;
+        return granted;
     }
 
     long refused() {

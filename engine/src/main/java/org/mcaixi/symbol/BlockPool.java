@@ -22,7 +22,7 @@ final class BlockPool {
     private final PageSupply supply;
     private int[] returned;
     private int returnedCount;
-    private int everLent;
+    private int highWater;
 
     /** @param budget bytes, or 0 for what the heap allows */
     BlockPool(long budget, boolean reserve) {
@@ -48,12 +48,12 @@ final class BlockPool {
 
     /** A block, not zeroed, for which room has been ensured. */
     int lend() {
-        return returnedCount > 0 ? returned[--returnedCount] : everLent++ << SHIFT;
+        return returnedCount > 0 ? returned[--returnedCount] : highWater++ << SHIFT;
     }
 
     void takeBack(int[] table, int from, int count) {
         if (returnedCount + count > returned.length) {
-            returned = Arrays.copyOf(returned, 2 * everLent);
+            returned = Arrays.copyOf(returned, 2 * highWater);
         }
         System.arraycopy(table, from, returned, returnedCount, count);
         returnedCount += count;

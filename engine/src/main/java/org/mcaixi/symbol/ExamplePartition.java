@@ -1,8 +1,9 @@
 package org.mcaixi.symbol;
 
 /**
- * An order of the examples, kept in their spare words. It has two <em>sides</em>, the halves of those words, and a
- * range of places is split from one side into the other. Unlike a linked list's, its loads overlap.
+ * The examples in the order of the nodes that they fall in, as in any top-down tree learner; kept in their spare words.
+ * It has two <em>sides</em>, the halves of those words, and a range of places is split from one side into the other.
+ * Unlike a linked list's, its loads overlap.
  */
 final class ExamplePartition {
     private final Examples examples;

@@ -19,7 +19,7 @@ final class Factor {
     /** By the low bits that the reward's {@link Bands} leave out, what a learnt tree may ask. */
     final int[][] questionsByLowBits;
 
-    /** What each symbol is worth, where the field is a whole reward. */
+    /** Gives each symbol its value, where the field is a whole reward. */
     private final @Nullable Coding rewards;
 
     private final long mask;
@@ -48,16 +48,16 @@ final class Factor {
         return largest == mask ? random.nextLong() & mask : SplitMix.below(random.nextLong(), largest + 1);
     }
 
-    /** Whether symbols that are close are worth about the same. */
+    /** Whether symbols that are close have about the same value. */
     boolean isGraded() {
         return rewards != null && rewards.isAscending();
     }
 
-    double worth(long symbol) {
+    double value(long symbol) {
         return rewards == null ? 0 : rewards.reward(symbol);
     }
 
-    double meanWorth() {
+    double meanValue() {
         return rewards == null ? 0 : rewards.meanReward();
     }
 }

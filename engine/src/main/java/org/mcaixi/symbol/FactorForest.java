@@ -29,36 +29,38 @@ final class FactorForest implements Revertible {
     private final Rows rows;
     private final TreeGeneration live;
     private final JournaledStore nextStore;
-    private final BlockBudget room;
-    private final RegrowthScheduler forester;
+    private final BlockBudget budget;
+    private final RegrowthScheduler scheduler;
     private final long[] scratchRow;
 
     private long[] marks = new long[4 * MARK_WORDS];
     private int markWords;
-    private int untendedCycles;
+    private int deferredCycles;
     private double logProbability;
 
     /** @throws IllegalArgumentException if the budget is too small for one row, or too large for the heap */
-    FactorForest(List<Factor> factors, int rowWords, Coding coding, TreeOptions rules, PoolOptions options) {
+    FactorForest(List<Factor> factors, int rowWords, Coding coding, TreeOptions treeOptions, PoolOptions options) {
         BlockPool blocks = new BlockPool(options.budget(), options.reserve());
         long levels = factors.stream()
                 .mapToLong(factor -> factor.questions.length + 1)
                 .sum();
         int rowsAhead = 1 + (options.posterior() ? 0 : options.horizon());
-        long wordsPerRow = levels * (rules.learnt() ? Tallies.ENTRY_WORDS : Nodes.WORDS + 2 * Tallies.ENTRY_WORDS);
+        long wordsPerRow =
+                levels * (treeOptions.learnt() ? Tallies.ENTRY_WORDS : Nodes.WORDS + 2 * Tallies.ENTRY_WORDS);
         long wordsAhead = Math.max(Nodes.WORDS, rowsAhead * wordsPerRow);
         requireRoom(blocks, 2 + wordsAhead + factors.size() * (2L + Nodes.WORDS), rowsAhead * (rowWords + 1L));
         this.rows = new Rows(blocks, rowWords);
         JournaledStore liveStore = new JournaledStore(blocks, blocks.firstLength(AMPLE_JOURNAL_WORDS));
-        this.live = new TreeGeneration(factors, rules, options.horizon(), liveStore, rows);
+        this.live = new TreeGeneration(factors, treeOptions, options.horizon(), liveStore, rows);
         this.trees = live.trees;
         this.nextStore = new JournaledStore(blocks, 0);
-        this.room = new BlockBudget(blocks, rows, live.store, nextStore, rowsAhead, wordsAhead);
+        this.budget = new BlockBudget(blocks, rows, live.store, nextStore, rowsAhead, wordsAhead);
         this.scratchRow = new long[rowWords];
-        TreeGeneration next = new TreeGeneration(factors, rules, options.horizon(), nextStore, rows);
-        TreeGrower grower = rules.learnt() ? new TreeGrower(next.examples, coding, rules.concentration()) : null;
-        this.forester = new RegrowthScheduler(rows, live, new Regrowth(next, grower), room, rules.learnt());
-        forester.restore(RegrowthState.FIRST);
+        TreeGeneration next = new TreeGeneration(factors, treeOptions, options.horizon(), nextStore, rows);
+        TreeGrower grower =
+                treeOptions.learnt() ? new TreeGrower(next.examples, coding, treeOptions.concentration()) : null;
+        this.scheduler = new RegrowthScheduler(rows, live, new Regrowth(next, grower), budget, treeOptions.learnt());
+        scheduler.restore(RegrowthState.FIRST);
     }
 
     private static void requireRoom(BlockPool blocks, long storeWords, long rowWords) {
@@ -72,17 +74,17 @@ final class FactorForest implements Revertible {
 
     /** Learns a real row, and returns the probability that its symbols had. */
     double learn(long[] row) {
-        double probability = isValid(row) && room.forRow() ? imagine(row) : probability(row);
+        double probability = isValid(row) && budget.allowsRow() ? learnWithReservedRoom(row) : probability(row);
         logProbability += Math.log(probability);
-        untendedCycles++;
-        tendUnlessMarked();
+        deferredCycles++;
+        advanceUnlessMarked();
         return probability;
     }
 
-    private void tendUnlessMarked() {
+    private void advanceUnlessMarked() {
         if (markWords == 0) {
-            forester.tend(untendedCycles);
-            untendedCycles = 0;
+            scheduler.advance(deferredCycles);
+            deferredCycles = 0;
         }
     }
 
@@ -97,7 +99,7 @@ final class FactorForest implements Revertible {
     }
 
     /** Learns a row for which room has been kept. */
-    double imagine(long[] row) {
+    double learnWithReservedRoom(long[] row) {
         return live.teach(row, rows.add(row));
     }
 
@@ -114,11 +116,11 @@ final class FactorForest implements Revertible {
     }
 
     boolean isFull() {
-        return room.refused() > 0;
+        return budget.refused() > 0;
     }
 
-    RegrowthState season() {
-        return forester.season();
+    RegrowthState regrowthState() {
+        return scheduler.state();
     }
 
     long nodes() {
@@ -135,8 +137,8 @@ final class FactorForest implements Revertible {
             marks = Arrays.copyOf(marks, 2 * markWords);
         }
         marks[markWords++] = live.store.mark();
-        marks[markWords++] = (long) rows.size() << 32 | untendedCycles;
-        marks[markWords++] = room.refused();
+        marks[markWords++] = (long) rows.size() << 32 | deferredCycles;
+        marks[markWords++] = budget.refused();
         marks[markWords++] = Double.doubleToRawLongBits(logProbability);
     }
 
@@ -145,8 +147,8 @@ final class FactorForest implements Revertible {
         markWords -= MARK_WORDS;
         live.store.revert(marks[markWords]);
         rows.keepOldest((int) (marks[markWords + 1] >>> 32));
-        untendedCycles = (int) marks[markWords + 1];
-        room.setRefused(marks[markWords + 2]);
+        deferredCycles = (int) marks[markWords + 1];
+        budget.setRefused(marks[markWords + 2]);
         logProbability = Double.longBitsToDouble(marks[markWords + 3]);
     }
 
@@ -154,7 +156,7 @@ final class FactorForest implements Revertible {
     public void commit() {
         markWords -= MARK_WORDS;
         live.store.commit();
-        tendUnlessMarked();
+        advanceUnlessMarked();
     }
 
     /** Makes a forest that has learnt nothing equal to another. */
@@ -163,17 +165,17 @@ final class FactorForest implements Revertible {
         boolean fits = true;
         for (int example = 0; example < source.rows.size() && fits; example++) {
             source.live.examples.copyTo(example, scratchRow);
-            fits = remember(scratchRow);
+            fits = addRow(scratchRow);
         }
-        if (!fits || !forester.restore(source.season())) {
+        if (!fits || !scheduler.restore(source.regrowthState())) {
             throw new IllegalStateException(
                     "the heap has no room for a copy of " + source.bytes() + " bytes; raise -Xmx");
         }
         logProbability = source.logProbability;
     }
 
-    private boolean remember(long[] row) {
-        boolean fits = room.forBareRow();
+    private boolean addRow(long[] row) {
+        boolean fits = budget.allowsRowWithoutTrees();
         if (fits) {
             rows.add(row);
         }
@@ -190,7 +192,7 @@ final class FactorForest implements Revertible {
                 out.writeLong(rows.get(example, word));
             }
         }
-        season().write(out);
+        regrowthState().write(out);
         out.writeDouble(logProbability);
     }
 
@@ -203,11 +205,11 @@ final class FactorForest implements Revertible {
         }
         rows.startAt(version1 ? 0 : ~first);
         readRows(in, version1 ? first : in.readInt());
-        RegrowthState season = version1
+        RegrowthState state = version1
                 ? RegrowthState.ofVersion1(rows.size(), in.readBoolean())
                 : RegrowthState.read(in, rows.size());
         logProbability = in.readDouble();
-        if (!forester.restore(season)) {
+        if (!scheduler.restore(state)) {
             throw beyondHeap();
         }
     }
@@ -217,10 +219,10 @@ final class FactorForest implements Revertible {
             for (int word = 0; word < scratchRow.length; word++) {
                 scratchRow[word] = in.readLong();
             }
-            if (!isValid(scratchRow) || !forester.canKeep(scratchRow)) {
+            if (!isValid(scratchRow) || !scheduler.canKeep(scratchRow)) {
                 throw ContainerException.corrupt("a cycle is outside its spec");
             }
-            if (!remember(scratchRow)) {
+            if (!addRow(scratchRow)) {
                 throw beyondHeap();
             }
         }

@@ -18,14 +18,14 @@ import org.mcaixi.spi.ContextPredicate;
  *     otherwise the bits of its code come last, as in the paper
  * @param observationFields whether the observation is cut into symbols, in place of single bits: its named fields, or
  *     else four bits each
- * @param byTopic whether each past cycle's bits are ordered by {@link QuestionKind}, in place of their age
+ * @param byKind whether each past cycle's bits are ordered by {@link QuestionKind}, in place of their age
  */
 public record FactorLayout(
         Coding coding,
         int depth,
         boolean wholeReward,
         boolean observationFields,
-        boolean byTopic,
+        boolean byKind,
         List<ContextPredicate> predicates) {
     /** A wider symbol has too many values for a tree to learn. */
     private static final int FIELD_BITS = 4;
@@ -77,7 +77,7 @@ public record FactorLayout(
     }
 
     private int[][] questions(List<Factor> earlier) {
-        int mostLowBits = byTopic && wholeReward ? coding.rewardValueBits() : 0;
+        int mostLowBits = byKind && wholeReward ? coding.rewardValueBits() : 0;
         return IntStream.rangeClosed(0, mostLowBits)
                 .mapToObj(lowBits -> questions(earlier, lowBits))
                 .toArray(int[][]::new);
@@ -102,10 +102,10 @@ public record FactorLayout(
                 .filter(askable)
                 .limit(depth)
                 .boxed();
-        Comparator<Integer> byCycleThenTopic = Comparator.comparingInt(
+        Comparator<Integer> byCycleThenKind = Comparator.comparingInt(
                         (Integer question) -> QuestionKind.cyclesBack(question, coding))
                 .thenComparing(question -> QuestionKind.of(question, coding));
-        (byTopic ? recent.sorted(byCycleThenTopic) : recent).forEach(questions::add);
+        (byKind ? recent.sorted(byCycleThenKind) : recent).forEach(questions::add);
         return questions.build().toArray();
     }
 

@@ -66,7 +66,7 @@ final class FlatTree {
             return false;
         }
         double weight = nodes.weight(node);
-        double mean = sum + reach * weight * nodes.worth(node);
+        double mean = sum + reach * weight * nodes.value(node);
         int stop = weight > DrawnTree.NEGLIGIBLE ? addStop(node, weight, stopAbove) : stopAbove;
         if (weight == 1) {
             entries[place] = place << QUESTION_BITS | NEVER;

@@ -4,10 +4,10 @@ package org.mcaixi.symbol;
  * The nodes of a forest's trees, in its {@link JournaledStore}.
  *
  * <pre>
- *   +0, +1  the links to its children; a learnt leaf has the number of its keepsakes in +0
+ *   +0, +1  the links to its children; a learnt leaf has the number of its exemplars in +0
  *   +2      its question, or LEAF
  *   +3      w, the weight of stopping here
- *   +4      the mean worth of its estimate
+ *   +4      the mean value of its estimate
  *   +5      its tally
  *   +6      the log of the odds of stopping, which w would lose by rounding
  * </pre>
@@ -22,7 +22,7 @@ final class Nodes {
 
     private static final int QUESTION = 2;
     private static final int WEIGHT = 3;
-    private static final int WORTH = 4;
+    private static final int VALUE = 4;
     private static final int TALLY = 5;
     private static final int LOG_ODDS = 6;
 
@@ -47,11 +47,11 @@ final class Nodes {
     }
 
     /** Makes a node that has seen nothing, at a link. */
-    int add(int link, int question, double logOdds, double worth) {
+    int add(int link, int question, double logOdds, double value) {
         int node = store.allocate(WORDS);
         store.set(node + QUESTION, question);
         setLogOdds(node, question == LEAF ? Double.POSITIVE_INFINITY : logOdds);
-        setWorth(node, worth);
+        setValue(node, value);
         store.set(link, node);
         store.set(counter, count() + 1);
         return node;
@@ -65,12 +65,12 @@ final class Nodes {
         store.set(link, ~example);
     }
 
-    int keepsakes(int leaf) {
+    int exemplars(int leaf) {
         return (int) store.get(leaf);
     }
 
-    void addKeepsake(int leaf) {
-        store.set(leaf, keepsakes(leaf) + 1L);
+    void addExemplar(int leaf) {
+        store.set(leaf, exemplars(leaf) + 1L);
     }
 
     int question(int node) {
@@ -99,11 +99,11 @@ final class Nodes {
         setWeight(node, 1 / (1 + Math.exp(-logOdds)));
     }
 
-    double worth(int node) {
-        return store.getReal(node + WORTH);
+    double value(int node) {
+        return store.getReal(node + VALUE);
     }
 
-    void setWorth(int node, double worth) {
-        store.setReal(node + WORTH, worth);
+    void setValue(int node, double value) {
+        store.setReal(node + VALUE, value);
     }
 }

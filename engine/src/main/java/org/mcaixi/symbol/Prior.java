@@ -20,7 +20,7 @@ final class Prior {
     /** The share that is spread over all the valid symbols. */
     private double novelty = 1;
 
-    private double meanWorth;
+    private double meanValue;
 
     Prior(Bands bands, JournaledStore store, Tallies tallies, double concentration) {
         this.concentration = concentration;
@@ -28,7 +28,7 @@ final class Prior {
         this.bands = bands;
         this.tallies = tallies;
         this.seen = store.allocate(1);
-        this.meanWorth = factor.meanWorth();
+        this.meanValue = factor.meanValue();
     }
 
     /** Notes a distinct band, after the store has been cleared and before {@link #settle}. */
@@ -39,16 +39,16 @@ final class Prior {
     void settle(double newNovelty) {
         int distinct = tallies.total(seen);
         novelty = distinct == 0 ? 1 : newNovelty;
-        meanWorth = novelty * factor.meanWorth();
+        meanValue = novelty * factor.meanValue();
         for (int index = 0; index < distinct; index++) {
-            meanWorth += (1 - novelty) * bands.worth(tallies.symbolOf(seen, index)) / distinct;
+            meanValue += (1 - novelty) * bands.value(tallies.symbolOf(seen, index)) / distinct;
         }
     }
 
     /** Follows the words of another's store into its own. */
     void adopt(Prior other) {
         novelty = other.novelty;
-        meanWorth = other.meanWorth;
+        meanValue = other.meanValue;
     }
 
     double probability(long band) {
@@ -67,8 +67,8 @@ final class Prior {
         return (1 - novelty) / Math.max(1, tallies.total(seen));
     }
 
-    double meanWorth() {
-        return meanWorth;
+    double meanValue() {
+        return meanValue;
     }
 
     /** A band. */

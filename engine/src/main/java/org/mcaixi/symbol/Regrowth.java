@@ -4,31 +4,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds the next {@link TreeGeneration} in small steps. Learnt trees are grown and taught the examples that there were
- * at the start, the <em>leading</em> tree last; then every tree is taught each later example, until they have caught
+ * at the start, the reward tree last; then every tree is taught each later example, until they have caught
  * up.
  *
- * <p>The leading tree is the first, which predicts the reward. Plans suffer most from its being out of date, so it is
+ * <p>The reward tree is the first in the forest. Plans suffer most when it is out of date, so it is
  * grown from all the examples that there are when its turn comes. No other step depends on when it is taken, so the
  * same counts and number of steps always lead to the same state.
  */
 final class Regrowth {
-    /** For the leading tree's examples, until its turn comes. */
-    static final int UNSETTLED = -1;
+    /** For the reward tree's examples, until its turn comes. */
+    static final int UNDECIDED = -1;
 
-    /** The fewest examples that a cycle's effort teaches, however dear they are, so that it does catch up. */
-    private static final int LEAST_PACE = 4;
+    /** The fewest examples that a cycle's work teaches, however costly they are, so that it does catch up. */
+    private static final int MIN_EXAMPLES_PER_CYCLE = 4;
 
-    final TreeGeneration grove;
+    final TreeGeneration generation;
 
     private final @Nullable TreeGrower grower;
     private final long[] row;
 
     private boolean underWay;
     private int grownFrom;
-    private int leaderFrom = UNSETTLED;
+    private int rewardTreeFrom = UNDECIDED;
     private long steps;
 
-    /** The trees from {@code first} to below {@code end} are in hand: grown up to {@code growing}, and then taught. */
+    /**
+     * The trees from {@code first} to below {@code end} are being worked on: grown up to {@code growing}, and then
+     * taught.
+     */
     private int first;
 
     private int end;
@@ -36,15 +39,15 @@ final class Regrowth {
     private int taught;
     private boolean catchingUp;
 
-    Regrowth(TreeGeneration grove, @Nullable TreeGrower grower) {
-        this.grove = grove;
+    Regrowth(TreeGeneration generation, @Nullable TreeGrower grower) {
+        this.generation = generation;
         this.grower = grower;
-        this.row = new long[grove.examples.rowWords()];
+        this.row = new long[generation.examples.rowWords()];
     }
 
-    /** The {@link WorkCosts} that a cycle may spend. */
-    int allowance() {
-        return WorkCosts.allowance(grove.trees.length);
+    /** The work that a cycle may do, in the units of {@link WorkCosts}. */
+    int workPerCycle() {
+        return WorkCosts.workPerCycle(generation.trees.length);
     }
 
     /**
@@ -52,24 +55,24 @@ final class Regrowth {
      *
      * @param skipped how many of the oldest rows to leave out
      * @param count how many of the rest, from their oldest, choose the questions
-     * @param leaderCount the same for the leading tree, or {@link #UNSETTLED}
+     * @param rewardTreeCount the same for the reward tree, or {@link #UNDECIDED}
      */
-    void begin(int skipped, int count, int leaderCount) {
-        grove.examples.skip(skipped);
-        grove.plant();
+    void begin(int skipped, int count, int rewardTreeCount) {
+        generation.examples.skip(skipped);
+        generation.allocateRoots();
         underWay = true;
         grownFrom = count;
-        leaderFrom = leaderCount;
+        rewardTreeFrom = rewardTreeCount;
         steps = 0;
         if (grower == null) {
             catchUpFrom(0);
         } else {
-            grower.beginGrove(grove.trees[0].factor, count);
-            takeInHand(grove.trees.length > 1 ? 1 : 0, grove.trees.length);
+            grower.beginGeneration(generation.trees[0].factor, count);
+            selectTrees(generation.trees.length > 1 ? 1 : 0, generation.trees.length);
         }
     }
 
-    private void takeInHand(int firstTree, int endTree) {
+    private void selectTrees(int firstTree, int endTree) {
         first = firstTree;
         end = endTree;
         growing = firstTree;
@@ -78,25 +81,25 @@ final class Regrowth {
     }
 
     private void catchUpFrom(int example) {
-        takeInHand(0, grove.trees.length);
+        selectTrees(0, generation.trees.length);
         growing = end;
         taught = example;
         catchingUp = true;
     }
 
-    /** Takes a step, which adds at most a row's words to the store, and returns its {@link WorkCosts}. */
+    /** Takes a step, which adds at most a row's words to the store, and returns its {@linkplain WorkCosts work}. */
     int step() {
         steps++;
         if (grower != null && growing < end) {
             return grow(grower);
         }
         if (catchingUp || taught < grownFrom) {
-            grove.examples.copyTo(taught, row);
-            grove.teach(row, taught++, first, end);
-            return Math.min(allowance() / LEAST_PACE, grove.visits(first, end) * WorkCosts.TEACH);
+            generation.examples.copyTo(taught, row);
+            generation.teach(row, taught++, first, end);
+            return Math.min(workPerCycle() / MIN_EXAMPLES_PER_CYCLE, generation.visits(first, end) * WorkCosts.TEACH);
         }
         if (first > 0) {
-            takeInHand(0, 1);
+            selectTrees(0, 1);
         } else {
             catchUpFrom(grownFrom);
         }
@@ -105,27 +108,27 @@ final class Regrowth {
 
     private int grow(TreeGrower with) {
         if (with.isDone()) {
-            if (growing == 0 && leaderFrom == UNSETTLED) {
-                leaderFrom = grove.examples.size();
+            if (growing == 0 && rewardTreeFrom == UNDECIDED) {
+                rewardTreeFrom = generation.examples.size();
             }
-            with.begin(growing == 0 ? leaderFrom : grownFrom);
+            with.begin(growing == 0 ? rewardTreeFrom : grownFrom);
         }
-        int effort = with.step(grove.trees[growing]);
+        int work = with.step(generation.trees[growing]);
         growing += with.isDone() ? 1 : 0;
-        return effort;
+        return work;
     }
 
     boolean hasCaughtUp() {
-        return catchingUp && taught == grove.examples.size();
+        return catchingUp && taught == generation.examples.size();
     }
 
-    /** Drops what has been built, unless another grove has adopted it. */
+    /** Drops what has been built, unless another generation has adopted it. */
     void end() {
-        grove.fell();
-        grove.examples.skip(0);
+        generation.clear();
+        generation.examples.skip(0);
         underWay = false;
         grownFrom = 0;
-        leaderFrom = UNSETTLED;
+        rewardTreeFrom = UNDECIDED;
         steps = 0;
     }
 
@@ -134,15 +137,15 @@ final class Regrowth {
     }
 
     int skipped() {
-        return grove.examples.skipped();
+        return generation.examples.skipped();
     }
 
     int grownFrom() {
         return grownFrom;
     }
 
-    int leaderFrom() {
-        return leaderFrom;
+    int rewardTreeFrom() {
+        return rewardTreeFrom;
     }
 
     long steps() {

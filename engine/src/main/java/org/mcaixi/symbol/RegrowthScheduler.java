@@ -12,43 +12,43 @@ final class RegrowthScheduler {
     private final Rows rows;
     private final TreeGeneration live;
     private final Regrowth regrowth;
-    private final BlockBudget room;
-    private final ExemplarSampler sieve;
+    private final BlockBudget budget;
+    private final ExemplarSampler sampler;
     private final boolean learnt;
 
-    /** How many of the rows, from their oldest, chose the live trees' questions; and the leading tree's. */
+    /** How many of the rows, from their oldest, chose the live trees' questions; and the reward tree's. */
     private int grownFrom;
 
-    private int leaderFrom;
+    private int rewardTreeFrom;
 
-    RegrowthScheduler(Rows rows, TreeGeneration live, Regrowth regrowth, BlockBudget room, boolean learnt) {
+    RegrowthScheduler(Rows rows, TreeGeneration live, Regrowth regrowth, BlockBudget budget, boolean learnt) {
         this.rows = rows;
         this.live = live;
         this.regrowth = regrowth;
-        this.room = room;
-        this.sieve = new ExemplarSampler(rows, live, room);
+        this.budget = budget;
+        this.sampler = new ExemplarSampler(rows, live, budget);
         this.learnt = learnt;
     }
 
     /** Does the work of some cycles, which are many only after a mark. None may be open. */
-    void tend(int cycles) {
-        if (cycles > 1 && cycles > rows.size() / 2 && !room.forRow()) {
+    void advance(int cycles) {
+        if (cycles > 1 && cycles > rows.size() / 2 && !budget.allowsRow()) {
             // The live trees are too young to say what room the next will need.
             regrowth.end();
-            makeWay();
+            forgetAndRebuild();
             return;
         }
         for (int cycle = 0; cycle < cycles; cycle++) {
-            tend();
+            advance();
         }
     }
 
-    private void tend() {
-        reprieveIfRoomHasOpened();
+    private void advance() {
+        stopForgettingIfMemoryIsFree();
         if (regrowth.isUnderWay()) {
-            room.stockUp();
+            budget.preallocate();
             regrow();
-        } else if (!room.forAllItRemembers()) {
+        } else if (!budget.allowsKeepingAllRows()) {
             prepareToForget();
         } else if (learnt && rows.size() >= nextGrowth(grownFrom)) {
             beginKeeping(rows.size());
@@ -57,20 +57,20 @@ final class RegrowthScheduler {
     }
 
     private void prepareToForget() {
-        int doomed = rows.size() - twoThirdsOf(rows.size());
-        for (int effort = 0; learnt && sieve.sifted() < doomed; effort += sieve.step()) {
-            if (effort >= regrowth.allowance()) {
+        int toForget = rows.size() - twoThirdsOf(rows.size());
+        for (int work = 0; learnt && sampler.scanned() < toForget; work += sampler.step()) {
+            if (work >= regrowth.workPerCycle()) {
                 return;
             }
         }
-        beginKeeping(rows.size() - doomed);
+        beginKeeping(rows.size() - toForget);
     }
 
     private void regrow() {
-        for (int left = regrowth.allowance(); left > 0 && regrowth.isUnderWay(); ) {
+        for (int left = regrowth.workPerCycle(); left > 0 && regrowth.isUnderWay(); ) {
             if (regrowth.hasCaughtUp()) {
-                handOver();
-            } else if (room.forStep()) {
+                swapInNewTrees();
+            } else if (budget.allowsStep()) {
                 left -= regrowth.step();
             } else {
                 int kept = regrowth.grownFrom() / 2;
@@ -81,8 +81,8 @@ final class RegrowthScheduler {
         }
     }
 
-    private void reprieveIfRoomHasOpened() {
-        if (room.hasOpened() && regrowth.skipped() > 0) {
+    private void stopForgettingIfMemoryIsFree() {
+        if (budget.retryRefused() && regrowth.skipped() > 0) {
             regrowth.end();
         }
     }
@@ -105,19 +105,19 @@ final class RegrowthScheduler {
     }
 
     private void beginKeeping(int newest) {
-        sieve.moveTo(0);
-        if (room.forRegrowth()) {
-            regrowth.begin(rows.size() - newest, newest, Regrowth.UNSETTLED);
+        sampler.moveTo(0);
+        if (budget.allowsRegrowth()) {
+            regrowth.begin(rows.size() - newest, newest, Regrowth.UNDECIDED);
         } else if (rows.size() > 0) {
-            makeWay();
+            forgetAndRebuild();
         }
     }
 
-    private void handOver() {
-        live.adopt(regrowth.grove);
+    private void swapInNewTrees() {
+        live.adopt(regrowth.generation);
         rows.forgetOldest(regrowth.skipped());
         grownFrom = regrowth.grownFrom();
-        leaderFrom = regrowth.leaderFrom();
+        rewardTreeFrom = regrowth.rewardTreeFrom();
         regrowth.end();
     }
 
@@ -125,73 +125,73 @@ final class RegrowthScheduler {
      * Forgets rows and rebuilds the trees at once, where there is no room to build them beside the live ones. Learning
      * leaves such room, so this is for a forest that was filled under a mark, another budget or version 1.
      */
-    private void makeWay() {
-        sieve.moveTo(0);
+    private void forgetAndRebuild() {
+        sampler.moveTo(0);
         boolean fits;
         do {
             rows.forgetOldest(rows.size() - twoThirdsOf(rows.size()));
             fits = rebuild(rows.size(), rows.size());
-        } while (rows.size() > 0 && !(fits && room.forRegrowth()));
+        } while (rows.size() > 0 && !(fits && budget.allowsRegrowth()));
     }
 
     /** Builds the live trees at once; false, leaving none, if they do not fit. */
-    private boolean rebuild(int count, int leaderCount) {
-        live.fell();
-        regrowth.begin(0, count, leaderCount);
+    private boolean rebuild(int count, int rewardTreeCount) {
+        live.clear();
+        regrowth.begin(0, count, rewardTreeCount);
         while (!regrowth.hasCaughtUp()) {
-            if (!room.forStepAlone()) {
+            if (!budget.allowsStepWithoutLiveTrees()) {
                 regrowth.end();
                 return false;
             }
             regrowth.step();
         }
-        handOver();
+        swapInNewTrees();
         return true;
     }
 
-    /** Only learnt trees have keepsakes. */
+    /** Only learnt trees have exemplars. */
     boolean canKeep(long[] row) {
-        return learnt || !Row.isKeepsake(row[Row.REWARD]);
+        return learnt || !Row.isExemplar(row[Row.REWARD]);
     }
 
-    RegrowthState season() {
+    RegrowthState state() {
         return new RegrowthState(
                 grownFrom,
-                leaderFrom,
-                room.refused(),
-                sieve.sifted(),
+                rewardTreeFrom,
+                budget.refused(),
+                sampler.scanned(),
                 regrowth.isUnderWay(),
                 regrowth.skipped(),
                 regrowth.grownFrom(),
-                regrowth.leaderFrom(),
+                regrowth.rewardTreeFrom(),
                 regrowth.steps());
     }
 
     /**
-     * Builds the trees of the rows as they were in a season. If they do not fit, a forest that was full forgets until
-     * they do, and any other returns false.
+     * Builds the trees of the rows as they were in a saved state. If they do not fit, a forest that was full forgets
+     * until they do, and any other returns false.
      */
-    boolean restore(RegrowthState season) {
-        if (!rebuild(season.grownFrom(), season.leaderFrom())) {
-            if (season.refused() == 0) {
+    boolean restore(RegrowthState state) {
+        if (!rebuild(state.grownFrom(), state.rewardTreeFrom())) {
+            if (state.refused() == 0) {
                 return false;
             }
-            makeWay();
+            forgetAndRebuild();
             return true;
         }
-        sieve.moveTo(season.sifted());
-        if (season.regrowing() && room.forPlanting()) {
-            regrowth.begin(season.skipped(), season.growingFrom(), season.leaderGrowingFrom());
-            while (regrowth.steps() < season.steps() && !regrowth.hasCaughtUp() && room.forStep()) {
+        sampler.moveTo(state.scanned());
+        if (state.regrowing() && budget.allowsRoots()) {
+            regrowth.begin(state.skipped(), state.growingFrom(), state.rewardTreeGrowingFrom());
+            while (regrowth.steps() < state.steps() && !regrowth.hasCaughtUp() && budget.allowsStep()) {
                 regrowth.step();
             }
         }
         // Takes now the pages that the next cycle would otherwise take all at once.
-        room.forAllItRemembers();
-        if (season.refused() != RegrowthState.REFUSED_UNKNOWN) {
-            room.setRefused(season.refused());
+        budget.allowsKeepingAllRows();
+        if (state.refused() != RegrowthState.REFUSED_UNKNOWN) {
+            budget.setRefused(state.refused());
         }
-        reprieveIfRoomHasOpened();
+        stopForgettingIfMemoryIsFree();
         return true;
     }
 }

@@ -1,7 +1,7 @@
 package org.mcaixi.symbol;
 
 /**
- * Measures an {@link RewardBonuses}, an example at a step, in O(examples × window).
+ * Estimates {@link RewardBonuses}, an example at a step, in O(examples × window).
  *
  * <p>Both windows lie a horizon away from the reward, so neither holds what a search sees for itself. The mean change
  * over all examples is taken off, since an agent that learns earns more after anything. What is left is shrunk by the
@@ -14,12 +14,12 @@ final class RewardBonusEstimator {
     private static final int MIN_WINDOWS = 20;
 
     private final Examples examples;
-    private final ExamplePartition lineup;
+    private final ExamplePartition partition;
 
     private int side;
     private int size;
 
-    /** The first pass goes by age and finds the trend. The second goes through the lineup, a band at a time. */
+    /** The first pass goes by age and finds the trend. The second goes through the partition, a band at a time. */
     private int aged;
 
     private int place;
@@ -33,16 +33,16 @@ final class RewardBonusEstimator {
     /** Those that overlap count only for their new part. */
     private double windows;
 
-    RewardBonusEstimator(Examples examples, ExamplePartition lineup) {
+    RewardBonusEstimator(Examples examples, ExamplePartition partition) {
         this.examples = examples;
-        this.lineup = lineup;
+        this.partition = partition;
     }
 
-    /** Starts on the first examples, which a side of the lineup has grouped by band and then in order of age. */
-    void begin(RewardBonuses aftermath, int onSide, int count) {
-        aftermath.clear();
+    /** Starts on the first examples, which a side of the partition has grouped by band and then in order of age. */
+    void begin(RewardBonuses bonuses, int onSide, int count) {
+        bonuses.clear();
         side = onSide;
-        size = aftermath.window == 0 ? 0 : count;
+        size = bonuses.window == 0 ? 0 : count;
         aged = 0;
         place = 0;
         clearSums();
@@ -52,19 +52,19 @@ final class RewardBonusEstimator {
         return place == size;
     }
 
-    /** Returns the step's {@link WorkCosts}. */
-    int step(RewardBonuses aftermath) {
+    /** Returns the step's {@linkplain WorkCosts work}. */
+    int step(RewardBonuses bonuses) {
         if (aged < size) {
-            addToTrend(aftermath);
+            addToTrend(bonuses);
         } else {
-            addToGroup(aftermath);
+            addToGroup(bonuses);
         }
-        return 2 * WorkCosts.visit(1, size) + 2 * aftermath.window * WorkCosts.LOOKUP;
+        return 2 * WorkCosts.visit(1, size) + 2 * bonuses.window * WorkCosts.LOOKUP;
     }
 
-    private void addToTrend(RewardBonuses aftermath) {
-        if (hasWindows(aged, aftermath)) {
-            sum += change(aged, aftermath);
+    private void addToTrend(RewardBonuses bonuses) {
+        if (hasWindows(aged, bonuses)) {
+            sum += change(aged, bonuses);
             measured++;
         }
         if (++aged == size) {
@@ -73,21 +73,21 @@ final class RewardBonusEstimator {
         }
     }
 
-    private void addToGroup(RewardBonuses aftermath) {
-        int example = lineup.at(side, place++);
-        if (hasWindows(example, aftermath)) {
-            double change = change(example, aftermath) - trend;
+    private void addToGroup(RewardBonuses bonuses) {
+        int example = partition.at(side, place++);
+        if (hasWindows(example, bonuses)) {
+            double change = change(example, bonuses) - trend;
             sum += change;
             squares += change * change;
-            windows += Math.min(1, (double) (example - previous) / aftermath.window);
+            windows += Math.min(1, (double) (example - previous) / bonuses.window);
             previous = example;
             measured++;
         }
-        long band = examples.band(example, aftermath.bands);
-        if (place == size || examples.band(lineup.at(side, place), aftermath.bands) != band) {
+        long band = examples.band(example, bonuses.bands);
+        if (place == size || examples.band(partition.at(side, place), bonuses.bands) != band) {
             double bonus = shrunkMean();
             if (bonus != 0) {
-                aftermath.add(band, bonus);
+                bonuses.add(band, bonus);
             }
             clearSums();
         }
@@ -111,21 +111,21 @@ final class RewardBonusEstimator {
         windows = 0;
     }
 
-    private boolean hasWindows(int example, RewardBonuses aftermath) {
-        int reach = aftermath.horizon + aftermath.window;
-        return example >= reach && example + reach < size && !Row.isKeepsake(examples.word(example, Row.REWARD));
+    private boolean hasWindows(int example, RewardBonuses bonuses) {
+        int reach = bonuses.horizon + bonuses.window;
+        return example >= reach && example + reach < size && !Row.isExemplar(examples.word(example, Row.REWARD));
     }
 
-    private double change(int example, RewardBonuses aftermath) {
-        Factor factor = aftermath.bands.factor;
+    private double change(int example, RewardBonuses bonuses) {
+        Factor factor = bonuses.bands.factor;
         double change = 0;
-        for (int lag = aftermath.horizon; lag < aftermath.horizon + aftermath.window; lag++) {
+        for (int lag = bonuses.horizon; lag < bonuses.horizon + bonuses.window; lag++) {
             change += reward(example + lag, factor) - reward(example - lag, factor);
         }
         return change;
     }
 
     private double reward(int example, Factor factor) {
-        return factor.worth(examples.symbol(example, factor));
+        return factor.value(examples.symbol(example, factor));
     }
 }

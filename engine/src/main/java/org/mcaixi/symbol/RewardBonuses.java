@@ -1,9 +1,9 @@
 package org.mcaixi.symbol;
 
 /**
- * What each reward is worth beyond the planner's horizon: how much more has been earned in a window of cycles after it
- * than in one before it. A loss that ends a poor stretch is thus feared less than its size says. An {@link
- * RewardBonusEstimator} measures it.
+ * The aftermath option: a bonus for each reward, which stands for what follows it beyond the planner's horizon. It is
+ * how much more has been earned in a window of cycles after it than in one before it. A loss that ends a poor stretch
+ * is thus feared less than its size says. A {@link RewardBonusEstimator} measures it.
  *
  * <p>The bonuses are pairs of words in the store, a band and its bonus. Few rewards have one. Nothing allocates.
  */

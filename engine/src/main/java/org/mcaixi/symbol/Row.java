@@ -7,7 +7,7 @@ import org.mcaixi.model.Trail;
  *
  * <pre>
  *   0    the observation
- *   1    the reward's code; and in the highest bit, whether the row is a keepsake
+ *   1    the reward's code; and in the highest bit, whether the row is an exemplar
  *   2    the predicates, the first one lowest
  *   3..  the latest bits up to and including the action, youngest lowest
  * </pre>
@@ -35,11 +35,11 @@ final class Row {
     }
 
     /** Whether a row with this {@link #REWARD} word only helps to choose questions, and is counted in no node. */
-    static boolean isKeepsake(long rewardWord) {
+    static boolean isExemplar(long rewardWord) {
         return rewardWord < 0;
     }
 
-    static void makeKeepsake(long[] row) {
+    static void makeExemplar(long[] row) {
         row[REWARD] |= Long.MIN_VALUE;
     }
 

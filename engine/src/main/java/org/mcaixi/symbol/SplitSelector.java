@@ -5,8 +5,8 @@ import org.mcaixi.model.Coding;
 import org.mcaixi.model.LogGamma;
 
 /**
- * Finds the question that best explains the symbols of a node's examples. The action comes first, since other bits
- * often matter only together with it.
+ * The split criterion: finds the question that best explains the symbols of a node's examples. The action comes first,
+ * since other bits often matter only together with it.
  *
  * <p>Naming a question has a cost that grows with its age. A past action or reward costs more than an observation, of
  * which it is often a rough copy that would win by chance. The cost is also the node's prior odds against splitting, so
@@ -21,7 +21,7 @@ final class SplitSelector {
     private static final double SLACK = 2;
 
     /** In nats, for a question about a past action or reward. */
-    private static final double SURCHARGE = 2;
+    private static final double PAST_PENALTY = 2;
 
     private final Coding coding;
     private final double concentration;
@@ -42,7 +42,7 @@ final class SplitSelector {
 
     private int total;
     private double unsplit;
-    private double winnersCost;
+    private double bestCost;
 
     SplitSelector(Coding coding, int rowWords, double concentration) {
         this.coding = coding;
@@ -55,7 +55,7 @@ final class SplitSelector {
     }
 
     /** Readies it for the nodes of a tree with this prior. */
-    void assume(Prior prior) {
+    void usePrior(Prior prior) {
         pseudoCount = concentration * prior.probabilityIfSeen();
         logGammaOfPseudoCount = LogGamma.of(pseudoCount);
         for (int n = 1; n < TABULATED; n++) {
@@ -71,7 +71,7 @@ final class SplitSelector {
         unsplit = 0;
     }
 
-    /** Takes in all the node's examples that have one symbol, and returns the {@link WorkCosts}. */
+    /** Takes in all the node's examples that have one symbol, and returns the {@linkplain WorkCosts work}. */
     int addGroup(BitCounts group, int[] questions) {
         int size = group.size();
         for (int question : questions) {
@@ -85,7 +85,7 @@ final class SplitSelector {
     }
 
     /** The question to ask, or {@link Nodes#LEAF}. */
-    int winner(int[] questions) {
+    int bestQuestion(int[] questions) {
         double toBeat = unsplit - logGamma(total) - logGamma(0) - SLACK;
         int best = Nodes.LEAF;
         int offered = 0;
@@ -95,17 +95,17 @@ final class SplitSelector {
             if (yes == 0 || yes == total || repeats(questions, rank)) {
                 continue;
             }
-            QuestionKind topic = QuestionKind.of(question, coding);
-            if (topic == QuestionKind.ACTION) {
-                winnersCost = 0;
+            QuestionKind kind = QuestionKind.of(question, coding);
+            if (kind == QuestionKind.ACTION) {
+                bestCost = 0;
                 return question;
             }
             double cost = ageCosts[offered++]
-                    + (topic == QuestionKind.PAST_ACTION || topic == QuestionKind.PAST_REWARD ? SURCHARGE : 0);
+                    + (kind == QuestionKind.PAST_ACTION || kind == QuestionKind.PAST_REWARD ? PAST_PENALTY : 0);
             double score = scores[question] - logGamma(yes) - logGamma(total - yes) - cost;
             if (score > toBeat) {
                 toBeat = score;
-                winnersCost = cost;
+                bestCost = cost;
                 best = question;
             }
         }
@@ -113,8 +113,8 @@ final class SplitSelector {
     }
 
     /** In nats. */
-    double winnersCost() {
-        return winnersCost;
+    double bestCost() {
+        return bestCost;
     }
 
     int ones(int question) {

@@ -14,17 +14,17 @@ public final class SymbolModel implements Model {
     final FactorLayout layout;
     final FactorForest forest;
     final RealTrail trail;
-    private final TreeOptions rules;
+    private final TreeOptions treeOptions;
     private final PoolOptions options;
     private final long[] row;
 
     /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
-    public SymbolModel(FactorLayout layout, TreeOptions rules, PoolOptions options) {
+    public SymbolModel(FactorLayout layout, TreeOptions treeOptions, PoolOptions options) {
         this.layout = layout;
-        this.rules = rules;
+        this.treeOptions = treeOptions;
         this.options = options;
         this.row = new long[Row.words(layout.depth())];
-        this.forest = new FactorForest(layout.factors(), row.length, layout.coding(), rules, options);
+        this.forest = new FactorForest(layout.factors(), row.length, layout.coding(), treeOptions, options);
         this.trail = new RealTrail(layout.coding(), (row.length - Row.RECENT) * Long.SIZE, options.horizon());
     }
 
@@ -75,12 +75,12 @@ public final class SymbolModel implements Model {
 
     @Override
     public Simulator newSimulator(SplitMix random) {
-        return new SymbolSimulator(this, rules, options, random);
+        return new SymbolSimulator(this, treeOptions, options, random);
     }
 
     @Override
     public Model copy() {
-        SymbolModel copy = new SymbolModel(layout, rules, options);
+        SymbolModel copy = new SymbolModel(layout, treeOptions, options);
         copy.forest.copyFrom(forest);
         copy.trail.present().copyFrom(trail.present());
         return copy;

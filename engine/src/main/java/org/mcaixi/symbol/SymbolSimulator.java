@@ -33,7 +33,7 @@ final class SymbolSimulator implements Simulator {
     private long rewardCode;
     private int steps;
 
-    SymbolSimulator(SymbolModel model, TreeOptions rules, PoolOptions options, SplitMix random) {
+    SymbolSimulator(SymbolModel model, TreeOptions treeOptions, PoolOptions options, SplitMix random) {
         this.model = model;
         this.layout = model.layout;
         this.trees = model.forest.trees;
@@ -42,7 +42,7 @@ final class SymbolSimulator implements Simulator {
         this.row = new long[Row.words(layout.depth())];
         this.drawn = new DrawnTree[options.posterior() ? trees.length : 0];
         Arrays.setAll(drawn, index -> new DrawnTree(trees[index], options.horizon(), random));
-        boolean flattens = rules.learnt()
+        boolean flattens = treeOptions.learnt()
                 && options.posterior()
                 && layout.wholeReward()
                 && layout.predicates().isEmpty();
@@ -92,7 +92,7 @@ final class SymbolSimulator implements Simulator {
             row[trees[index].factor.word] |= draw(index, action) << trees[index].factor.shift;
         }
         if (drawn.length == 0) {
-            model.forest.imagine(row);
+            model.forest.learnWithReservedRoom(row);
         }
         observation = row[Row.OBSERVATION];
         rewardCode = row[Row.REWARD];

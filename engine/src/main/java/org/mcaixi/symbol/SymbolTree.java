@@ -16,7 +16,7 @@ final class SymbolTree {
     final Nodes nodes;
     final Tallies tallies;
     final Examples examples;
-    final RewardBonuses aftermath;
+    final RewardBonuses bonuses;
 
     /** The link to the root. */
     final int root;
@@ -25,16 +25,17 @@ final class SymbolTree {
     private final int[] path;
     private int pathLength;
 
-    SymbolTree(Factor factor, TreeOptions rules, int horizon, JournaledStore store, Nodes nodes, Examples examples) {
+    SymbolTree(
+            Factor factor, TreeOptions treeOptions, int horizon, JournaledStore store, Nodes nodes, Examples examples) {
         this.factor = factor;
         this.nodes = nodes;
         this.tallies = new Tallies(store);
         this.examples = examples;
         this.bands = new Bands(factor, store);
-        this.prior = new Prior(bands, store, tallies, rules.concentration());
-        this.aftermath = new RewardBonuses(bands, store, horizon, rules.aftermath());
+        this.prior = new Prior(bands, store, tallies, treeOptions.concentration());
+        this.bonuses = new RewardBonuses(bands, store, horizon, treeOptions.bonusWindow());
         this.root = store.allocate(1);
-        this.switching = rules.switching();
+        this.switching = treeOptions.switching();
         this.path = new int[factor.questions.length + 1];
     }
 
@@ -52,14 +53,14 @@ final class SymbolTree {
         return below * bands.share(symbol);
     }
 
-    /** In a learnt tree, the examples and the keepsakes that share a row's leaf. */
+    /** In a learnt tree, the examples and the exemplars that share a row's leaf. */
     int rowsAtLeaf(long[] row) {
         int leaf = leafOf(row);
-        return tallies.total(Nodes.tally(leaf)) + nodes.keepsakes(leaf);
+        return tallies.total(Nodes.tally(leaf)) + nodes.exemplars(leaf);
     }
 
-    void addKeepsake(long[] row) {
-        nodes.addKeepsake(leafOf(row));
+    void addExemplar(long[] row) {
+        nodes.addExemplar(leafOf(row));
     }
 
     private int leafOf(long[] row) {
@@ -70,7 +71,7 @@ final class SymbolTree {
         return node;
     }
 
-    /** How many nodes the latest row went through to be learnt or sifted. */
+    /** How many nodes the latest row went through to be learnt or sampled. */
     int pathLength() {
         return pathLength;
     }
@@ -94,7 +95,7 @@ final class SymbolTree {
 
     private int expand(int link, int singleton, int level) {
         int question = level < factor.questions.length ? factor.questions[level] : Nodes.LEAF;
-        int node = nodes.add(link, question, 0, prior.meanWorth());
+        int node = nodes.add(link, question, 0, prior.meanValue());
         count(node, examples.symbol(singleton, factor), 0);
         if (question != Nodes.LEAF) {
             nodes.setSingleton(node + examples.answer(singleton, question), singleton);
@@ -106,8 +107,8 @@ final class SymbolTree {
     private double count(int node, long symbol, double unseen) {
         long band = bands.of(symbol);
         double total = tallies.total(Nodes.tally(node)) + prior.concentration;
-        double worth = factor.worth(symbol) + aftermath.bonus(band);
-        nodes.setWorth(node, nodes.worth(node) + (worth - nodes.worth(node)) / (total + 1));
+        double value = factor.value(symbol) + bonuses.bonus(band);
+        nodes.setValue(node, nodes.value(node) + (value - nodes.value(node)) / (total + 1));
         return (tallies.add(Nodes.tally(node), band) + prior.concentration * unseen) / total;
     }
 
@@ -146,11 +147,16 @@ final class SymbolTree {
             reach *= 1 - weight;
             reference = nodes.at(nodes.link(reference, row));
         }
-        double echo = echo(row, reference, level);
-        return sum + reach * ((1 - echo) * unseen + (echo > 0 && examples.band(~reference, bands) == band ? echo : 0));
+        double singletonShare = singletonShare(row, reference, level);
+        return sum
+                + reach
+                        * ((1 - singletonShare) * unseen
+                                + (singletonShare > 0 && examples.band(~reference, bands) == band
+                                        ? singletonShare
+                                        : 0));
     }
 
-    /** The mean worth of the symbol, its {@link RewardBonuses} included. */
+    /** The mean value of the symbol, its {@link RewardBonuses} included. */
     double expectation(long[] row) {
         double sum = 0;
         double reach = 1;
@@ -158,18 +164,20 @@ final class SymbolTree {
         int reference = nodes.at(root);
         for (; Nodes.isNode(reference); level++) {
             double weight = nodes.weight(reference);
-            sum += reach * weight * nodes.worth(reference);
+            sum += reach * weight * nodes.value(reference);
             if (weight == 1) {
                 return sum;
             }
             reach *= 1 - weight;
             reference = nodes.at(nodes.link(reference, row));
         }
-        double echo = echo(row, reference, level);
+        double singletonShare = singletonShare(row, reference, level);
         return sum
                 + reach
-                        * ((1 - echo) * prior.meanWorth()
-                                + (echo > 0 ? echo * factor.worth(examples.symbol(~reference, factor)) : 0));
+                        * ((1 - singletonShare) * prior.meanValue()
+                                + (singletonShare > 0
+                                        ? singletonShare * factor.value(examples.symbol(~reference, factor))
+                                        : 0));
     }
 
     /** Draws a symbol from the mixture. */
@@ -188,11 +196,13 @@ final class SymbolTree {
             }
             reference = nodes.at(nodes.link(reference, row));
         }
-        return random.chance(echo(row, reference, level)) ? examples.band(~reference, bands) : prior.draw(random);
+        return random.chance(singletonShare(row, reference, level))
+                ? examples.band(~reference, bands)
+                : prior.draw(random);
     }
 
     /** Below the nodes, the probability of repeating a singleton's symbol in place of drawing from the prior. */
-    private double echo(long[] row, int reference, int firstLevel) {
+    private double singletonShare(long[] row, int reference, int firstLevel) {
         if (reference == Nodes.EMPTY) {
             return 0;
         }

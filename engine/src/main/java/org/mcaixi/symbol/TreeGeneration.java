@@ -2,7 +2,10 @@ package org.mcaixi.symbol;
 
 import java.util.List;
 
-/** One generation of a forest's trees, in a store of its own. It starts bare, and must be planted or adopt another. */
+/**
+ * One generation of a forest's trees, in a store of its own. It starts without even roots, and must allocate them or
+ * adopt another.
+ */
 final class TreeGeneration {
     final JournaledStore store;
     final Examples examples;
@@ -13,25 +16,25 @@ final class TreeGeneration {
     private final int fixedWords;
 
     /** One block must be free. */
-    TreeGeneration(List<Factor> factors, TreeOptions rules, int horizon, JournaledStore store, Rows rows) {
+    TreeGeneration(List<Factor> factors, TreeOptions treeOptions, int horizon, JournaledStore store, Rows rows) {
         this.store = store;
         this.examples = new Examples(rows);
         store.allocate(1); // So that no node or entry is at 0.
         this.nodes = new Nodes(store);
         this.trees = factors.stream()
-                .map(factor -> new SymbolTree(factor, rules, horizon, store, nodes, examples))
+                .map(factor -> new SymbolTree(factor, treeOptions, horizon, store, nodes, examples))
                 .toArray(SymbolTree[]::new);
         this.fixedWords = store.size();
-        fell();
+        clear();
     }
 
     /** Gives back all its memory. */
-    void fell() {
+    void clear() {
         store.clear();
     }
 
-    /** Gives a bare grove empty trees. One block must be free. */
-    void plant() {
+    /** Gives a cleared generation empty trees. One block must be free. */
+    void allocateRoots() {
         store.allocate(fixedWords);
     }
 
@@ -44,8 +47,8 @@ final class TreeGeneration {
         double probability = 1;
         for (int index = firstTree; index < endTree; index++) {
             SymbolTree tree = trees[index];
-            if (Row.isKeepsake(row[Row.REWARD])) {
-                tree.addKeepsake(row);
+            if (Row.isExemplar(row[Row.REWARD])) {
+                tree.addExemplar(row);
             } else {
                 probability *= tree.learn(row, example);
             }
@@ -62,14 +65,14 @@ final class TreeGeneration {
         return count;
     }
 
-    /** Takes another's trees, and leaves it bare. Its own objects stay, so whoever reads them need not be told. */
+    /** Takes another's trees, and clears it. Its own objects stay, so whoever reads them need not be told. */
     void adopt(TreeGeneration other) {
         store.swapWith(other.store);
         for (int index = 0; index < trees.length; index++) {
             trees[index].bands.adopt(other.trees[index].bands);
             trees[index].prior.adopt(other.trees[index].prior);
-            trees[index].aftermath.adopt(other.trees[index].aftermath);
+            trees[index].bonuses.adopt(other.trees[index].bonuses);
         }
-        other.fell();
+        other.clear();
     }
 }

@@ -3,8 +3,9 @@ package org.mcaixi.symbol;
 import org.mcaixi.model.Coding;
 
 /**
- * Gives an empty tree its bands, its prior, its aftermath and its nodes, in steps of a few microseconds. From the root
- * down, each node asks the question that wins a {@link SplitSelector} on its examples. It counts nothing in the nodes.
+ * Gives an empty tree its bands, its prior, its reward bonuses and its nodes, in steps of a few microseconds. From the
+ * root down, each node asks the question that a {@link SplitSelector} finds best for its examples. It counts nothing in
+ * the nodes.
  *
  * <p>A node's examples are a range of the {@link ExamplePartition}, grouped by band and in order of age within a group.
  * Growing takes O(examples × questions × levels), and allocates nothing. A step adds at most a node's words to the
@@ -21,7 +22,7 @@ final class TreeGrower {
         SORT,
         BANDS,
         PRIOR,
-        AFTERMATH,
+        BONUSES,
         OPEN_NODE,
         COUNT,
         CHOOSE,
@@ -29,14 +30,14 @@ final class TreeGrower {
     }
 
     private final Examples examples;
-    private final ExamplePartition lineup;
+    private final ExamplePartition partition;
     private final BitCounts counts;
-    private final SplitSelector contest;
-    private final RewardBonusEstimator survey;
-    private final BandWidthSelector bandSurvey = new BandWidthSelector();
+    private final SplitSelector selector;
+    private final RewardBonusEstimator bonusEstimator;
+    private final BandWidthSelector bandWidth = new BandWidthSelector();
     private final int[] batch = new int[BATCH];
 
-    /** A stack of the nodes to be made: the link to each, its level, and its range of the lineup. */
+    /** A stack of the nodes to be made: the link to each, its level, and its range of the partition. */
     private final int[] links = new int[MAX_LEVELS + 1];
 
     private final int[] levels = new int[links.length];
@@ -47,13 +48,13 @@ final class TreeGrower {
     private Stage stage = Stage.DONE;
     private int size;
 
-    /** The side of the lineup on which the root's examples are. Each level below has them on the other. */
+    /** The side of the partition on which the root's examples are. Each level below has them on the other. */
     private int rootSide;
 
-    /** The effort of a visit to an example of the range in hand. */
+    /** The cost of a visit to an example of the present range. */
     private int visit;
 
-    /** Those that the lineup's groups ignore. They are 0 until the tree's {@link Bands} are filled. */
+    /** Those that the partition's groups ignore. They are 0 until the tree's {@link Bands} are filled. */
     private int lowBits;
 
     /** Those of the reward's bands, which hold for the questions of every tree. */
@@ -62,39 +63,39 @@ final class TreeGrower {
     private int place;
     private int sortedBits;
     private int groupStart;
-    private int loners;
+    private int seenOnce;
 
     TreeGrower(Examples examples, Coding coding, double concentration) {
         this.examples = examples;
-        this.lineup = new ExamplePartition(examples);
+        this.partition = new ExamplePartition(examples);
         this.counts = new BitCounts(examples);
-        this.contest = new SplitSelector(coding, examples.rowWords(), concentration);
-        this.survey = new RewardBonusEstimator(examples, lineup);
+        this.selector = new SplitSelector(coding, examples.rowWords(), concentration);
+        this.bonusEstimator = new RewardBonusEstimator(examples, partition);
     }
 
     /** Starts on a tree, which is to be grown from this many of the first examples. */
     void begin(int count) {
         size = count;
-        lineUp(0);
+        beginSort(0);
     }
 
     /** Starts to sort the examples by all but some low bits of their symbols. */
-    private void lineUp(int newLowBits) {
+    private void beginSort(int newLowBits) {
         lowBits = newLowBits;
         visit = WorkCosts.visit(size, size);
         rootSide = 0;
         place = 0;
         sortedBits = lowBits;
         groupStart = 0;
-        loners = 0;
+        seenOnce = 0;
         counts.clear();
         stage = Stage.ENTER;
     }
 
-    /** Drops any tree in hand, and settles the reward's bands for a new grove from this many examples. */
-    void beginGrove(Factor leader, int count) {
-        rewardsLowBits = leader.isGraded() ? bandSurvey.lowBits(examples, leader, count) : 0;
-        lineup.abandonSplit();
+    /** Drops any unfinished tree, and chooses the reward's bands for a new generation from this many examples. */
+    void beginGeneration(Factor rewardFactor, int count) {
+        rewardsLowBits = rewardFactor.isGraded() ? bandWidth.lowBits(examples, rewardFactor, count) : 0;
+        partition.abandonSplit();
         stage = Stage.DONE;
     }
 
@@ -102,17 +103,17 @@ final class TreeGrower {
         return stage == Stage.DONE;
     }
 
-    /** Takes the next step on the tree, and returns its {@link WorkCosts}. */
+    /** Takes the next step on the tree, and returns its {@linkplain WorkCosts work}. */
     int step(SymbolTree tree) {
-        if (lineup.isSplitting()) {
-            return lineup.split(BATCH) * visit;
+        if (partition.isSplitting()) {
+            return partition.split(BATCH) * visit;
         }
         return switch (stage) {
             case ENTER -> enter();
             case SORT -> sort(tree);
             case BANDS -> fillBands(tree);
             case PRIOR -> fitPrior(tree);
-            case AFTERMATH -> fitAftermath(tree);
+            case BONUSES -> fitBonuses(tree);
             case OPEN_NODE -> openNode(tree);
             case COUNT -> count(tree.factor);
             case CHOOSE -> choose(tree);
@@ -123,13 +124,13 @@ final class TreeGrower {
     private int enter() {
         int count = Math.min(BATCH, size - place);
         for (int stop = place + count; place < stop; place++) {
-            lineup.enter(place);
+            partition.enter(place);
             counts.add(place);
         }
         if (place == size) {
             stage = Stage.SORT;
         }
-        return countingEffort(count);
+        return countingWork(count);
     }
 
     /** A radix sort by band, lowest bit first. */
@@ -147,49 +148,49 @@ final class TreeGrower {
         int question = Row.question(factor.word, factor.shift + sortedBits++);
         int ones = counts.ones(question);
         if (ones > 0 && ones < size) {
-            lineup.beginSplit(rootSide, 0, size, question, ones);
+            partition.beginSplit(rootSide, 0, size, question, ones);
             rootSide ^= 1;
         }
         return WorkCosts.LOOKUP;
     }
 
-    /** Gives the bands their symbols while the lineup is sorted by those, and then has it sorted by the bands. */
+    /** Gives the bands their symbols while the partition is sorted by those, and then has it sorted by the bands. */
     private int fillBands(SymbolTree tree) {
         long symbol = bandAt(rootSide, groupStart, tree.factor);
         int count = gather(rootSide, size, symbol, tree.factor);
-        int effort = count * visit + WorkCosts.LOOKUP;
+        int work = count * visit + WorkCosts.LOOKUP;
         if (count < BATCH || place == size) {
             tree.bands.add(symbol, place - groupStart);
             groupStart = place;
         }
         if (place == size) {
-            lineUp(tree.bands.lowBits());
+            beginSort(tree.bands.lowBits());
         }
-        return effort;
+        return work;
     }
 
     /** The chance of a new band is Good and Turing's: the share of examples whose band occurs once. */
     private int fitPrior(SymbolTree tree) {
         if (place == size) {
-            tree.prior.settle((loners + 1.0) / (size + 1.0));
-            contest.assume(tree.prior);
-            survey.begin(tree.aftermath, rootSide, size);
-            stage = Stage.AFTERMATH;
+            tree.prior.settle((seenOnce + 1.0) / (size + 1.0));
+            selector.usePrior(tree.prior);
+            bonusEstimator.begin(tree.bonuses, rootSide, size);
+            stage = Stage.BONUSES;
             return SplitSelector.TABULATED * WorkCosts.LOGARITHMS / 2;
         }
         long band = bandAt(rootSide, groupStart, tree.factor);
         int count = gather(rootSide, size, band, tree.factor);
         if (count < BATCH || place == size) {
             tree.prior.see(band);
-            loners += place - groupStart == 1 ? 1 : 0;
+            seenOnce += place - groupStart == 1 ? 1 : 0;
             groupStart = place;
         }
         return count * visit + WorkCosts.TEACH;
     }
 
-    private int fitAftermath(SymbolTree tree) {
-        if (!survey.isDone()) {
-            return survey.step(tree.aftermath);
+    private int fitBonuses(SymbolTree tree) {
+        if (!bonusEstimator.isDone()) {
+            return bonusEstimator.step(tree.bonuses);
         }
         top = -1;
         push(tree.root, 0, 0, size);
@@ -207,7 +208,7 @@ final class TreeGrower {
             return 2 * WorkCosts.TEACH;
         }
         visit = WorkCosts.visit(ends[top] - place, size);
-        contest.clear();
+        selector.clear();
         counts.clear();
         stage = Stage.COUNT;
         return examples.rowWords() * WorkCosts.LOGARITHMS;
@@ -218,27 +219,27 @@ final class TreeGrower {
         for (int index = 0; index < count; index++) {
             counts.add(batch[index]);
         }
-        int effort = countingEffort(count);
+        int work = countingWork(count);
         if (count < BATCH || place == ends[top]) {
-            effort += contest.addGroup(counts, questionsOf(factor));
+            work += selector.addGroup(counts, questionsOf(factor));
             counts.clear();
             groupStart = place;
             stage = place == ends[top] ? Stage.CHOOSE : Stage.COUNT;
         }
-        return effort;
+        return work;
     }
 
     private int choose(SymbolTree tree) {
-        int question = contest.winner(questionsOf(tree.factor));
+        int question = selector.bestQuestion(questionsOf(tree.factor));
         if (question == Nodes.LEAF) {
             addLeaf(tree);
         } else {
-            int node = tree.nodes.add(links[top], question, contest.winnersCost(), tree.prior.meanWorth());
+            int node = tree.nodes.add(links[top], question, selector.bestCost(), tree.prior.meanValue());
             int below = levels[top] + 1;
             int start = starts[top];
             int end = ends[top];
-            int ones = contest.ones(question);
-            lineup.beginSplit(side(), start, end, question, ones);
+            int ones = selector.ones(question);
+            partition.beginSplit(side(), start, end, question, ones);
             top--;
             push(node + 1, below, end - ones, end);
             push(node, below, start, end - ones);
@@ -248,7 +249,7 @@ final class TreeGrower {
     }
 
     private void addLeaf(SymbolTree tree) {
-        tree.nodes.add(links[top--], Nodes.LEAF, 0, tree.prior.meanWorth());
+        tree.nodes.add(links[top--], Nodes.LEAF, 0, tree.prior.meanValue());
         stage = top < 0 ? Stage.DONE : Stage.OPEN_NODE;
     }
 
@@ -264,7 +265,7 @@ final class TreeGrower {
     private int gather(int side, int end, long band, Factor factor) {
         int count = 0;
         for (; count < BATCH && place < end; count++, place++) {
-            batch[count] = lineup.at(side, place);
+            batch[count] = partition.at(side, place);
             if (examples.symbol(batch[count], factor) >>> lowBits != band) {
                 break;
             }
@@ -281,10 +282,10 @@ final class TreeGrower {
     }
 
     private long bandAt(int side, int atPlace, Factor factor) {
-        return examples.symbol(lineup.at(side, atPlace), factor) >>> lowBits;
+        return examples.symbol(partition.at(side, atPlace), factor) >>> lowBits;
     }
 
-    private int countingEffort(int count) {
+    private int countingWork(int count) {
         return visit + count * (visit + examples.rowWords() * WorkCosts.COUNT);
     }
 }

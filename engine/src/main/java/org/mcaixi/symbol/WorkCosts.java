@@ -1,11 +1,11 @@
 package org.mcaixi.symbol;
 
 /**
- * What the parts of a regrowth are charged, in roughly nanoseconds. They are counted and never timed, so that a run
- * repeats on any machine.
+ * The cost of each part of a regrowth, in units of work of about a nanosecond. Work is counted and never timed, so that
+ * a run repeats on any machine.
  */
 final class WorkCosts {
-    /** A forest's allowance, and that for each tree where that is more. */
+    /** The work that a forest may do in a cycle; or this much for each tree, where that is more. */
     private static final int CYCLE = 40_000;
 
     private static final int CYCLE_PER_TREE = 6_000;
@@ -30,7 +30,7 @@ final class WorkCosts {
     private WorkCosts() {}
 
     /** What a cycle may spend. */
-    static int allowance(int trees) {
+    static int workPerCycle(int trees) {
         return Math.max(CYCLE, trees * CYCLE_PER_TREE);
     }
 

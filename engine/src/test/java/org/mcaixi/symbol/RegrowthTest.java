@@ -34,11 +34,11 @@ class RegrowthTest {
         return LongStream.range(0, 8);
     }
 
-    private static SymbolModel model(TreeOptions rules, long budget) {
+    private static SymbolModel model(TreeOptions treeOptions, long budget) {
         return new SymbolModel(
-                new FactorLayout(CODING, 40, true, true, rules.learnt(), List.of()),
-                rules,
-                new PoolOptions(HORIZON, !rules.switching(), budget, false));
+                new FactorLayout(CODING, 40, true, true, treeOptions.learnt(), List.of()),
+                treeOptions,
+                new PoolOptions(HORIZON, !treeOptions.switching(), budget, false));
     }
 
     /** Each percept is a noisy function of the action and the last two observations, so the trees are large. */
@@ -52,14 +52,14 @@ class RegrowthTest {
         }
     }
 
-    /** By seed, of either kind, with or without a budget, and in the middle of a regrowth or of a sifting. */
+    /** By seed, of either kind, with or without a budget, and in the middle of a regrowth or of a sampling. */
     private static SymbolModel regrowing(long seed) {
         SplitMix random = new SplitMix(seed);
         SymbolModel model = untaught(seed);
         teach(model, random, 500 + random.nextInt(9000));
         while (seed % 4 == 3
-                ? model.forest.season().sifted() == 0
-                : !model.forest.season().regrowing()) {
+                ? model.forest.regrowthState().scanned() == 0
+                : !model.forest.regrowthState().regrowing()) {
             teach(model, random, 1);
         }
         return model;
@@ -91,7 +91,7 @@ class RegrowthTest {
             simulator.step(1);
             seen.addAll(List.of(simulator.observation(), simulator.expectedReward(0)));
             simulator.end();
-            seen.addAll(List.of(model.bytes(), model.isFull(), model.forest.season(), model.logProbability()));
+            seen.addAll(List.of(model.bytes(), model.isFull(), model.forest.regrowthState(), model.logProbability()));
             teach(model, random, 40);
         }
         seen.add(ByteBuffer.wrap(saved(model)));
@@ -105,16 +105,16 @@ class RegrowthTest {
         long mostSteps = 0;
         int cyclesOfLastRegrowth = 0;
         for (int cycle = 0; cycle < 30_000; cycle++) {
-            RegrowthState before = model.forest.season();
+            RegrowthState before = model.forest.regrowthState();
             teach(model, random, 1);
-            RegrowthState after = model.forest.season();
+            RegrowthState after = model.forest.regrowthState();
             mostSteps = Math.max(mostSteps, after.steps() - before.steps());
             if (after.grownFrom() != before.grownFrom()) {
                 cyclesOfLastRegrowth = cycle - after.grownFrom();
             }
         }
         assertThat(mostSteps).isBetween(1L, 400L);
-        assertThat(model.forest.season().grownFrom()).isGreaterThan(15_000);
+        assertThat(model.forest.regrowthState().grownFrom()).isGreaterThan(15_000);
         assertThat(cyclesOfLastRegrowth).isGreaterThan(1_500);
     }
 
@@ -122,8 +122,8 @@ class RegrowthTest {
     void theRewardsTreeIsGrownFromTheFreshestCycles() {
         SymbolModel model = model(LEARNT, 0);
         teach(model, new SplitMix(1), 5_000);
-        RegrowthState season = model.forest.season();
-        assertThat(season.leaderFrom()).isBetween(season.grownFrom() + 100, 5_000);
+        RegrowthState state = model.forest.regrowthState();
+        assertThat(state.rewardTreeFrom()).isBetween(state.grownFrom() + 100, 5_000);
     }
 
     @ParameterizedTest
@@ -183,26 +183,26 @@ class RegrowthTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aFullModelGrowsAgainUnderALargerBudgetAndForgetsMoreUnderASmaller(boolean learnt) throws IOException {
-        TreeOptions rules = learnt ? LEARNT : SWITCHING;
-        SymbolModel model = model(rules, 2 * SMALL);
+        TreeOptions treeOptions = learnt ? LEARNT : SWITCHING;
+        SymbolModel model = model(treeOptions, 2 * SMALL);
         SplitMix random = new SplitMix(1);
         teach(model, random, learnt ? 15_000 : 2_000);
         assertThat(model.isFull()).isTrue();
 
-        SymbolModel larger = loaded(model(rules, 0), saved(model));
+        SymbolModel larger = loaded(model(treeOptions, 0), saved(model));
         assertThat(larger.isFull()).isFalse();
         assertThat(larger.probability(0, 0, 0)).isEqualTo(model.probability(0, 0, 0));
         teach(larger, random, learnt ? 15_000 : 2_000);
         assertThat(larger.bytes()).isGreaterThan(2 * SMALL);
 
-        SymbolModel smaller = loaded(model(rules, 7 * SMALL / 5), saved(model));
+        SymbolModel smaller = loaded(model(treeOptions, 7 * SMALL / 5), saved(model));
         teach(smaller, random, 2_000);
         assertThat(smaller.bytes()).isBetween(SMALL / 4, 7 * SMALL / 5);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {0, 4, 12, 17, 21, 25})
-    void aSeasonBeyondItsRowsIsCorrupt(int field) throws IOException {
+    void aRegrowthStateBeyondItsRowsIsCorrupt(int field) throws IOException {
         byte[] bytes = saved(model(LEARNT, 0));
         ByteBuffer.wrap(bytes).putInt(2 * Integer.BYTES + field, 1);
         assertThatThrownBy(() -> loaded(model(LEARNT, 0), bytes)).isInstanceOf(ContainerException.class);

@@ -49,12 +49,12 @@ class RewardBonusesTest {
                 new TreeOptions(false, true, 1, window),
                 new PoolOptions(HORIZON, true, 0, false));
         Arrays.stream(rewards).forEach(reward -> model.learn(0, 0, reward));
-        while (model.forest.season().regrowing()) {
+        while (model.forest.regrowthState().regrowing()) {
             model.learn(0, 0, 0);
         }
-        assertThat(model.forest.season().grownFrom()).isEqualTo(CYCLES);
+        assertThat(model.forest.regrowthState().grownFrom()).isEqualTo(CYCLES);
         return IntStream.range(0, REWARDS)
-                .mapToDouble(model.forest.trees[0].aftermath::bonus)
+                .mapToDouble(model.forest.trees[0].bonuses::bonus)
                 .toArray();
     }
 

@@ -59,15 +59,16 @@ class SymbolModelTest {
         SplitMix random = new SplitMix(seed);
         Coding coding = Histories.coding(random, 6);
         int depth = random.nextInt(70);
-        TreeOptions rules = new TreeOptions(seed % 2 == 0, false, 0.1 + random.nextDouble(), 0);
+        TreeOptions treeOptions = new TreeOptions(seed % 2 == 0, false, 0.1 + random.nextDouble(), 0);
         ContextPredicate repeats = (past, action) -> past.action(3) == action;
-        Model model =
-                new SymbolModel(new FactorLayout(coding, depth, true, true, false, List.of(repeats)), rules, OPTIONS);
-        PlainTree rewards = new PlainTree(coding.largestCode() + 1, rules.concentration(), rules.switching());
+        Model model = new SymbolModel(
+                new FactorLayout(coding, depth, true, true, false, List.of(repeats)), treeOptions, OPTIONS);
+        PlainTree rewards =
+                new PlainTree(coding.largestCode() + 1, treeOptions.concentration(), treeOptions.switching());
         int lowBits = Math.max(0, coding.observationBits() - 4);
         int highBits = coding.observationBits() - lowBits;
-        PlainTree highs = new PlainTree(1 << highBits, rules.concentration(), rules.switching());
-        PlainTree lows = new PlainTree(1 << lowBits, rules.concentration(), rules.switching());
+        PlainTree highs = new PlainTree(1 << highBits, treeOptions.concentration(), treeOptions.switching());
+        PlainTree lows = new PlainTree(1 << lowBits, treeOptions.concentration(), treeOptions.switching());
         List<Cycle> cycles = Histories.cycles(coding, 120, random);
         String past = "0".repeat(depth);
         for (int index = 0; index < cycles.size(); index++) {
