@@ -8,6 +8,8 @@ module org.mcaixi {
     exports org.mcaixi.io to
             org.mcaixi.envs,
             org.mcaixi.experiments;
+    exports org.mcaixi.settings to
+            org.mcaixi.experiments;
     exports org.mcaixi.random to
             org.mcaixi.envs,
             org.mcaixi.experiments;

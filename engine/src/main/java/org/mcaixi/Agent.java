@@ -1,23 +1,26 @@
 package org.mcaixi;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.mcaixi.agent.AgentCodec;
+import org.mcaixi.agent.AgentCore;
+import org.mcaixi.agent.ObservationWording;
+import org.mcaixi.agent.Percept;
+import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.auto.AutoModel;
+import org.mcaixi.check.Checks;
 import org.mcaixi.io.AtomicFile;
+import org.mcaixi.io.ContainerException;
 import org.mcaixi.mixture.Mixture;
-import org.mcaixi.model.BitModel;
-import org.mcaixi.model.Model;
-import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Guide;
-import org.mcaixi.search.Brake;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.SettingValues;
 
 /**
  * An MC-AIXI agent. The host owns the loop:
@@ -45,45 +48,16 @@ import org.mcaixi.search.Brake;
  * #close}. It starts no thread unless {@link AgentBuilder#threads} asks, and those work only during a call.
  */
 public final class Agent implements AutoCloseable {
-    final Model model;
-    final Guide guide;
-    final SplitMix random;
-    final Progress progress;
-
     private final Spec spec;
-    final Host host;
-    private final Percept percept;
-    private final Intake intake;
-    private final Marks marks;
-    private final Brake brake = new Brake();
-    private Settings settings;
-    private volatile Decider decider;
+    private final AgentCore core;
 
-    Agent(Spec spec, Settings settings, Host host, Model model, Guide guide) {
+    Agent(Spec spec, AgentCore core) {
         this.spec = spec;
-        this.settings = settings;
-        this.host = host;
-        this.model = model;
-        this.guide = guide;
-        this.random = new SplitMix(SplitMix.at(settings.seed(), 1));
-        this.progress = new Progress(spec.actions());
-        this.percept = new Percept(spec, model);
-        this.intake = new Intake(spec, guide, progress);
-        this.marks = new Marks(spec.actions());
-        this.decider = new Decider(spec, settings, host, model, guide, random, brake, progress.mask);
-        progress.betweenEpisodes = spec.hasEpisodes();
+        this.core = core;
     }
 
-    /** Takes up a life that another agent began. */
-    Agent resume(Progress saved, long randomState, DataInput keptBySearch) throws IOException {
-        progress.copyFrom(saved);
-        random.setState(randomState);
-        decider.keeper().read(keptBySearch);
-        return this;
-    }
-
-    void writeKeptBySearch(DataOutput out) throws IOException {
-        decider.keeper().write(out);
+    Agent(AgentCore core) {
+        this(new Spec(core.spec()), core);
     }
 
     /** Starts building an agent for an environment of this spec. */
@@ -97,19 +71,17 @@ public final class Agent implements AutoCloseable {
      * the context, but is not learnt.
      */
     public void beginEpisode(long observation) {
-        requireOpen();
-        intake.beginEpisode(percept.seeing(observation), decider);
+        core.beginEpisode(core.percept(observation));
     }
 
     /** As {@link #beginEpisode(long)}, with a number for each of the spec's {@linkplain Spec#ofFields fields}. */
     public void beginEpisode(double[] observation) {
-        requireOpen();
-        intake.beginEpisode(percept.seeing(observation), decider);
+        core.beginEpisode(core.percept(observation));
     }
 
     /** False just when {@link #beginEpisode} must come next; so always true for a spec without episodes. */
     public boolean isInEpisode() {
-        return !progress.betweenEpisodes;
+        return core.isInEpisode();
     }
 
     /**
@@ -117,10 +89,7 @@ public final class Agent implements AutoCloseable {
      * It comes before any search, whose slices it drops, and holds until the next percept.
      */
     public void offer(boolean[] offered) {
-        requireBetweenCycles("offer");
-        progress.requireEpisode("offer");
-        spec.checkMask(offered);
-        decider.offer(offered);
+        core.offer(offered);
     }
 
     /**
@@ -128,9 +97,7 @@ public final class Agent implements AutoCloseable {
      * simulation takes time in proportion to the horizon times the bits of a percept.
      */
     public int act() {
-        openDecision("act");
-        progress.simulations += decider.run(decider.outstanding());
-        return actNow();
+        return core.act();
     }
 
     /**
@@ -144,16 +111,12 @@ public final class Agent implements AutoCloseable {
 
     /** Chooses an action from the slices searched so far, at random if there were none. Takes O(actions). */
     public int actNow() {
-        openDecision("act");
-        progress.pendingAction = decider.choose(progress.exploring);
-        progress.planned = decider.hasSearched();
-        return progress.pendingAction;
+        return core.actNow();
     }
 
     /** Says that the host took this action in place of the one just chosen. Comes before {@link #observe}. */
     public void replaceAction(int action) {
-        requireOpen();
-        intake.replaceAction(action);
+        core.replaceAction(action);
     }
 
     /**
@@ -162,7 +125,7 @@ public final class Agent implements AutoCloseable {
      * this.
      */
     public void cancel() {
-        brake.pull();
+        core.cancel();
     }
 
     /**
@@ -171,11 +134,7 @@ public final class Agent implements AutoCloseable {
      * @return the simulations run: 0 if this cycle explores at random
      */
     public int search(int simulations) {
-        Checks.between("simulations", simulations, 0, Integer.MAX_VALUE);
-        openDecision("search");
-        int ran = decider.run(simulations);
-        progress.simulations += ran;
-        return ran;
+        return core.search(simulations);
     }
 
     /**
@@ -184,16 +143,7 @@ public final class Agent implements AutoCloseable {
      * @return the simulations run
      */
     public int searchUntil(long deadlineNanos) {
-        openDecision("search");
-        int ran = decider.runUntil(deadlineNanos);
-        progress.simulations += ran;
-        return ran;
-    }
-
-    private void openDecision(String call) {
-        requireBetweenCycles(call);
-        progress.requireEpisode(call);
-        decider.open(progress.age, progress.exploring);
+        return core.searchUntil(deadlineNanos);
     }
 
     /**
@@ -201,14 +151,12 @@ public final class Agent implements AutoCloseable {
      * aftermath}; NaN if it did not try the action.
      */
     public double actionValue(int action) {
-        spec.checkAction(action);
-        return decider.values().value(action);
+        return core.actionValue(action);
     }
 
     /** How many of the latest search's simulations began with an action. */
     public long actionVisits(int action) {
-        spec.checkAction(action);
-        return decider.values().visits(action);
+        return core.actionVisits(action);
     }
 
     /**
@@ -221,14 +169,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
-        requireOpen();
-        intake.observe(percept.seeing(observation).earning(reward, ending), decider);
+        core.observe(earning(core.percept(observation), reward, ending));
     }
 
     /** As {@link #observe(long, double, Ending)}, with a number for each field. */
     public void observe(double[] observation, double reward, Ending ending) {
-        requireOpen();
-        intake.observe(percept.seeing(observation).earning(reward, ending), decider);
+        core.observe(earning(core.percept(observation), reward, ending));
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
@@ -238,14 +184,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
-        requireOpen();
-        intake.record(action, percept.seeing(observation).earning(reward, ending), decider);
+        core.record(action, earning(core.percept(observation), reward, ending));
     }
 
     /** As {@link #record(int, long, double, Ending)}, with a number for each field. */
     public void record(int action, double[] observation, double reward, Ending ending) {
-        requireOpen();
-        intake.record(action, percept.seeing(observation).earning(reward, ending), decider);
+        core.record(action, earning(core.percept(observation), reward, ending));
     }
 
     /**
@@ -261,14 +205,12 @@ public final class Agent implements AutoCloseable {
      * Ending#TRUNCATED} gives the same as {@link Ending#NONE}.
      */
     public double probability(int action, long observation, double reward, Ending ending) {
-        requireOpen();
-        return intake.probability(action, percept.seeing(observation).earning(reward, ending));
+        return core.probability(action, earning(core.percept(observation), reward, ending));
     }
 
     /** As {@link #probability(int, long, double, Ending)}, with a number for each field. */
     public double probability(int action, double[] observation, double reward, Ending ending) {
-        requireOpen();
-        return intake.probability(action, percept.seeing(observation).earning(reward, ending));
+        return core.probability(action, earning(core.percept(observation), reward, ending));
     }
 
     /**
@@ -276,10 +218,7 @@ public final class Agent implements AutoCloseable {
      * what it overwrites, outside the memory budget; it allocates only when it grows longer than ever before.
      */
     public void mark() {
-        requireOpen();
-        marks.open(progress);
-        model.mark();
-        guide.mark();
+        core.mark();
     }
 
     /**
@@ -287,39 +226,32 @@ public final class Agent implements AutoCloseable {
      * any pending action. The generator goes on. Takes less time than the learning that it undoes.
      */
     public void revert() {
-        progress.rewindTo(marks.close("revert"));
-        model.revert();
-        guide.revert();
-        decider.keeper().forget();
-        decider.abandon();
+        core.revert();
     }
 
     /** Closes the latest mark and keeps what has been learnt since. */
     public void commit() {
-        marks.close("commit");
-        model.commit();
-        guide.commit();
+        core.commit();
     }
 
     /** Turns ε-greedy or softmax exploration on, as it starts, or off, as for an evaluation. */
     public void setExploring(boolean exploring) {
-        progress.exploring = exploring;
-        decider.abandon();
+        core.setExploring(exploring);
     }
 
     /** See {@link #setExploring}. */
     public boolean isExploring() {
-        return progress.exploring;
+        return core.isExploring();
     }
 
     /** Freezes or thaws the model. While it is frozen, cycles move the context on but teach it nothing. */
     public void setFrozen(boolean frozen) {
-        progress.frozen = frozen;
+        core.setFrozen(frozen);
     }
 
     /** See {@link #setFrozen}. */
     public boolean isFrozen() {
-        return progress.frozen;
+        return core.isFrozen();
     }
 
     /**
@@ -329,15 +261,7 @@ public final class Agent implements AutoCloseable {
      *     seed or memory
      */
     public void reconfigure(Settings newSettings) {
-        requireOpen();
-        settings.checkSameModel(newSettings);
-        Decider replacement = new Decider(spec, newSettings, host, model, guide, random, brake, progress.mask);
-        decider.close();
-        decider = replacement;
-        settings = newSettings;
-        if (brake.isLocked()) { // Another thread closed the agent meanwhile.
-            replacement.close();
-        }
+        core.reconfigure(newSettings.unwrap());
     }
 
     /** The spec that the agent was built for. */
@@ -347,39 +271,37 @@ public final class Agent implements AutoCloseable {
 
     /** The present settings. */
     public Settings settings() {
-        return settings;
+        return new Settings(core.settings());
     }
 
     /** The cycles completed. */
     public long age() {
-        return progress.age;
+        return core.age();
     }
 
     /** The action that awaits its percept, if any; a loaded agent may have one. */
     public OptionalInt pendingAction() {
-        return progress.pendingAction == Progress.NO_ACTION
-                ? OptionalInt.empty()
-                : OptionalInt.of(progress.pendingAction);
+        return core.pendingAction();
     }
 
     /** The simulations run in the agent's life. */
     public long simulationCount() {
-        return progress.simulations;
+        return core.simulationCount();
     }
 
     /** The nodes of the model. */
     public long nodes() {
-        return model.nodes();
+        return core.model().nodes();
     }
 
     /** The bytes that the model's nodes and history use; more may be reserved. */
     public long bytes() {
-        return model.bytes() + guide.bytes();
+        return core.bytes();
     }
 
     /** The natural log of the probability of all the percepts learnt from, given the actions. */
     public double logProbability() {
-        return model.logProbability();
+        return core.model().logProbability();
     }
 
     /**
@@ -387,17 +309,17 @@ public final class Agent implements AutoCloseable {
      * on learning in the nodes that it has.
      */
     public boolean isFull() {
-        return model.isFull();
+        return core.model().isFull();
     }
 
     /** Whether the model is full and makes room by forgetting its oldest experience, as all but the paper's do. */
     public boolean isForgetting() {
-        return model.isForgetting();
+        return core.model().isForgetting();
     }
 
     /** The posterior of each model in the mixture: the host's, then the agent's own, then its variants. Allocates. */
     public double[] mixtureWeights() {
-        return model instanceof Mixture mixture ? mixture.weights() : new double[] {1};
+        return core.model() instanceof Mixture mixture ? mixture.weights() : new double[] {1};
     }
 
     /**
@@ -406,12 +328,17 @@ public final class Agent implements AutoCloseable {
      * them. O(nodes); allocates.
      */
     public List<SuffixTree> mostProbableTrees() {
-        return model instanceof BitModel bits ? SuffixTrees.mostProbable(bits, bits.shape()) : List.of();
+        return core.mostProbableTrees().map(SuffixTree::of).toList();
     }
 
     /** What an {@linkplain Settings#auto auto} agent has learnt, with at most this many states; else empty. Slow. */
     public Optional<Insight> insight(int states) {
-        return model instanceof AutoModel auto ? Optional.of(new Insights(spec).of(auto, states)) : Optional.empty();
+        if (!(core.model() instanceof AutoModel auto)) {
+            return Optional.empty();
+        }
+        Checks.between("states", states, 0, Integer.MAX_VALUE);
+        ObservationWording wording = new ObservationWording(core.spec());
+        return Optional.of(Insight.of(auto.inspect(wording), wording, states));
     }
 
     /**
@@ -419,20 +346,19 @@ public final class Agent implements AutoCloseable {
      * memory again, and threads of its own if this one has them. No mark may be open.
      */
     public Agent copy() {
-        marks.requireNone("copy");
-        return AgentCodec.copy(this);
+        return new Agent(spec, core.copy());
     }
 
     /** Writes a snapshot and flushes, but does not close, the stream. Slices not yet acted on are left out. */
     public void save(OutputStream out) throws IOException {
-        marks.requireNone("save");
-        AgentCodec.write(this, out);
+        core.requireNoMark("save");
+        AgentCodec.write(core, out);
     }
 
     /** Writes a snapshot atomically and syncs it: whatever happens, the file is the old one or the new one, whole. */
     public void save(Path file) throws IOException {
-        marks.requireNone("save");
-        AtomicFile.write(file, out -> AgentCodec.write(this, out));
+        core.requireNoMark("save");
+        AtomicFile.write(file, out -> AgentCodec.write(core, out));
     }
 
     /**
@@ -442,18 +368,30 @@ public final class Agent implements AutoCloseable {
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */
     public static Agent load(InputStream in) throws IOException {
-        return AgentCodec.read(in, Host.DEFAULT, UnaryOperator.identity());
+        try {
+            return new Agent(AgentCodec.read(in, HostHooks.DEFAULT, UnaryOperator.identity()));
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
     }
 
     /** As {@link #load(InputStream)}, but checks the whole file before the slow work starts. */
     public static Agent load(Path file) throws IOException {
-        return AgentCodec.read(file, Host.DEFAULT, UnaryOperator.identity());
+        return load(file, UnaryOperator.identity());
     }
 
     /** As {@link #load(Path)}, with a new {@linkplain AgentBuilder#memory budget}. Given more, a full model grows. */
     public static Agent load(Path file, long memory) throws IOException {
-        Setting.MEMORY.check().accept(memory);
-        return AgentCodec.read(file, Host.DEFAULT, saved -> saved.withBudget(memory, false));
+        AgentSettings.MEMORY.check(memory);
+        return load(file, saved -> AgentSettings.withBudget(saved, memory, false));
+    }
+
+    private static Agent load(Path file, UnaryOperator<SettingValues> revision) throws IOException {
+        try {
+            return new Agent(AgentCodec.read(file, HostHooks.DEFAULT, revision));
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
     }
 
     /**
@@ -462,18 +400,19 @@ public final class Agent implements AutoCloseable {
      */
     @Override
     public void close() {
-        brake.lock();
-        decider.close();
+        core.close();
     }
 
-    private void requireOpen() {
-        if (brake.isLocked()) {
-            throw new IllegalStateException("the agent must be open, but it has been closed");
+    AgentCore unwrap() {
+        return core;
+    }
+
+    private Percept earning(Percept percept, double reward, Ending ending) {
+        boolean last = Objects.requireNonNull(ending, "ending") != Ending.NONE;
+        if (last && !spec.hasEpisodes()) {
+            throw new IllegalArgumentException(
+                    "the ending must be NONE for a spec without episodes, but was " + ending);
         }
-    }
-
-    private void requireBetweenCycles(String call) {
-        requireOpen();
-        progress.requireNoAction(call);
+        return percept.earning(reward, last, ending == Ending.TERMINATED);
     }
 }

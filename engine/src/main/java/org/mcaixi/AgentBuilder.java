@@ -8,6 +8,15 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
+import org.mcaixi.agent.AgentCodec;
+import org.mcaixi.agent.AgentCore;
+import org.mcaixi.assembly.HostHooks;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.LayeredSettings;
+import org.mcaixi.settings.Rule;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spi.ContextPredicate;
 import org.mcaixi.spi.HostModel;
 import org.mcaixi.spi.RolloutPolicy;
@@ -18,8 +27,8 @@ import org.mcaixi.spi.RolloutPolicy;
  */
 public final class AgentBuilder {
     private final Spec spec;
-    private Settings settings = Settings.defaults();
-    private Host host = Host.DEFAULT;
+    private LayeredSettings settings = LayeredSettings.of(SettingValues.NONE);
+    private HostHooks host = HostHooks.DEFAULT;
     private boolean budgetChosen;
 
     AgentBuilder(Spec spec) {
@@ -31,30 +40,35 @@ public final class AgentBuilder {
      * recipe and keep those, use {@link #preset}.
      */
     public AgentBuilder settings(Settings newSettings) {
-        settings = Objects.requireNonNull(newSettings, "settings");
-        budgetChosen = settings.memory() != 0;
+        settings = LayeredSettings.of(
+                Objects.requireNonNull(newSettings, "settings").unwrap());
+        budgetChosen = newSettings.memory() != 0;
         return this;
     }
 
     /**
-     * Applies a recipe to the settings so far, as in {@code memory(64 << 20).preset(Settings::auto)}. What the recipe
-     * does not set, such as the budget, is kept; later calls override it.
+     * Chooses a recipe, as in {@code memory(64 << 20).preset(Settings::auto)}. What the other methods set overrides it,
+     * whether they are called before or after. A second recipe is applied to what the first gives.
+     *
+     * @param recipe is called again after each later change, so it must have no side effects
      */
     public AgentBuilder preset(UnaryOperator<Settings> recipe) {
-        settings = Objects.requireNonNull(recipe.apply(settings), "the recipe's settings");
-        budgetChosen |= settings.memory() != 0;
+        UnaryOperator<SettingValues> earlier = settings.preset();
+        settings = settings.withPreset(values -> Objects.requireNonNull(
+                        recipe.apply(new Settings(earlier.apply(values))), "the recipe's settings")
+                .unwrap());
+        budgetChosen |= settings.resolved().get(AgentSettings.MEMORY) != 0;
         return this;
     }
 
     /** The model; {@link ModelKind#FAC_CTW} by default. */
     public AgentBuilder model(ModelKind model) {
-        return set(Setting.MODEL, model);
+        return choose(AgentSettings.MODEL, model);
     }
 
     /** The paper's D: how many bits back the model looks, 0 to 4096; 32 by default. Depth costs no memory. */
     public AgentBuilder depth(int bits) {
-        settings = settings.with("depth", Integer.toString(bits));
-        return this;
+        return set(AgentSettings.DEPTH, Rule.Depth.bounded("depth", bits));
     }
 
     /**
@@ -63,32 +77,32 @@ public final class AgentBuilder {
      * one percept bit has cost it 64,900 bits of surprise. Only for FAC-CTW and CTW as the paper has them.
      */
     public AgentBuilder unboundedDepth() {
-        return set(Setting.DEPTH, Setting.UNBOUNDED_DEPTH);
+        return set(AgentSettings.DEPTH, Rule.Depth.UNBOUNDED);
     }
 
     /** The paper's m: how many cycles ahead the planner looks, 1 to 10,000; 5 by default. */
     public AgentBuilder horizon(int cycles) {
-        return set(Setting.HORIZON, (long) cycles);
+        return set(AgentSettings.HORIZON, (long) cycles);
     }
 
     /** The simulator; {@link SimulatorKind#POSTERIOR} by default. */
     public AgentBuilder simulator(SimulatorKind simulator) {
-        return set(Setting.SIMULATOR, simulator);
+        return choose(AgentSettings.SIMULATOR, simulator);
     }
 
     /** The planner; {@link PlannerKind#UCT} by default. */
     public AgentBuilder planner(PlannerKind planner) {
-        return set(Setting.PLANNER, planner);
+        return choose(AgentSettings.PLANNER, planner);
     }
 
     /** The simulations of {@link Agent#act()}, over all threads, 1 to 10<sup>9</sup>; 500 by default. */
     public AgentBuilder simulations(int simulations) {
-        return set(Setting.SIMULATIONS, (long) simulations);
+        return set(AgentSettings.SIMULATIONS, (long) simulations);
     }
 
     /** The paper's C, the weight of exploration within the search; √2 by default. */
     public AgentBuilder ucb(double constant) {
-        return set(Setting.UCB, constant);
+        return set(AgentSettings.UCB, constant);
     }
 
     /**
@@ -96,12 +110,12 @@ public final class AgentBuilder {
      * default, with which an agent may never find the rewards that it does not expect.
      */
     public AgentBuilder epsilon(double probability) {
-        return set(Setting.EPSILON, probability);
+        return set(AgentSettings.EPSILON, probability);
     }
 
     /** The paper's γ, the factor by which {@link #epsilon} shrinks each cycle, 0 to 1; 1 by default. */
     public AgentBuilder decay(double factor) {
-        return set(Setting.DECAY, factor);
+        return set(AgentSettings.DECAY, factor);
     }
 
     /**
@@ -109,12 +123,12 @@ public final class AgentBuilder {
      * being the return over the horizon. 0, the default, turns it off.
      */
     public AgentBuilder softmax(double temperature) {
-        return set(Setting.SOFTMAX, temperature);
+        return set(AgentSettings.SOFTMAX, temperature);
     }
 
     /** The seed; 0 by default. Equal settings and calls give equal actions, unless there are deadlines. */
     public AgentBuilder seed(long seed) {
-        return set(Setting.SEED, seed);
+        return set(AgentSettings.SEED, seed);
     }
 
     /**
@@ -122,7 +136,7 @@ public final class AgentBuilder {
      * SimulatorKind#POSTERIOR}, and the agent must then be {@linkplain Agent#close closed}.
      */
     public AgentBuilder threads(int threads) {
-        return set(Setting.THREADS, (long) threads);
+        return set(AgentSettings.THREADS, (long) threads);
     }
 
     /**
@@ -131,14 +145,14 @@ public final class AgentBuilder {
      * replaces the budget; {@link #preset} keeps it.
      */
     public AgentBuilder memory(long bytes) {
-        set(Setting.MEMORY, bytes);
+        set(AgentSettings.MEMORY, bytes);
         budgetChosen = true;
         return this;
     }
 
     /** Whether to allocate all of {@link #memory} and the search tree at once, so that no cycle ever allocates. */
     public AgentBuilder reserve(boolean reserve) {
-        return set(Setting.RESERVE, reserve);
+        return set(AgentSettings.RESERVE, reserve);
     }
 
     /**
@@ -147,22 +161,22 @@ public final class AgentBuilder {
      * simulation takes up to 60 bytes, and 24 for each action.
      */
     public AgentBuilder searchMemory(long bytes) {
-        return set(Setting.SEARCH_MEMORY, bytes);
+        return set(AgentSettings.SEARCH_MEMORY, bytes);
     }
 
     /** The fields that are predicted whole; {@link SymbolKind#NONE} by default. */
     public AgentBuilder symbols(SymbolKind symbols) {
-        return set(Setting.SYMBOLS, symbols);
+        return choose(AgentSettings.SYMBOLS, symbols);
     }
 
     /** How context bits are chosen and ordered; {@link ContextKind#SUFFIX} by default. */
     public AgentBuilder context(ContextKind context) {
-        return set(Setting.CONTEXT, context);
+        return choose(AgentSettings.CONTEXT, context);
     }
 
     /** The prior's weight in a node's estimate, in observations, 0.001 to 1000; 1 by default, which is KT for a bit. */
     public AgentBuilder concentration(double observations) {
-        return set(Setting.CONCENTRATION, observations);
+        return set(AgentSettings.CONCENTRATION, observations);
     }
 
     /**
@@ -170,7 +184,7 @@ public final class AgentBuilder {
      * the place of those bits, the action's included.
      */
     public AgentBuilder predicates(ContextPredicate... predicates) {
-        host = new Host(host.clock(), host.idleStrategies(), List.of(predicates), host.models(), host.policy());
+        host = host.withPredicates(List.of(predicates));
         return this;
     }
 
@@ -179,7 +193,7 @@ public final class AgentBuilder {
      * context or concentration: {@code "depth=8+model=cts/depth=16"} adds two. They share the memory budget equally.
      */
     public AgentBuilder mixture(String variants) {
-        return set(Setting.MIXTURE, Objects.requireNonNull(variants, "variants"));
+        return set(AgentSettings.MIXTURE, variants);
     }
 
     /**
@@ -187,23 +201,18 @@ public final class AgentBuilder {
      * org.mcaixi.spi.EpisodicHostModel}.
      */
     public AgentBuilder hostModels(HostModel... models) {
-        host = new Host(host.clock(), host.idleStrategies(), host.predicates(), List.of(models), host.policy());
+        host = host.withModels(List.of(models));
         return this;
     }
 
     /** The rollout policy; {@link RolloutKind#UNIFORM} by default. */
     public AgentBuilder rollout(RolloutKind rollout) {
-        return set(Setting.ROLLOUT, rollout);
+        return choose(AgentSettings.ROLLOUT, rollout);
     }
 
     /** The host's rollout policy, in place of the uniform one. */
     public AgentBuilder rolloutPolicy(RolloutPolicy policy) {
-        host = new Host(
-                host.clock(),
-                host.idleStrategies(),
-                host.predicates(),
-                host.models(),
-                Objects.requireNonNull(policy, "policy"));
+        host = host.withPolicy(Objects.requireNonNull(policy, "policy"));
         return this;
     }
 
@@ -211,17 +220,17 @@ public final class AgentBuilder {
      * The weight of a {@linkplain RolloutKind#LEARNT learnt} policy's probabilities in UCB, in C's units; 0 by default.
      */
     public AgentBuilder prior(double weight) {
-        return set(Setting.PRIOR, weight);
+        return set(AgentSettings.PRIOR, weight);
     }
 
     /** The factor by which each cycle's reward counts less than the one before, 0 to 1; 1 by default. */
     public AgentBuilder discount(double factor) {
-        return set(Setting.DISCOUNT, factor);
+        return set(AgentSettings.DISCOUNT, factor);
     }
 
     /** Whether a history's value in the search is its best action's, in place of the mean of its returns. */
     public AgentBuilder bellman(boolean bellman) {
-        return set(Setting.BELLMAN, bellman);
+        return set(AgentSettings.BELLMAN, bellman);
     }
 
     /**
@@ -229,12 +238,12 @@ public final class AgentBuilder {
      * the horizon, so that the kept values are sums over the right one.
      */
     public AgentBuilder reuse(boolean reuse) {
-        return set(Setting.REUSE, reuse);
+        return set(AgentSettings.REUSE, reuse);
     }
 
     /** Whether a simulated cycle earns its mean reward, in place of the one drawn. Needs {@link #symbols}. */
     public AgentBuilder expectedRewards(boolean expected) {
-        return set(Setting.EXPECTED_REWARDS, expected);
+        return set(AgentSettings.EXPECTED_REWARDS, expected);
     }
 
     /**
@@ -244,25 +253,25 @@ public final class AgentBuilder {
      * since it would look past their ends.
      */
     public AgentBuilder aftermath(int cycles) {
-        return set(Setting.AFTERMATH, (long) cycles);
+        return set(AgentSettings.AFTERMATH, (long) cycles);
     }
 
     /**
      * Whether {@link #ucb} multiplies the range of the returns seen in this search, in place of their possible range.
      */
     public AgentBuilder adaptiveUcb(boolean adaptive) {
-        return set(Setting.ADAPTIVE_UCB, adaptive);
+        return set(AgentSettings.ADAPTIVE_UCB, adaptive);
     }
 
     /** The clock that deadlines refer to, read by every search thread; {@link System#nanoTime} by default. */
     public AgentBuilder clock(NanoClock clock) {
-        host = new Host(clock, host.idleStrategies(), host.predicates(), host.models(), host.policy());
+        host = host.withClock(clock);
         return this;
     }
 
     /** How search threads wait; called once for each. By default they spin, then yield, then park for up to 0.1 ms. */
     public AgentBuilder idleStrategy(Supplier<IdleStrategy> strategies) {
-        host = new Host(host.clock(), strategies, host.predicates(), host.models(), host.policy());
+        host = host.withIdleStrategies(strategies);
         return this;
     }
 
@@ -272,8 +281,7 @@ public final class AgentBuilder {
      * @throws IllegalArgumentException if the settings conflict, or the memory that they ask for cannot be had
      */
     public Agent build() {
-        ModelAssembly assembly = new ModelAssembly(spec, settings, host);
-        return new Agent(spec, settings, host, assembly.model(), assembly.guide());
+        return new Agent(spec, AgentCore.create(spec.unwrap(), settings.resolved(), host));
     }
 
     /**
@@ -285,10 +293,12 @@ public final class AgentBuilder {
      *     or its model does not fit the new budget
      */
     public Agent load(InputStream in) throws IOException {
-        Agent agent = AgentCodec.read(
-                in,
-                host,
-                saved -> budgetChosen ? saved.withBudget(settings.memory(), settings.get(Setting.RESERVE)) : saved);
+        Agent agent;
+        try {
+            agent = new Agent(AgentCodec.read(in, host, this::withChosenBudget));
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
         if (!agent.spec().equals(spec)) {
             agent.close();
             throw new IOException("the snapshot's agent has " + agent.spec() + ", not " + spec);
@@ -296,8 +306,21 @@ public final class AgentBuilder {
         return agent;
     }
 
+    private SettingValues withChosenBudget(SettingValues saved) {
+        SettingValues own = settings.resolved();
+        return budgetChosen
+                ? AgentSettings.withBudget(saved, own.get(AgentSettings.MEMORY), own.get(AgentSettings.RESERVE))
+                : saved;
+    }
+
+    /** Each of the API's enums has a twin in the wiring, with the same constants. */
+    private <E extends Enum<E>> AgentBuilder choose(Setting<E> setting, Enum<?> kind) {
+        Objects.requireNonNull(kind, setting.name());
+        return set(setting, Enum.valueOf(setting.defaultValue().getDeclaringClass(), kind.name()));
+    }
+
     private <T> AgentBuilder set(Setting<T> setting, T value) {
-        settings = settings.with(setting, value);
+        settings = settings.withChoices(SettingValues.NONE.with(setting, value));
         return this;
     }
 }

@@ -1,6 +1,8 @@
 package org.mcaixi;
 
 import java.util.List;
+import org.mcaixi.agent.ObservationWording;
+import org.mcaixi.auto.ModelInspector;
 
 /**
  * What an {@linkplain Settings#auto auto} agent has learnt, in the names of its fields. The wording is for
@@ -15,6 +17,18 @@ public record Insight(List<Memory> memories, int stateCount, List<State> states)
     public Insight {
         memories = List.copyOf(memories);
         states = List.copyOf(states);
+    }
+
+    static Insight of(ModelInspector inspector, ObservationWording wording, int states) {
+        return new Insight(
+                inspector.memories().stream()
+                        .map(memory -> new Memory(memory.name(), memory.effect()))
+                        .toList(),
+                inspector.stateCount(),
+                inspector.mostVisited(states).stream()
+                        .map(state -> new State(
+                                wording.phrases(state.observation()), state.memories(), state.visits(), state.values()))
+                        .toList());
     }
 
     /**

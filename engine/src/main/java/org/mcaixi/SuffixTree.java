@@ -1,6 +1,8 @@
 package org.mcaixi;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.mcaixi.ctw.MostProbableTree;
 
 /**
  * One prediction suffix tree out of the mixture.
@@ -12,6 +14,12 @@ public record SuffixTree(double logPosterior, List<Leaf> leaves) {
     /** Keeps an unmodifiable copy of the leaves. */
     public SuffixTree {
         leaves = List.copyOf(leaves);
+    }
+
+    static SuffixTree of(MostProbableTree tree) {
+        List<Leaf> leaves = new ArrayList<>();
+        tree.forEachLeaf((context, zeros, ones) -> leaves.add(new Leaf(context, zeros, ones)));
+        return new SuffixTree(tree.logPosterior(), leaves);
     }
 
     /**

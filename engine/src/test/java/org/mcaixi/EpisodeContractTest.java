@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mcaixi.settings.AgentSettings;
 
 /** What every model, planner and preset must do with episodes. */
 class EpisodeContractTest {
@@ -84,8 +85,8 @@ class EpisodeContractTest {
         try (Agent agent = atTheLedge(recipe.apply(Ledge.builder()), Ending.TRUNCATED, 3000)) {
             assertThat(agent.pendingAction()).hasValue(Ledge.JUMP);
             // A search sees two of the garden's rewards; lasting values see them all.
-            double discount = agent.settings().get(Setting.DISCOUNT);
-            double garden = agent.settings().get(Setting.VALUES) ? discount / (1 - discount) : 2;
+            double discount = agent.settings().unwrap().get(AgentSettings.DISCOUNT);
+            double garden = agent.settings().unwrap().get(AgentSettings.VALUES) ? discount / (1 - discount) : 2;
             assertThat(agent.actionValue(Ledge.JUMP)).isCloseTo(garden, within(0.5));
         }
     }

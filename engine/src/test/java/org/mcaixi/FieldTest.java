@@ -160,7 +160,7 @@ class FieldTest {
     void aRealValueGoesInItsBinOrTheNearest() {
         Field field = Field.real("x", -1, 1, 4);
         assertThat(DoubleStream.of(Double.NEGATIVE_INFINITY, -1, -0.51, -0.5, 0, 0.99, 1, 1e308)
-                        .mapToInt(field::level))
+                        .mapToInt(field.unwrap()::level))
                 .containsExactly(0, 0, 0, 1, 2, 3, 3, 3);
     }
 

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.settings.AgentSettings;
 
 /** Life at the budget, in a game where it pays to echo a random bit until the rule flips. */
 class ForgettingTest {
@@ -61,7 +62,7 @@ class ForgettingTest {
             assertThat(play(agent, 1, 1_000)).isGreaterThanOrEqualTo(0.85);
         }
         // Auto keeps two thirds for its trees, and this game needs hardly any.
-        assertThat(mostBytes).isBetween(settings.get(Setting.VALUES) ? BUDGET / 4 : BUDGET / 2, BUDGET);
+        assertThat(mostBytes).isBetween(settings.unwrap().get(AgentSettings.VALUES) ? BUDGET / 4 : BUDGET / 2, BUDGET);
     }
 
     @ParameterizedTest

@@ -108,8 +108,8 @@ class LongHorizonTest {
     }
 
     private static Simulator simulatorOf(Agent agent, SplitMix random) {
-        Simulator simulator = agent.model.newSimulator(random);
-        agent.model.prepareSimulation();
+        Simulator simulator = agent.unwrap().model().newSimulator(random);
+        agent.unwrap().model().prepareSimulation();
         simulator.synchronize();
         return simulator;
     }

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Choices;
 
 class MaskTest {
     private static final int ACTIONS = 4;
@@ -47,7 +49,7 @@ class MaskTest {
     void aMaskedActionIsNeverPlayedNorSimulatedFirst(Settings settings) {
         SplitMix random = new SplitMix(1);
         Set<Integer> played = new HashSet<>();
-        boolean simulates = settings.get(Setting.PLANNER) != PlannerKind.EXPECTIMAX;
+        boolean simulates = settings.unwrap().get(AgentSettings.PLANNER) != Choices.Planner.EXPECTIMAX;
         try (Agent agent = agent(settings)) {
             for (int cycle = 0; cycle < 300; cycle++) {
                 int bits = 1 + random.nextInt((1 << ACTIONS) - 1);

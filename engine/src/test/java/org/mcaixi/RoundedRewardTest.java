@@ -21,7 +21,7 @@ class RoundedRewardTest {
         "1.0000000000001e60,6"
     })
     void aRoundedRewardIsTheNearestListedOne(double reward, long code) {
-        assertThat(SPEC.coding().code(reward)).isEqualTo(code);
+        assertThat(SPEC.unwrap().coding().code(reward)).isEqualTo(code);
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.mcaixi;
+package org.mcaixi.spec;
 
 import java.io.DataInput;
 import java.io.DataOutput;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** Writes and reads the spec in an agent's snapshot. What it reads grows with the bytes that are there, not a claim. */
-final class SpecCodec {
+public final class SpecCodec {
     /** The first format with flags after the spec. */
     private static final int FLAGS_VERSION = 2;
 
@@ -20,7 +20,7 @@ final class SpecCodec {
 
     private SpecCodec() {}
 
-    static void write(Spec spec, DataOutput out) throws IOException {
+    public static void write(EnvironmentSpec spec, DataOutput out) throws IOException {
         out.writeInt(spec.actions());
         out.writeByte(spec.hasFields() ? FIELDS : spec.observationBits());
         if (spec.hasFields()) {
@@ -35,7 +35,7 @@ final class SpecCodec {
         }
     }
 
-    private static void writeRewards(Spec spec, DataOutput out) throws IOException {
+    private static void writeRewards(EnvironmentSpec spec, DataOutput out) throws IOException {
         double[] table = spec.rewardTable();
         out.writeInt(table.length);
         for (double reward : table) {
@@ -47,9 +47,9 @@ final class SpecCodec {
         }
     }
 
-    private static void writeFields(Spec spec, DataOutput out) throws IOException {
+    private static void writeFields(EnvironmentSpec spec, DataOutput out) throws IOException {
         out.writeShort(spec.fields().size());
-        for (Field field : spec.fields()) {
+        for (FieldSpec field : spec.fields()) {
             out.writeUTF(field.name());
             out.writeInt(field.values());
             out.writeBoolean(field.isReal());
@@ -67,41 +67,42 @@ final class SpecCodec {
     }
 
     /** @throws IllegalArgumentException if the spec breaks a rule */
-    static Spec read(DataInput in, int version) throws IOException {
+    public static EnvironmentSpec read(DataInput in, int version) throws IOException {
         int actions = in.readInt();
         int bits = in.readUnsignedByte();
-        Spec plain = bits == FIELDS ? readFields(actions, in) : readRewards(actions, bits, in);
+        EnvironmentSpec plain = bits == FIELDS ? readFields(actions, in) : readRewards(actions, bits, in);
         int flags = version >= FLAGS_VERSION ? in.readUnsignedByte() : 0;
-        Spec spec = (flags & EPISODES) != 0 ? plain.withEpisodes() : plain;
+        EnvironmentSpec spec = (flags & EPISODES) != 0 ? plain.withEpisodes() : plain;
         return (flags & LABEL) != 0 ? spec.withLabel(readLabel(in)) : spec;
     }
 
-    private static Spec readRewards(int actions, int observationBits, DataInput in) throws IOException {
+    private static EnvironmentSpec readRewards(int actions, int observationBits, DataInput in) throws IOException {
         int tableSize = in.readInt();
         if (tableSize == 0) {
-            return Spec.of(actions, observationBits, in.readLong(), in.readLong());
+            return EnvironmentSpec.of(actions, observationBits, in.readLong(), in.readLong());
         }
         DoubleStream.Builder table = DoubleStream.builder();
         for (int index = 0; index < tableSize; index++) {
             table.add(in.readDouble());
         }
-        return Spec.ofRewardTable(actions, observationBits, table.build().toArray());
+        return EnvironmentSpec.ofRewardTable(
+                actions, observationBits, table.build().toArray());
     }
 
-    private static Spec readFields(int actions, DataInput in) throws IOException {
-        List<Field> fields = new ArrayList<>();
+    private static EnvironmentSpec readFields(int actions, DataInput in) throws IOException {
+        List<FieldSpec> fields = new ArrayList<>();
         for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
             String name = in.readUTF();
             int values = in.readInt();
             fields.add(
                     in.readBoolean()
-                            ? Field.real(name, in.readDouble(), in.readDouble(), values)
-                            : Field.discrete(name, values));
+                            ? FieldSpec.real(name, in.readDouble(), in.readDouble(), values)
+                            : FieldSpec.discrete(name, values));
         }
         int bins = in.readInt();
         return bins == 0
-                ? Spec.ofFields(actions, fields)
-                : Spec.ofFields(actions, fields, in.readDouble(), in.readDouble(), bins);
+                ? EnvironmentSpec.ofFields(actions, fields)
+                : EnvironmentSpec.ofFields(actions, fields, in.readDouble(), in.readDouble(), bins);
     }
 
     private static String readLabel(DataInput in) throws IOException {

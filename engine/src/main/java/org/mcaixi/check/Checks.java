@@ -1,16 +1,16 @@
-package org.mcaixi;
+package org.mcaixi.check;
 
 /** Argument checks, whose messages have one shape: "X must be RULE, but was VALUE". */
-final class Checks {
+public final class Checks {
     private Checks() {}
 
-    static void between(String name, long value, long min, long max) {
+    public static void between(String name, long value, long min, long max) {
         if (value < min || value > max) {
             throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", but was " + value);
         }
     }
 
-    static void between(String name, double value, double min, double max) {
+    public static void between(String name, double value, double min, double max) {
         if (!(value >= min && value <= max)) {
             throw new IllegalArgumentException(
                     name + " must be from " + show(min) + " to " + show(max) + ", but was " + show(value));
@@ -18,7 +18,7 @@ final class Checks {
     }
 
     /** Bounds in order, each at most {@code size} from 0. */
-    static void bounds(String name, double min, double max, double size) {
+    public static void bounds(String name, double min, double max, double size) {
         between("the minimum of " + name, min, -size, size);
         between("the maximum of " + name, max, -size, size);
         if (min >= max) {
@@ -28,7 +28,7 @@ final class Checks {
     }
 
     /** A whole number without its ".0". */
-    static String show(double value) {
+    public static String show(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e18
                 ? Long.toString((long) value)
                 : Double.toString(value);

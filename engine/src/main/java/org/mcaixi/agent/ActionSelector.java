@@ -1,6 +1,14 @@
-package org.mcaixi;
+package org.mcaixi.agent;
+
+import static org.mcaixi.settings.AgentSettings.DECAY;
+import static org.mcaixi.settings.AgentSettings.DECAY_FROM;
+import static org.mcaixi.settings.AgentSettings.EPSILON;
+import static org.mcaixi.settings.AgentSettings.SIMULATIONS;
+import static org.mcaixi.settings.AgentSettings.SOFTMAX;
 
 import java.util.concurrent.CancellationException;
+import org.mcaixi.assembly.HostHooks;
+import org.mcaixi.assembly.SearchAssembly;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.ValueFunction;
@@ -10,9 +18,11 @@ import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Brake;
 import org.mcaixi.search.Keeper;
 import org.mcaixi.search.Search;
+import org.mcaixi.settings.SettingValues;
+import org.mcaixi.spec.EnvironmentSpec;
 
 /** Chooses actions: tosses the exploration coin, runs the search in whatever slices it is asked for, and picks. */
-final class Decider implements AutoCloseable {
+final class ActionSelector implements AutoCloseable {
     /** A decision stops here, well before a visit count could overflow. */
     private static final int MAX_SIMULATIONS = 2_000_000_000;
 
@@ -36,10 +46,10 @@ final class Decider implements AutoCloseable {
     /** The generator's state when the agent's present call began. */
     private long randomAtCall;
 
-    Decider(
-            Spec spec,
-            Settings settings,
-            Host host,
+    ActionSelector(
+            EnvironmentSpec spec,
+            SettingValues settings,
+            HostHooks host,
             Model model,
             Guide guide,
             SplitMix random,
@@ -50,11 +60,11 @@ final class Decider implements AutoCloseable {
         this.brake = brake;
         this.values = new ActionValues(spec.actions());
         this.mask = mask;
-        this.simulations = settings.simulations();
-        this.temperature = settings.get(Setting.SOFTMAX);
-        this.epsilon = temperature > 0 ? 0 : settings.get(Setting.EPSILON);
-        this.decay = settings.get(Setting.DECAY);
-        this.decayFrom = settings.get(Setting.DECAY_FROM);
+        this.simulations = settings.getInt(SIMULATIONS);
+        this.temperature = settings.get(SOFTMAX);
+        this.epsilon = temperature > 0 ? 0 : settings.get(EPSILON);
+        this.decay = settings.get(DECAY);
+        this.decayFrom = settings.get(DECAY_FROM);
         this.search = new SearchAssembly(spec, settings, host, mask).search(model, guide, brake);
     }
 

@@ -1,28 +1,28 @@
-package org.mcaixi;
+package org.mcaixi.agent;
 
 import java.util.ArrayList;
 import java.util.List;
 
-/** The {@link Progress} at each of an agent's open marks. Allocates only when they nest deeper than ever before. */
-final class Marks {
-    private final List<Progress> saved = new ArrayList<>();
+/** The {@link CycleState} at each of an agent's open marks. Allocates only when they nest deeper than ever before. */
+final class MarkStack {
+    private final List<CycleState> saved = new ArrayList<>();
     private final int actions;
     private int open;
 
-    Marks(int actions) {
+    MarkStack(int actions) {
         this.actions = actions;
-        saved.add(new Progress(actions));
+        saved.add(new CycleState(actions));
     }
 
-    void open(Progress progress) {
+    void open(CycleState state) {
         if (open == saved.size()) {
-            saved.add(new Progress(actions));
+            saved.add(new CycleState(actions));
         }
-        saved.get(open++).copyFrom(progress);
+        saved.get(open++).copyFrom(state);
     }
 
-    /** Closes the latest mark, and returns the progress at it. */
-    Progress close(String call) {
+    /** Closes the latest mark, and returns the state at it. */
+    CycleState close(String call) {
         if (open == 0) {
             throw new IllegalStateException(call + " must follow mark, but no mark is open");
         }

@@ -1,4 +1,22 @@
-package org.mcaixi;
+package org.mcaixi.assembly;
+
+import static org.mcaixi.settings.AgentSettings.ADAPTIVE_UCB;
+import static org.mcaixi.settings.AgentSettings.AFTERMATH;
+import static org.mcaixi.settings.AgentSettings.CONCENTRATION;
+import static org.mcaixi.settings.AgentSettings.CONTEXT;
+import static org.mcaixi.settings.AgentSettings.DEPTH;
+import static org.mcaixi.settings.AgentSettings.DISCOUNT;
+import static org.mcaixi.settings.AgentSettings.MEMORY;
+import static org.mcaixi.settings.AgentSettings.MIXTURE;
+import static org.mcaixi.settings.AgentSettings.MODEL;
+import static org.mcaixi.settings.AgentSettings.RESERVE;
+import static org.mcaixi.settings.AgentSettings.REUSE;
+import static org.mcaixi.settings.AgentSettings.ROLLOUT;
+import static org.mcaixi.settings.AgentSettings.SEED;
+import static org.mcaixi.settings.AgentSettings.SIMULATOR;
+import static org.mcaixi.settings.AgentSettings.SYMBOLS;
+import static org.mcaixi.settings.AgentSettings.VALUES;
+import static org.mcaixi.settings.AgentSettings.WITHOUT;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,45 +34,43 @@ import org.mcaixi.reference.ReferenceModel;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.rollout.HostGuide;
 import org.mcaixi.rollout.LearntGuide;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Choices;
+import org.mcaixi.settings.Rule;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
+import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.symbol.ActionTree;
 import org.mcaixi.symbol.FactorLayout;
 import org.mcaixi.symbol.SymbolModel;
 import org.mcaixi.symbol.TreeOptions;
 
 /** Turns settings into a model and a rollout guide, and refuses those that cannot go together. */
-final class ModelAssembly {
+public final class ModelAssembly {
     /** What only context trees that predict percepts, or a search without values, can use. */
-    private static final List<Setting<?>> NOT_WITH_VALUES = List.of(
-            Setting.MODEL,
-            Setting.SIMULATOR,
-            Setting.SYMBOLS,
-            Setting.CONTEXT,
-            Setting.CONCENTRATION,
-            Setting.MIXTURE,
-            Setting.ROLLOUT,
-            Setting.REUSE,
-            Setting.AFTERMATH);
+    private static final List<Setting<?>> NOT_WITH_VALUES =
+            List.of(MODEL, SIMULATOR, SYMBOLS, CONTEXT, CONCENTRATION, MIXTURE, ROLLOUT, REUSE, AFTERMATH);
 
-    private final Spec spec;
-    private final Settings settings;
-    private final Host host;
-    private final List<Settings> members;
+    private final EnvironmentSpec spec;
+    private final SettingValues settings;
+    private final HostHooks host;
+    private final List<SettingValues> members;
 
-    ModelAssembly(Spec spec, Settings settings, Host host) {
+    public ModelAssembly(EnvironmentSpec spec, SettingValues settings, HostHooks host) {
         this.spec = spec;
         this.settings = settings;
         this.host = host;
-        this.members = settings.members();
-        if (settings.get(Setting.RESERVE) && settings.memory() == 0) {
+        this.members = AgentSettings.members(settings);
+        if (settings.get(RESERVE) && settings.get(MEMORY) == 0) {
             throw new IllegalArgumentException("reserve needs a memory budget to allocate, but memory is not set");
         }
     }
 
-    Model model() {
-        if (settings.get(Setting.VALUES)) {
+    public Model model() {
+        if (settings.get(VALUES)) {
             return autoModel();
         }
-        if (!settings.hasDefaults(Setting.WITHOUT)) {
+        if (!settings.hasDefaults(WITHOUT)) {
             throw new IllegalArgumentException("without needs values, whose ingredients it leaves out");
         }
         checkCodable();
@@ -77,7 +93,7 @@ final class ModelAssembly {
     }
 
     private Model autoModel() {
-        if (!spec.hasRewardRange() && !settings.get(Setting.ADAPTIVE_UCB)) {
+        if (!spec.hasRewardRange() && !settings.get(ADAPTIVE_UCB)) {
             throw new IllegalArgumentException("rewards without a range need adaptive_ucb, which finds their scale");
         }
         for (Setting<?> setting : NOT_WITH_VALUES) {
@@ -99,25 +115,25 @@ final class ModelAssembly {
                                 : new BitSensors(spec.observationBits()).sensors(),
                         spec.actions(),
                         spec.hasEpisodes(),
-                        settings.get(Setting.DISCOUNT),
-                        settings.get(Setting.WITHOUT),
-                        SplitMix.at(settings.seed(), 2),
-                        settings.memory(),
-                        settings.get(Setting.RESERVE)));
+                        settings.get(DISCOUNT),
+                        settings.get(WITHOUT),
+                        SplitMix.at(settings.get(SEED), 2),
+                        settings.get(MEMORY),
+                        settings.get(RESERVE)));
     }
 
-    private boolean isPapers(Settings member) {
-        return member.get(Setting.MODEL) != ModelKind.CTS
-                && member.hasDefaults(Setting.SYMBOLS, Setting.CONTEXT, Setting.CONCENTRATION)
+    private boolean isPapers(SettingValues member) {
+        return member.get(MODEL) != Choices.Model.CTS
+                && member.hasDefaults(SYMBOLS, CONTEXT, CONCENTRATION)
                 && host.predicates().isEmpty();
     }
 
-    private Model bitModel(Settings member) {
-        Shape shape = new Shape(spec.coding(), member.depth(), member.get(Setting.MODEL) == ModelKind.FAC_CTW);
-        if (member.get(Setting.SIMULATOR) != SimulatorKind.REFERENCE) {
-            return new PooledModel(shape, options(member.get(Setting.SIMULATOR)));
+    private Model bitModel(SettingValues member) {
+        Shape shape = new Shape(spec.coding(), member.getInt(DEPTH), member.get(MODEL) == Choices.Model.FAC_CTW);
+        if (member.get(SIMULATOR) != Choices.Simulator.REFERENCE) {
+            return new PooledModel(shape, options(member.get(SIMULATOR)));
         }
-        if (settings.memory() != 0) {
+        if (settings.get(MEMORY) != 0) {
             throw new IllegalArgumentException(
                     "memory needs the posterior or journal simulator: reference keeps its nodes as objects");
         }
@@ -125,52 +141,51 @@ final class ModelAssembly {
         return new ReferenceModel(shape);
     }
 
-    private Model symbolModel(Settings member) {
+    private Model symbolModel(SettingValues member) {
         String features = "cts, symbols, learnt contexts, predicates or a concentration";
-        SimulatorKind simulator = member.get(Setting.SIMULATOR);
-        boolean switching = member.get(Setting.MODEL) == ModelKind.CTS;
-        if (member.get(Setting.MODEL) == ModelKind.CTW || simulator == SimulatorKind.REFERENCE) {
+        Choices.Simulator simulator = member.get(SIMULATOR);
+        boolean switching = member.get(MODEL) == Choices.Model.CTS;
+        if (member.get(MODEL) == Choices.Model.CTW || simulator == Choices.Simulator.REFERENCE) {
             throw new IllegalArgumentException(
                     "model ctw and simulator reference are the paper's alone, and cannot go with " + features);
         }
-        if (switching && simulator == SimulatorKind.POSTERIOR) {
+        if (switching && simulator == Choices.Simulator.POSTERIOR) {
             throw new IllegalArgumentException(
                     "model cts needs the journal simulator: its trees switch, so no one tree can be drawn"
                             + " for a trajectory");
         }
         checkBounded(member, features);
-        SymbolKind symbols = member.get(Setting.SYMBOLS);
-        boolean learnt = member.get(Setting.CONTEXT) == ContextKind.LEARNT;
+        Choices.Symbol symbols = member.get(SYMBOLS);
+        boolean learnt = member.get(CONTEXT) == Choices.Context.LEARNT;
         // An aftermath compares the rewards long before and after a cycle, which would be those of other episodes.
-        int aftermath = spec.hasEpisodes() ? 0 : member.get(Setting.AFTERMATH).intValue();
+        int aftermath = spec.hasEpisodes() ? 0 : member.getInt(AFTERMATH);
         return new SymbolModel(
                 new FactorLayout(
                         spec.coding(),
-                        member.depth(),
-                        symbols != SymbolKind.NONE,
-                        symbols == SymbolKind.PERCEPT,
+                        member.getInt(DEPTH),
+                        symbols != Choices.Symbol.NONE,
+                        symbols == Choices.Symbol.PERCEPT,
                         learnt,
                         host.predicates()),
-                new TreeOptions(switching, learnt, member.get(Setting.CONCENTRATION), aftermath),
+                new TreeOptions(switching, learnt, member.get(CONCENTRATION), aftermath),
                 options(simulator));
     }
 
-    private static void checkBounded(Settings member, String feature) {
-        if (member.depth() == Setting.UNBOUNDED_DEPTH) {
+    private static void checkBounded(SettingValues member, String feature) {
+        if (member.getInt(DEPTH) == Rule.Depth.UNBOUNDED) {
             throw new IllegalArgumentException(
                     "depth unbounded needs compressed paths, so it cannot go with " + feature);
         }
     }
 
-    Guide guide() {
-        RolloutKind kind = settings.get(Setting.ROLLOUT);
-        if (settings.get(Setting.VALUES)) {
+    public Guide guide() {
+        Choices.Rollout kind = settings.get(ROLLOUT);
+        if (settings.get(VALUES)) {
             return Guide.greedy(spec.actions(), 0);
         }
         if (host.policy() != null) {
-            if (kind != RolloutKind.UNIFORM) {
-                throw new IllegalArgumentException(
-                        "a host's rollout policy cannot go with rollout " + Setting.text(kind));
+            if (kind != Choices.Rollout.UNIFORM) {
+                throw new IllegalArgumentException("a host's rollout policy cannot go with rollout " + Rule.word(kind));
             }
             return new HostGuide(spec.coding(), length(), host.policy());
         }
@@ -182,19 +197,19 @@ final class ModelAssembly {
                 yield new LearntGuide(
                         spec.coding(),
                         length(),
-                        new ActionTree(spec.coding(), settings.depth(), options(SimulatorKind.POSTERIOR)));
+                        new ActionTree(spec.coding(), settings.getInt(DEPTH), options(Choices.Simulator.POSTERIOR)));
             }
         };
     }
 
     /** The models and a learnt policy share the budget equally. */
-    private PoolOptions options(SimulatorKind simulator) {
-        int sharers = members.size() + (settings.get(Setting.ROLLOUT) == RolloutKind.LEARNT ? 1 : 0);
-        long share = settings.memory() == 0 ? 0 : Math.max(1, settings.memory() / sharers);
-        return new PoolOptions(length(), simulator == SimulatorKind.POSTERIOR, share, settings.get(Setting.RESERVE));
+    private PoolOptions options(Choices.Simulator simulator) {
+        int sharers = members.size() + (settings.get(ROLLOUT) == Choices.Rollout.LEARNT ? 1 : 0);
+        long share = settings.get(MEMORY) == 0 ? 0 : Math.max(1, settings.get(MEMORY) / sharers);
+        return new PoolOptions(length(), simulator == Choices.Simulator.POSTERIOR, share, settings.get(RESERVE));
     }
 
     private int length() {
-        return settings.searchRules().length();
+        return SearchAssembly.rules(settings).length();
     }
 }

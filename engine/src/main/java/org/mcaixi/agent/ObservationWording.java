@@ -1,55 +1,44 @@
-package org.mcaixi;
+package org.mcaixi.agent;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mcaixi.auto.AutoModel;
 import org.mcaixi.auto.BitSensors;
 import org.mcaixi.auto.FieldSensors;
 import org.mcaixi.auto.ModelInspector;
+import org.mcaixi.spec.EnvironmentSpec;
+import org.mcaixi.spec.FieldSpec;
 
-/** Puts a {@link ModelInspector} of an auto model in the terms of its spec. */
-final class Insights {
+/** Puts an auto model's observations and symbols into words, by the names and bins of the spec's fields. */
+public final class ObservationWording implements ModelInspector.Wording {
     private static final MathContext EDGE_DIGITS = new MathContext(4);
 
-    private final Spec spec;
+    private final EnvironmentSpec spec;
     private final FieldSensors sensors;
 
-    Insights(Spec spec) {
+    public ObservationWording(EnvironmentSpec spec) {
         this.spec = spec;
         this.sensors = spec.fieldSensors();
     }
 
-    Insight of(AutoModel model, int states) {
-        Checks.between("states", states, 0, Integer.MAX_VALUE);
-        ModelInspector inspector = model.inspect(this::describeSymbols);
-        return new Insight(
-                inspector.memories().stream()
-                        .map(memory -> new Insight.Memory(memory.name(), memory.effect()))
-                        .toList(),
-                inspector.stateCount(),
-                inspector.mostVisited(states).stream()
-                        .map(state -> new Insight.State(
-                                describe(state.observation()), state.memories(), state.visits(), state.values()))
-                        .toList());
-    }
-
-    private List<String> describe(byte[] observation) {
+    /** A phrase for each field. */
+    public List<String> phrases(byte[] observation) {
         if (!spec.hasFields()) {
             long bits = new BitSensors(spec.observationBits()).join(observation);
             return List.of("observation is " + Long.toUnsignedString(bits));
         }
         return IntStream.range(0, spec.fields().size())
                 .mapToObj(index -> {
-                    Field field = spec.fields().get(index);
+                    FieldSpec field = spec.fields().get(index);
                     int level = sensors.join(index, observation);
                     return field.name() + " is " + describeLevels(field, level, level);
                 })
                 .toList();
     }
 
-    private String describeSymbols(int sensor, int first, int last) {
+    @Override
+    public String describe(int sensor, int first, int last) {
         return IntStream.range(0, spec.fields().size())
                 .filter(field -> sensors.wholeSensor(field) == sensor)
                 .mapToObj(field -> describeLevels(spec.fields().get(field), first, last))
@@ -57,7 +46,7 @@ final class Insights {
                 .orElse(ModelInspector.span(first, last));
     }
 
-    private static String describeLevels(Field field, int first, int last) {
+    private static String describeLevels(FieldSpec field, int first, int last) {
         if (!field.isReal()) {
             return ModelInspector.span(first, last);
         }
@@ -69,7 +58,7 @@ final class Insights {
     }
 
     /** To a thousandth of a bin or so, which also hides the rounding in an edge at 0. */
-    private static String edge(Field field, int bin) {
+    private static String edge(FieldSpec field, int bin) {
         BigDecimal width =
                 BigDecimal.valueOf(field.max() - field.min()).divide(BigDecimal.valueOf(field.values()), EDGE_DIGITS);
         int decimals = width.scale() - width.precision() + EDGE_DIGITS.getPrecision();

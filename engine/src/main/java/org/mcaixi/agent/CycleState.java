@@ -1,9 +1,9 @@
-package org.mcaixi;
+package org.mcaixi.agent;
 
 import org.mcaixi.model.ActionMask;
 
 /** Where an agent is in its life: all of its state but the model and the generator. */
-final class Progress {
+final class CycleState {
     static final int NO_ACTION = -1;
 
     /** The actions that are not on offer in the present cycle. */
@@ -27,7 +27,7 @@ final class Progress {
     boolean exploring = true;
     boolean frozen;
 
-    Progress(int actions) {
+    CycleState(int actions) {
         this.mask = new ActionMask(actions);
     }
 
@@ -51,7 +51,7 @@ final class Progress {
     }
 
     /** Takes over what a revert restores. */
-    void rewindTo(Progress earlier) {
+    void rewindTo(CycleState earlier) {
         mask.copyFrom(earlier.mask);
         age = earlier.age;
         pendingAction = earlier.pendingAction;
@@ -60,7 +60,7 @@ final class Progress {
         betweenEpisodes = earlier.betweenEpisodes;
     }
 
-    void copyFrom(Progress source) {
+    void copyFrom(CycleState source) {
         rewindTo(source);
         simulations = source.simulations;
         exploring = source.exploring;

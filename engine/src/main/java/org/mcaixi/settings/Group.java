@@ -1,0 +1,18 @@
+package org.mcaixi.settings;
+
+/** What a setting is about, which is the heading that it has in the help. The help has them in this order. */
+public enum Group {
+    /** The few that a newcomer needs. */
+    COMMON,
+    SCHEDULE,
+    FILES,
+    EXPLORATION,
+    SEARCH,
+    MODEL,
+    /** The parts of the tuned preset, and other additions to the paper. */
+    EXTENSIONS,
+    RESOURCES,
+    COMPARISONS,
+    /** Set by a preset or a loader, or by its name; it has no flag on the command line. */
+    INTERNAL
+}
