@@ -11,7 +11,7 @@ import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.FieldSpec;
 
 /** Puts an auto model's observations and symbols into words, by the names and bins of the spec's fields. */
-public final class ObservationWording implements ModelInspector.Wording {
+public final class ObservationWording implements ModelInspector.SensorFormat {
     private static final MathContext EDGE_DIGITS = new MathContext(4);
 
     private final EnvironmentSpec spec;
