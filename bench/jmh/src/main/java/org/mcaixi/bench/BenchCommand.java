@@ -2,6 +2,7 @@ package org.mcaixi.bench;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,19 +11,24 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.bench.micro.FlameGraphs;
 import org.mcaixi.bench.micro.JmhSuite;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.regression.RegressionCheck;
+import org.mcaixi.bench.regression.RegressionReport;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.results.SpeedPage;
+import org.mcaixi.bench.workload.TemporaryFolder;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.ShellWords;
 import picocli.CommandLine;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The entry point of {@code aixi bench}. */
 @Command(
         name = "aixi bench",
-        description = "Measure the engine's speed. With none of the first seven options: --jmh --scaling --latency.",
+        description = "Measure the engine's speed. With none of the first eight options: --jmh --scaling --latency.",
         footer = {"", "Run it on a quiet machine. JAVA_HOME chooses the JDK."},
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -50,16 +56,19 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--profile", description = "Write async-profiler flame graphs.")
     private boolean profile;
 
-    @Option(names = "--record", description = "Record the ratios to the reference that --compare checks.")
+    @Option(
+            names = "--against",
+            paramLabel = "REF",
+            description = "Race a git revision or a jar. Exit with 1 on a significant slowdown, or on any allocation.")
+    private @Nullable String against;
+
+    @Option(names = "--record", description = "Record a baseline: this build's ratios to the reference.")
     private boolean record;
 
-    @Option(names = "--compare", description = "Exit with 1 on a slowdown from the baseline, or on any allocation.")
+    @Option(names = "--compare", description = "Check against your baseline; with none, the same as --against HEAD.")
     private boolean compare;
 
-    @Option(
-            names = "--baseline",
-            paramLabel = "FILE",
-            description = "Default: the one in --out, or else the project's.")
+    @Option(names = "--baseline", paramLabel = "FILE", description = "For --compare (default: the one in --out).")
     private @Nullable Path baseline;
 
     @Option(
@@ -85,8 +94,23 @@ public final class BenchCommand implements Callable<Integer> {
     @SuppressWarnings("UnusedVariable") // Picocli reads it.
     private boolean help;
 
+    @ArgGroup(validate = false, heading = "%nWhen two builds race:%n")
+    private RegressionOptions regression = new RegressionOptions();
+
     public static void main(String[] arguments) {
+        Runtime.getRuntime().addShutdownHook(new Thread(BenchCommand::cleanUp));
         System.exit(commandLine().execute(arguments));
+    }
+
+    /** A signal may reach this process alone. */
+    private static void cleanUp() {
+        System.err.close(); // Or the main thread would report its children's ends as failures.
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+        try {
+            TemporaryFolder.closeAll();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static CommandLine commandLine() {
@@ -98,44 +122,50 @@ public final class BenchCommand implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((e, line, parsed) -> {
                     line.getErr().println("aixi: " + (e instanceof FileSystemException ? e : e.getMessage()));
-                    return e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
+                    // When two builds race, 1 is a verdict and nothing else.
+                    boolean racing = line.<BenchCommand>getCommand().otherBuild() != null;
+                    return racing || e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
                 });
     }
 
     @Override
     public Integer call() throws IOException {
-        Scope scope = new Scope(
+        BenchOptions options = new BenchOptions(
                 domains(), quick, line -> command.commandLine().getErr().println("aixi: " + line));
-        boolean all = !(jmh || scaling || latency || race != null || profile || record || compare);
-        RegressionCheck check = new RegressionCheck(() -> Pass.measure(scope));
-        Sheet recorded = compare ? Sheet.load(baselineFile()) : null;
+        boolean all = !(jmh || scaling || latency || race != null || profile || against != null || record || compare);
+        String otherBuild = otherBuild();
+        requireConsistent(otherBuild != null);
+        RegressionCheck regressionCheck = regression.check(options);
+        BaselineCheck check = new BaselineCheck(() -> ReferenceTimings.measure(options));
+        ResultTable recorded = compare && otherBuild == null ? loadBaseline() : null;
+        boolean passed = otherBuild == null || publish(regressionCheck.against(otherBuild));
         if (race != null) {
-            save("race", Race.run(ShellWords.split(race), scope));
+            save("race", Race.run(ShellWords.split(race), options));
         }
         if (record) {
-            save("baseline" + JDK, check.record(scope.domains()));
+            save("baseline" + JDK, check.record(options.domains()));
         }
         if (jmh || all) {
-            save("jmh" + JDK, JmhSuite.run(scope.domains(), quick, scope.progress()));
+            save("jmh" + JDK, JmhSuite.run(options.domains(), quick, options.progress()));
         }
         if (scaling || all) {
-            save("scaling", Scaling.run(scope));
-            save("horizons", Horizons.run(scope));
+            save("scaling", Scaling.run(options));
+            save("horizons", Horizons.run(options));
         }
         if (latency || all) {
-            save("latency", Latency.run(scope));
-            save("pauses", Pauses.run(scope));
+            save("latency", Latency.run(options));
+            save("pauses", Pauses.run(options));
         }
         if (profile) {
-            FlameGraphs.write(scope.domains(), quick, out.resolve("flame-graphs"), scope.progress())
+            FlameGraphs.write(options.domains(), quick, out.resolve("flame-graphs"), options.progress())
                     .forEach(command.commandLine().getOut()::println);
         }
         if (recorded == null) {
-            return 0;
+            return passed ? 0 : FAILURE;
         }
-        Sheet comparison = check.compare(recorded, scope.domains());
+        ResultTable comparison = check.compare(recorded, options.domains());
         print(comparison);
-        return RegressionCheck.passed(comparison) ? 0 : FAILURE;
+        return BaselineCheck.passed(comparison) ? 0 : FAILURE;
     }
 
     private List<Domain> domains() {
@@ -150,32 +180,62 @@ public final class BenchCommand implements Callable<Integer> {
                 .toList();
     }
 
-    /** The launcher says where the project's own baselines are. A JDK that has none is held to the oldest one's. */
-    private Path baselineFile() {
-        String name = "baseline" + JDK + ".json";
-        Path project = Path.of(System.getProperty("aixi.reports", "perf-reports"));
-        List<Path> places = baseline != null
-                ? List.of(baseline)
-                : List.of(out.resolve(name), project.resolve(name), project.resolve("baseline-jdk17.json"));
-        return places.stream()
-                .filter(Files::isRegularFile)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no baseline at " + places.get(0) + "; record one with --record"));
+    /** The revision or jar to race, if any. */
+    private @Nullable String otherBuild() {
+        boolean hasNoBaseline = baseline == null && !Files.exists(baselineFile());
+        return against == null && compare && hasNoBaseline ? "HEAD" : against;
     }
 
-    private void save(String name, Sheet sheet) throws IOException {
-        print(sheet);
-        String typed = "./aixi bench "
-                + ShellWords.join(command.commandLine().getParseResult().originalArgs());
-        sheet.by(typed).save(Files.createDirectories(out).resolve(name + ".json"));
+    private void requireConsistent(boolean racing) {
+        if (against != null && baseline != null) {
+            throw new IllegalArgumentException("choose one of --against and --baseline");
+        }
+        for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
+            if (!racing && option.group() != null) {
+                throw new IllegalArgumentException(option.longestName() + " needs --against");
+            }
+        }
+    }
+
+    private Path baselineFile() {
+        return baseline != null ? baseline : out.resolve("baseline" + JDK + ".json");
+    }
+
+    private ResultTable loadBaseline() throws IOException {
+        if (!Files.isRegularFile(baselineFile())) {
+            throw new IllegalArgumentException(
+                    "there is no baseline at " + baselineFile() + "; record one with --record");
+        }
+        return ResultTable.load(baselineFile());
+    }
+
+    /** Returns whether the check passed. */
+    private boolean publish(RegressionReport report) throws IOException {
+        regression.print(report, typed(), command.commandLine().getOut());
+        Files.writeString(Files.createDirectories(out).resolve("against.md"), report.markdown(typed()));
+        write("against", report.results());
+        return report.passed();
+    }
+
+    private void save(String name, ResultTable results) throws IOException {
+        print(results);
+        write(name, results);
+    }
+
+    private void write(String name, ResultTable results) throws IOException {
+        results.by(typed()).save(Files.createDirectories(out).resolve(name + ".json"));
         command.commandLine().getErr().println("aixi: wrote " + SpeedPage.write(out));
     }
 
-    private void print(Sheet sheet) {
+    private String typed() {
+        return "./aixi bench "
+                + ShellWords.join(command.commandLine().getParseResult().originalArgs());
+    }
+
+    private void print(ResultTable results) {
         PrintWriter writer = command.commandLine().getOut();
-        writer.printf("%n%s%n%s%n%n", sheet.title(), sheet.method());
-        sheet.table().print(writer);
+        writer.printf("%n%s%n%s%n%n", results.title(), results.method());
+        results.table().print(writer);
         writer.flush();
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.mcaixi.Agent;
 import org.mcaixi.Settings;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
@@ -30,22 +30,22 @@ final class Horizons {
 
     private Horizons() {}
 
-    static Sheet run(Scope scope) {
-        int rounds = 3 * scope.rounds();
-        Sheet sheet = Sheet.of(
+    static ResultTable run(BenchOptions options) {
+        int rounds = 3 * options.rounds();
+        ResultTable results = ResultTable.of(
                 "Long horizons",
                 "On tiger, the processor time of one simulation of 10,000 cycles over that of ten of 1,000, as the"
                         + " median of " + rounds + " rounds. A cost in proportion to the horizon gives 1, and one in"
                         + " proportion to its square gives 10.");
         for (Kind kind : KINDS) {
-            scope.progress().accept("long horizons with " + kind.name);
+            options.progress().accept("long horizons with " + kind.name);
             try (Agent near = taught(kind, SHORT);
                     Agent far = taught(kind, LONG)) {
                 DoubleStream ratios = DoubleStream.generate(() -> nanos(far, 1) / nanos(near, LONG / SHORT));
-                sheet.add("agent", kind.name, "long_slowdown", Rounds.median(ratios.limit(rounds)));
+                results.add("agent", kind.name, "long_slowdown", Rounds.median(ratios.limit(rounds)));
             }
         }
-        return sheet;
+        return results;
     }
 
     private static Agent taught(Kind kind, int horizon) {

@@ -2,7 +2,7 @@ package org.mcaixi.bench;
 
 import org.HdrHistogram.Histogram;
 import org.mcaixi.SimulatorKind;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.workload.GreedyPlay;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
@@ -14,21 +14,21 @@ final class Latency {
 
     private Latency() {}
 
-    static Sheet run(Scope scope) {
-        int cycles = scope.quick() ? 100 : 2000;
-        Sheet sheet = Sheet.of(
+    static ResultTable run(BenchOptions options) {
+        int cycles = options.quick() ? 100 : 2000;
+        ResultTable results = ResultTable.of(
                 "Latency",
                 "Microseconds, from HdrHistogram, over " + Figures.count(cycles)
                         + " greedy cycles with memory reserved. Overshoot"
                         + " is how long after its deadline act returned. After each cycle a bare loop spins for the"
                         + " same budget, and its overshoot is the machine's own noise.");
-        for (Domain domain : scope.domains()) {
-            scope.progress().accept("latency on " + domain.id());
+        for (Domain domain : options.domains()) {
+            options.progress().accept("latency on " + domain.id());
             GreedyPlay greedy = new GreedyPlay(Workload.standard(domain, SimulatorKind.POSTERIOR));
             measure(greedy, BUDGETS_MICROS[0], 2 * cycles);
             for (int budget : BUDGETS_MICROS) {
                 Samples samples = measure(greedy, budget, cycles);
-                sheet.add(
+                results.add(
                         "domain",
                         domain.id(),
                         "budget",
@@ -51,7 +51,7 @@ final class Latency {
                         micros(samples.observe, 99.9));
             }
         }
-        return sheet;
+        return results;
     }
 
     private record Samples(Histogram overshoot, Histogram spin, Histogram observe) {}

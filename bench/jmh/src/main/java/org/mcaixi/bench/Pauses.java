@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Settings;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.envs.Task;
 import org.mcaixi.envs.World;
@@ -43,9 +43,9 @@ final class Pauses {
 
     private Pauses() {}
 
-    static Sheet run(Scope scope) {
-        int cycles = scope.quick() ? 2000 : 1_000_000;
-        Sheet sheet = Sheet.of(
+    static ResultTable run(BenchOptions options) {
+        int cycles = options.quick() ? 2000 : 1_000_000;
+        ResultTable results = ResultTable.of(
                 "Pauses",
                 "Microseconds of processor time in observe, over a life of " + Figures.count(cycles) + " cycles with "
                         + SIMULATIONS
@@ -55,11 +55,11 @@ final class Pauses {
                         + " tenth and the last, and a p99.9 grows if the old is over " + GROWING + " times the young.");
         for (Preset preset : PRESETS) {
             for (Place place : PLACES) {
-                scope.progress().accept("pauses of " + preset.name + " on " + place.name);
-                addRow(sheet, preset.name, place.name, live(preset, place, cycles), live(preset, place, cycles));
+                options.progress().accept("pauses of " + preset.name + " on " + place.name);
+                addRow(results, preset.name, place.name, live(preset, place, cycles), live(preset, place, cycles));
             }
         }
-        return sheet;
+        return results;
     }
 
     /** The nanoseconds of each cycle's observe. */
@@ -83,13 +83,13 @@ final class Pauses {
         return nanos;
     }
 
-    static void addRow(Sheet sheet, String preset, String place, long[] first, long[] second) {
+    static void addRow(ResultTable results, String preset, String place, long[] first, long[] second) {
         long[] lesser = new long[second.length];
         Arrays.setAll(lesser, cycle -> Math.min(first[cycle], second[cycle]));
         int part = lesser.length / PARTS;
         double young = micros(Arrays.copyOfRange(lesser, part, 2 * part), 999);
         double old = micros(Arrays.copyOfRange(lesser, lesser.length - part, lesser.length), 999);
-        sheet.add(
+        results.add(
                 "preset",
                 preset,
                 "domain",

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 
 class PausesTest {
     private static Map<String, Object> row(LongUnaryOperator firstMicros, LongUnaryOperator secondMicros) {
-        Sheet sheet = Sheet.of("", "");
-        Pauses.addRow(sheet, "", "", life(firstMicros), life(secondMicros));
-        return sheet.rows().get(0);
+        ResultTable results = ResultTable.of("", "");
+        Pauses.addRow(results, "", "", life(firstMicros), life(secondMicros));
+        return results.rows().get(0);
     }
 
     private static long[] life(LongUnaryOperator micros) {
@@ -40,8 +40,8 @@ class PausesTest {
 
     @Test
     void everyPresetLivesOnPacmanAndTaxi() {
-        assertThat(Pauses.run(new Scope(List.of(), true, line -> {})).rows())
-                .allSatisfy(row -> assertThat(Sheet.number(row, "worst")).isPositive())
+        assertThat(Pauses.run(new BenchOptions(List.of(), true, line -> {})).rows())
+                .allSatisfy(row -> assertThat(ResultTable.number(row, "worst")).isPositive())
                 .map(row -> row.get("preset") + " " + row.get("domain"))
                 .containsExactly(
                         "paper pacman", "paper taxi", "tuned pacman", "tuned taxi", "auto pacman", "auto taxi");

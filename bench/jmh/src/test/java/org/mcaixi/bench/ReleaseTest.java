@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** What the released {@code aixi bench} took and wrote, which scripts rely on. */
@@ -25,8 +25,8 @@ class ReleaseTest {
 
     @Test
     void aFileOfResultsStillHasItsFields(@TempDir Path folder) throws IOException {
-        Path file = folder.resolve("sheet.json");
-        Sheet.of("A title", "A method").save(file);
+        Path file = folder.resolve("results.json");
+        ResultTable.of("A title", "A method").save(file);
         assertThat(new ObjectMapper().readTree(file.toFile()).fieldNames())
                 .toIterable()
                 .contains("title", "method", "command", "machine", "rows");

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.mcaixi.bench.workload.TemporaryFolder;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
 
@@ -25,8 +25,8 @@ public final class FlameGraphs {
     public static List<Path> write(List<Domain> domains, boolean quick, Path folder, Consumer<String> progress)
             throws IOException {
         Files.createDirectories(folder);
-        Path scratch = Files.createTempDirectory("aixi-profile");
-        try {
+        try (TemporaryFolder temporary = TemporaryFolder.create()) {
+            Path scratch = temporary.path();
             Path library = extractLibrary(scratch);
             List<Path> written = new ArrayList<>();
             for (Workload workload : JmhSuite.workloads(domains, quick)) {
@@ -44,7 +44,7 @@ public final class FlameGraphs {
                             .addProfiler(
                                     "async",
                                     "libPath=" + library
-                                            + ";event=ctimer;interval=1000000"
+                                            + ";event=" + event(System.getProperty("os.name")) + ";interval=1000000"
                                             + ";output=flamegraph;direction=forward;simple=true;dir="
                                             + scratch));
                     written.add(Files.move(
@@ -54,13 +54,12 @@ public final class FlameGraphs {
                 }
             }
             return written;
-        } finally {
-            try (Stream<Path> files = Files.walk(scratch)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
+    }
+
+    /** Both sample processor time with no need of perf events. Only Linux has ctimer, which is the more exact. */
+    static String event(String system) {
+        return system.equals("Linux") ? "ctimer" : "itimer";
     }
 
     private static Path extractLibrary(Path folder) throws IOException {

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import org.mcaixi.SimulatorKind;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.workload.Jvm;
 import org.mcaixi.bench.workload.Rounds;
 import org.mcaixi.bench.workload.Workload;
@@ -48,8 +48,8 @@ public final class JmhSuite {
     }
 
     /** @param quick whether to take one short look at each benchmark */
-    public static Sheet run(List<Domain> domains, boolean quick, Consumer<String> progress) throws IOException {
-        Sheet sheet = Sheet.of(
+    public static ResultTable run(List<Domain> domains, boolean quick, Consumer<String> progress) throws IOException {
+        ResultTable results = ResultTable.of(
                 "JMH, on JDK " + Runtime.version().feature(),
                 "One fork for each row, with "
                         + (quick ? "one iteration" : WARM_UPS + " warm-ups and " + ITERATIONS + " iterations")
@@ -63,7 +63,7 @@ public final class JmhSuite {
                     .warmupIterations(quick ? 0 : WARM_UPS)
                     .measurementIterations(quick ? 1 : ITERATIONS);
             for (RunResult result : run(options)) {
-                sheet.add(
+                results.add(
                         "domain",
                         workload.domain().id(),
                         "simulator",
@@ -81,7 +81,7 @@ public final class JmhSuite {
                                 .mapToDouble(JmhSuite::bytesPerOperation)));
             }
         }
-        return sheet;
+        return results;
     }
 
     private static double bytesPerOperation(IterationResult iteration) {

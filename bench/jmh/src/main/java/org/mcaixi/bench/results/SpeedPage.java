@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.RatioChart;
 
-/** Renders the sheets in a folder as {@code speed.html}, and the race, if there is one, as {@code race.svg}. */
+/** Renders the tables in a folder as {@code speed.html}, and the race, if there is one, as {@code race.svg}. */
 public final class SpeedPage {
-    /** How sheets' names start, in the page's order. */
+    /** How tables' names start, in the page's order. */
     private static final List<String> ORDER =
-            List.of("race", "baseline", "scaling", "horizons", "latency", "pauses", "jmh");
+            List.of("race", "against", "baseline", "scaling", "horizons", "latency", "pauses", "jmh");
 
     private static final int MAX_UNFOLDED_ROWS = 40;
 
@@ -27,21 +27,21 @@ public final class SpeedPage {
                                 + " decisions of 500 simulations on one thread with the JIT warm. Ratios come from"
                                 + " programs that took turns in one run; times differ from run to run, and are given"
                                 + " for scale.");
-        for (Path file : sheets(folder)) {
-            Sheet sheet = Sheet.load(file);
-            page.heading(sheet.title())
-                    .paragraph(sheet.method())
-                    .code(sheet.command())
-                    .paragraph(sheet.machine());
+        for (Path file : tables(folder)) {
+            ResultTable results = ResultTable.load(file);
+            page.heading(results.title())
+                    .paragraph(results.method())
+                    .code(results.command())
+                    .paragraph(results.machine());
             if (file.endsWith("race.json")) {
-                RatioChart chart = raceChart(sheet);
+                RatioChart chart = raceChart(results);
                 Files.writeString(folder.resolve("race.svg"), chart.svg() + "\n");
                 page.charts(List.of(chart));
             }
-            if (sheet.rows().size() > MAX_UNFOLDED_ROWS) {
-                page.foldedTable("All " + sheet.rows().size() + " rows", sheet.table());
+            if (results.rows().size() > MAX_UNFOLDED_ROWS) {
+                page.foldedTable("All " + results.rows().size() + " rows", results.table());
             } else {
-                page.table(sheet.table());
+                page.table(results.table());
             }
         }
         Path file = folder.resolve("speed.html");
@@ -49,25 +49,25 @@ public final class SpeedPage {
         return file;
     }
 
-    private static List<Path> sheets(Path folder) throws IOException {
-        List<Path> sheets = new ArrayList<>();
+    private static List<Path> tables(Path folder) throws IOException {
+        List<Path> tables = new ArrayList<>();
         for (String start : ORDER) {
             try (Stream<Path> files = Files.list(folder)) {
                 files.filter(file -> file.getFileName().toString().matches(start + "(-jdk\\d+)?\\.json"))
                         .sorted()
-                        .forEach(sheets::add);
+                        .forEach(tables::add);
             }
         }
-        return sheets;
+        return tables;
     }
 
-    private static RatioChart raceChart(Sheet race) {
+    private static RatioChart raceChart(ResultTable race) {
         RatioChart chart = new RatioChart("Times as fast as the peer", List.of("posterior", "journal", "real update"));
         for (Map<String, Object> row : race.rows()) {
             chart.add(
                     String.valueOf(row.get("domain")),
                     Stream.of("posterior_speedup", "journal_speedup", "update_speedup")
-                            .map(column -> Sheet.number(row, column))
+                            .map(column -> ResultTable.number(row, column))
                             .toList());
         }
         return chart;

@@ -12,8 +12,18 @@ public interface Contestant extends AutoCloseable {
         UPDATE
     }
 
-    /** The mean cost of a simulation or an update, in nanoseconds and in bytes allocated. */
-    record Cost(double nanos, double bytes) {}
+    /** The mean cost of one operation, in nanoseconds and in bytes allocated. */
+    record Cost(double nanos, double bytes) {
+        public static Cost parse(String line) {
+            String[] words = line.split(" ", -1);
+            return new Cost(Double.parseDouble(words[0]), Double.parseDouble(words[1]));
+        }
+
+        /** As a child process reports it. */
+        String line() {
+            return nanos + " " + bytes;
+        }
+    }
 
     Cost round(Work work) throws IOException;
 

@@ -12,11 +12,11 @@ import org.mcaixi.Agent;
 public final class ForkedEngine implements Contestant {
     private static final long WARM_UP_NANOS = 800_000_000;
 
-    private final Conversation child;
+    private final ChildProcess child;
     private final Set<Work> warm = EnumSet.noneOf(Work.class);
 
     public ForkedEngine(Workload workload) throws IOException {
-        this.child = new Conversation(Jvm.command(ForkedEngine.class, workload.arguments()));
+        this.child = new ChildProcess("the engine's JVM", Jvm.command(ForkedEngine.class, workload.arguments()));
     }
 
     @Override
@@ -27,8 +27,7 @@ public final class ForkedEngine implements Contestant {
                 child.ask(work.name());
             }
         }
-        String[] answer = child.ask(work.name()).split(" ", -1);
-        return new Cost(Double.parseDouble(answer[0]), Double.parseDouble(answer[1]));
+        return Cost.parse(child.ask(work.name()));
     }
 
     @Override
@@ -49,7 +48,7 @@ public final class ForkedEngine implements Contestant {
             } else {
                 cost = update(workload);
             }
-            System.out.println(cost.nanos() + " " + cost.bytes());
+            System.out.println(cost.line());
         }
     }
 

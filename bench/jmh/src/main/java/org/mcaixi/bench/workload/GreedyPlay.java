@@ -23,7 +23,7 @@ public final class GreedyPlay {
     private int played;
 
     public GreedyPlay(Workload workload) {
-        RandomPlay past = new RandomPlay(workload.domain(), workload.age());
+        RandomPlay past = workload.past();
         this.agent = past.teach(workload.agentWithRoomFor(workload.age() + CYCLES_BEFORE_REWIND), 0, workload.age());
         this.world = past.worldAfter(workload.age());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

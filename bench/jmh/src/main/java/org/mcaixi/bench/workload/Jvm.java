@@ -17,6 +17,11 @@ public final class Jvm {
         return THREADS.getCurrentThreadAllocatedBytes();
     }
 
+    /** The processor time of the calling thread, which leaves out the turns of the compiler and of other programs. */
+    static long threadNanos() {
+        return THREADS.getCurrentThreadCpuTime();
+    }
+
     /** The launcher's flags, with a heap that holds the reference's largest model. */
     public static List<String> flags() {
         List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC", "-XX:-UseFPUForSpilling", "-Xmx4g"));
@@ -27,10 +32,17 @@ public final class Jvm {
     }
 
     static List<String> command(Class<?> main, List<String> arguments) {
+        return command(List.of(), System.getProperty("java.class.path"), main, arguments);
+    }
+
+    /** The command that starts another JVM like this one. */
+    public static List<String> command(
+            List<String> moreFlags, String classPath, Class<?> main, List<String> arguments) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(flags());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(moreFlags);
+        command.addAll(List.of("-cp", classPath, main.getName()));
         command.addAll(arguments);
         return command;
     }

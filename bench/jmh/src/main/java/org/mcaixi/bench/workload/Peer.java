@@ -1,8 +1,6 @@
 package org.mcaixi.bench.workload;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +20,7 @@ public final class Peer implements Contestant {
 
     private final List<String> program;
     private final Domain domain;
-    private final Path folder = Files.createTempDirectory("aixi-race");
+    private final TemporaryFolder folder = TemporaryFolder.create();
     private @Nullable Match greedy;
 
     public Peer(List<String> program, Domain domain) throws IOException {
@@ -45,7 +43,7 @@ public final class Peer implements Contestant {
 
     private Match startGreedy() throws IOException {
         World world = domain.create(Workload.SEED);
-        String saved = folder.resolve("agent").toString();
+        String saved = folder.path().resolve("agent").toString();
         try (Match random = new Match(world, "--controller", "random", "--agent-save", saved)) {
             random.play(Workload.YOUNG);
             random.child.tell(":quit");
@@ -61,17 +59,12 @@ public final class Peer implements Contestant {
         if (greedy != null) {
             greedy.close();
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(folder);
+        folder.close();
     }
 
     /** One process of the program, playing a world. */
     private final class Match implements AutoCloseable {
-        final Conversation child;
+        final ChildProcess child;
         private final World world;
 
         Match(World world, String... flags) throws IOException {
@@ -92,7 +85,7 @@ public final class Peer implements Contestant {
                     .forEach(word -> command.add(word.toString()));
             command.addAll(List.of(flags));
             this.world = world;
-            this.child = new Conversation(command);
+            this.child = new ChildProcess(program.get(0), command);
         }
 
         /** Plays some cycles, and returns the program's mean nanoseconds for one. */

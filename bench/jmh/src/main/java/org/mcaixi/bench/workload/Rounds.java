@@ -14,39 +14,39 @@ public final class Rounds {
     }
 
     /** A contestant and its work. */
-    public record Lane(Contestant contestant, Contestant.Work work) {}
+    public record Entry(Contestant contestant, Contestant.Work work) {}
 
-    public static Rounds alternate(int rounds, List<Lane> lanes) throws IOException {
-        Contestant.Cost[][] costs = new Contestant.Cost[rounds][lanes.size()];
+    public static Rounds alternate(int rounds, List<Entry> entries) throws IOException {
+        Contestant.Cost[][] costs = new Contestant.Cost[rounds][entries.size()];
         for (Contestant.Cost[] round : costs) {
-            for (int lane = 0; lane < round.length; lane++) {
-                round[lane] = lanes.get(lane).contestant.round(lanes.get(lane).work);
+            for (int entry = 0; entry < round.length; entry++) {
+                round[entry] = entries.get(entry).contestant.round(entries.get(entry).work);
             }
         }
         return new Rounds(costs);
     }
 
     /** The median over the rounds. */
-    public double micros(int lane) {
-        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / 1e3));
+    public double micros(int entry) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[entry].nanos() / 1e3));
     }
 
-    /** The median over the rounds of one lane's time divided by another's. */
-    public double ratio(int lane, int other) {
-        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].nanos() / round[other].nanos()));
+    /** The median over the rounds of one entry's time divided by another's. */
+    public double ratio(int entry, int other) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[entry].nanos() / round[other].nanos()));
     }
 
-    /** The time that a fifth of the rounds beat: the lane's when the machine was quiet, though not by a fluke. */
-    public double quietNanos(int lane) {
+    /** The time that a fifth of the rounds beat: the entry's when the machine was quiet, though not by a fluke. */
+    public double quietNanos(int entry) {
         return Arrays.stream(costs)
-                .mapToDouble(round -> round[lane].nanos())
+                .mapToDouble(round -> round[entry].nanos())
                 .sorted()
                 .toArray()[costs.length / 5];
     }
 
     /** The median over the rounds: the JVM itself allocates a little in a round where it swaps compiled code in. */
-    public double bytes(int lane) {
-        return median(Arrays.stream(costs).mapToDouble(round -> round[lane].bytes()));
+    public double bytes(int entry) {
+        return median(Arrays.stream(costs).mapToDouble(round -> round[entry].bytes()));
     }
 
     public static double median(DoubleStream values) {

@@ -13,39 +13,42 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mcaixi.bench.results.Sheet;
+import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.workload.Contestant.Cost;
 import org.mcaixi.envs.Domain;
 
-class RegressionCheckTest {
+class BaselineCheckTest {
     private static final List<Domain> DOMAINS = Domain.ofThePaper();
 
-    private static Pass pass(double referenceSlowdown, ToDoubleFunction<Domain> posteriorSlowdown, Domain allocating) {
-        Map<Pass.Subject, Cost> costs = new HashMap<>();
+    private static ReferenceTimings pass(
+            double referenceSlowdown, ToDoubleFunction<Domain> posteriorSlowdown, Domain allocating) {
+        Map<ReferenceTimings.Subject, Cost> costs = new HashMap<>();
         for (Domain domain : DOMAINS) {
             costs.put(
-                    new Pass.Subject(domain, "posterior"), new Cost(300 * posteriorSlowdown.applyAsDouble(domain), 0));
-            costs.put(new Pass.Subject(domain, "journal"), new Cost(2_000, domain == allocating ? 0.001 : 0));
-            costs.put(new Pass.Subject(domain, "update"), new Cost(500, 0));
+                    new ReferenceTimings.Subject(domain, "posterior"),
+                    new Cost(300 * posteriorSlowdown.applyAsDouble(domain), 0));
+            costs.put(
+                    new ReferenceTimings.Subject(domain, "journal"), new Cost(2_000, domain == allocating ? 0.001 : 0));
+            costs.put(new ReferenceTimings.Subject(domain, "update"), new Cost(500, 0));
         }
-        return new Pass(80_000 * referenceSlowdown, costs);
+        return new ReferenceTimings(80_000 * referenceSlowdown, costs);
     }
 
-    private static Pass pass(double posteriorSlowdown) {
+    private static ReferenceTimings pass(double posteriorSlowdown) {
         return pass(1, domain -> posteriorSlowdown, null);
     }
 
-    private static Sheet baseline() throws IOException {
-        return new RegressionCheck(() -> pass(1)).record(DOMAINS);
+    private static ResultTable baseline() throws IOException {
+        return new BaselineCheck(() -> pass(1)).record(DOMAINS);
     }
 
-    private static List<String> failures(RegressionCheck.Source source) throws IOException {
-        Sheet sheet = new RegressionCheck(source).compare(baseline(), DOMAINS);
-        List<String> failures = sheet.rows().stream()
+    private static List<String> failures(BaselineCheck.Source source) throws IOException {
+        ResultTable results = new BaselineCheck(source).compare(baseline(), DOMAINS);
+        List<String> failures = results.rows().stream()
                 .filter(row -> !row.get("verdict").equals("ok"))
                 .map(row -> row.get("domain") + " " + row.get("measure") + " " + row.get("verdict"))
                 .toList();
-        assertThat(RegressionCheck.passed(sheet)).isEqualTo(failures.isEmpty());
+        assertThat(BaselineCheck.passed(results)).isEqualTo(failures.isEmpty());
         return failures;
     }
 
@@ -89,10 +92,10 @@ class RegressionCheckTest {
     @Test
     void aSlowReferenceWhileRecordingRaisesNoAlarm() throws IOException {
         AtomicInteger passes = new AtomicInteger();
-        Sheet recorded = new RegressionCheck(() -> pass(passes.incrementAndGet() == 2 ? 1.4 : 1, domain -> 1, null))
+        ResultTable recorded = new BaselineCheck(() -> pass(passes.incrementAndGet() == 2 ? 1.4 : 1, domain -> 1, null))
                 .record(DOMAINS);
 
-        assertThat(RegressionCheck.passed(new RegressionCheck(() -> pass(1)).compare(recorded, DOMAINS)))
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(1)).compare(recorded, DOMAINS)))
                 .isTrue();
     }
 
@@ -107,9 +110,9 @@ class RegressionCheckTest {
     @Test
     void aBusySpellWhileRecordingHidesNoSlowdown() throws IOException {
         AtomicInteger trials = new AtomicInteger();
-        Sheet recorded = new RegressionCheck(() -> pass(trials.incrementAndGet() <= 2 ? 1.25 : 1)).record(DOMAINS);
+        ResultTable recorded = new BaselineCheck(() -> pass(trials.incrementAndGet() <= 2 ? 1.25 : 1)).record(DOMAINS);
 
-        assertThat(RegressionCheck.passed(new RegressionCheck(() -> pass(1.3)).compare(recorded, DOMAINS)))
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(1.3)).compare(recorded, DOMAINS)))
                 .isFalse();
     }
 
@@ -117,16 +120,16 @@ class RegressionCheckTest {
     void aBaselineSurvivesItsFileAndAnotherFileIsRefused(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("baseline.json");
         baseline().save(file);
-        RegressionCheck check = new RegressionCheck(() -> pass(1));
-        assertThat(RegressionCheck.passed(check.compare(Sheet.load(file), DOMAINS)))
+        BaselineCheck check = new BaselineCheck(() -> pass(1));
+        assertThat(BaselineCheck.passed(check.compare(ResultTable.load(file), DOMAINS)))
                 .isTrue();
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> check.compare(Sheet.load(file), List.of(Domain.COIN_FLIP)))
+                .isThrownBy(() -> check.compare(ResultTable.load(file), List.of(Domain.COIN_FLIP)))
                 .withMessageContaining("no ratios for coin-flip");
         for (String text : List.of("", "{}", "null", "[1", "{\"rows\": 3}")) {
             Files.writeString(file, text);
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> Sheet.load(file))
+                    .isThrownBy(() -> ResultTable.load(file))
                     .withMessageContaining("not a file that aixi bench wrote");
         }
     }

@@ -23,17 +23,17 @@ import org.mcaixi.experiments.report.Table;
  *
  * @param machine the processor, the system and the JDK
  */
-public record Sheet(String title, String method, String command, String machine, List<Map<String, Object>> rows) {
+public record ResultTable(String title, String method, String command, String machine, List<Map<String, Object>> rows) {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    /** An empty sheet of this machine. */
-    public static Sheet of(String title, String method) {
-        return new Sheet(
+    /** An empty table of this machine. */
+    public static ResultTable of(String title, String method) {
+        return new ResultTable(
                 title, method, "", Machine.describe() + " with " + String.join(" ", Jvm.flags()), new ArrayList<>());
     }
 
-    public Sheet by(String typed) {
-        return new Sheet(title, method, typed, machine, rows);
+    public ResultTable by(String typed) {
+        return new ResultTable(title, method, typed, machine, rows);
     }
 
     /** Adds a row, given as a column's name, its value, and so on. */
@@ -76,20 +76,24 @@ public record Sheet(String title, String method, String command, String machine,
         return table;
     }
 
-    public void save(Path file) throws IOException {
-        Files.writeString(file, JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n");
+    public String json() throws IOException {
+        return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(this) + "\n";
     }
 
-    public static Sheet load(Path file) throws IOException {
+    public void save(Path file) throws IOException {
+        Files.writeString(file, json());
+    }
+
+    public static ResultTable load(Path file) throws IOException {
         String foreign = file + " is not a file that aixi bench wrote";
         try {
-            Sheet sheet = JSON.readerFor(Sheet.class)
+            ResultTable results = JSON.readerFor(ResultTable.class)
                     .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
                     .readValue(Files.readAllBytes(file));
-            if (sheet == null) {
+            if (results == null) {
                 throw new IllegalArgumentException(foreign);
             }
-            return sheet;
+            return results;
         } catch (JacksonException e) {
             throw new IllegalArgumentException(foreign, e);
         }

@@ -9,7 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Lines to and from a child process. */
-final class Conversation implements AutoCloseable {
+public final class ChildProcess implements AutoCloseable {
     private static final int PATIENCE_MINUTES = 5;
 
     private final String program;
@@ -19,8 +19,9 @@ final class Conversation implements AutoCloseable {
     private volatile long lastAsked = System.nanoTime();
     private volatile boolean waiting;
 
-    Conversation(List<String> command) throws IOException {
-        this.program = command.get(0);
+    /** @param program what messages call it */
+    public ChildProcess(String program, List<String> command) throws IOException {
+        this.program = program;
         this.process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -47,7 +48,7 @@ final class Conversation implements AutoCloseable {
         }
     }
 
-    String ask(String line) throws IOException {
+    public String ask(String line) throws IOException {
         lastAsked = System.nanoTime();
         waiting = true;
         tell(line);

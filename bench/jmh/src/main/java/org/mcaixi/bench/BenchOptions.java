@@ -10,7 +10,7 @@ import org.mcaixi.envs.Domain;
  * @param quick whether only to show that the benchmarks run
  * @param progress receives a line for each step
  */
-record Scope(List<Domain> domains, boolean quick, Consumer<String> progress) {
+record BenchOptions(List<Domain> domains, boolean quick, Consumer<String> progress) {
     int rounds() {
         return quick ? 1 : 7;
     }

@@ -14,7 +14,7 @@ import org.mcaixi.bench.workload.Contestant;
 import org.mcaixi.bench.workload.Contestant.Cost;
 import org.mcaixi.bench.workload.ForkedEngine;
 import org.mcaixi.bench.workload.Rounds;
-import org.mcaixi.bench.workload.Rounds.Lane;
+import org.mcaixi.bench.workload.Rounds.Entry;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
 
@@ -23,7 +23,7 @@ import org.mcaixi.envs.Domain;
  * changes. It always plays the 1d-maze, whose trees fit in the cache. On the other domains it waits for memory, so its
  * time swings with what else the machine's memory is doing, by enough to hide a real slowdown.
  */
-record Pass(double referenceNanos, Map<Subject, Cost> costs) {
+record ReferenceTimings(double referenceNanos, Map<Subject, Cost> costs) {
     static final List<String> MEASURES = List.of("posterior", "journal", "update");
 
     /** One of {@link #MEASURES} on one domain. */
@@ -33,21 +33,21 @@ record Pass(double referenceNanos, Map<Subject, Cost> costs) {
      * Measures in new JVMs, whose compilers may choose differently from the last ones'. Every round takes in all the
      * domains, so that each has its share of the machine's quiet moments.
      */
-    static Pass measure(Scope scope) throws IOException {
-        scope.progress().accept("a pass against the reference");
+    static ReferenceTimings measure(BenchOptions options) throws IOException {
+        options.progress().accept("a pass against the reference");
         List<Contestant> engines = new ArrayList<>();
         try {
-            List<Lane> lanes = new ArrayList<>();
+            List<Entry> entries = new ArrayList<>();
             List<Subject> subjects = new ArrayList<>();
-            for (Domain domain : scope.domains()) {
+            for (Domain domain : options.domains()) {
                 Contestant posterior = start(domain, SimulatorKind.POSTERIOR, engines);
                 Contestant journal = start(domain, SimulatorKind.JOURNAL, engines);
-                lanes.addAll(
-                        List.of(new Lane(posterior, SEARCH), new Lane(journal, SEARCH), new Lane(posterior, UPDATE)));
+                entries.addAll(List.of(
+                        new Entry(posterior, SEARCH), new Entry(journal, SEARCH), new Entry(posterior, UPDATE)));
                 MEASURES.forEach(measure -> subjects.add(new Subject(domain, measure)));
             }
-            lanes.add(new Lane(start(Domain.MAZE_1D, SimulatorKind.REFERENCE, engines), SEARCH));
-            return of(Rounds.alternate(2 * scope.rounds() + 1, lanes), subjects);
+            entries.add(new Entry(start(Domain.MAZE_1D, SimulatorKind.REFERENCE, engines), SEARCH));
+            return of(Rounds.alternate(2 * options.rounds() + 1, entries), subjects);
         } finally {
             for (Contestant engine : engines) {
                 engine.close();
@@ -62,20 +62,20 @@ record Pass(double referenceNanos, Map<Subject, Cost> costs) {
         return engine;
     }
 
-    private static Pass of(Rounds rounds, List<Subject> subjects) {
+    private static ReferenceTimings of(Rounds rounds, List<Subject> subjects) {
         Map<Subject, Cost> costs = new HashMap<>();
-        for (int lane = 0; lane < subjects.size(); lane++) {
-            costs.put(subjects.get(lane), new Cost(rounds.quietNanos(lane), rounds.bytes(lane)));
+        for (int entry = 0; entry < subjects.size(); entry++) {
+            costs.put(subjects.get(entry), new Cost(rounds.quietNanos(entry), rounds.bytes(entry)));
         }
-        return new Pass(rounds.quietNanos(subjects.size()), costs);
+        return new ReferenceTimings(rounds.quietNanos(subjects.size()), costs);
     }
 
     /** The lower of the two in each cost. The better of two ratios would favour a pass with a slow reference. */
-    Pass best(Pass other) {
+    ReferenceTimings best(ReferenceTimings other) {
         Map<Subject, Cost> lowest = new HashMap<>(costs);
         other.costs.forEach((subject, cost) -> lowest.merge(
                 subject, cost, (a, b) -> new Cost(Math.min(a.nanos(), b.nanos()), Math.min(a.bytes(), b.bytes()))));
-        return new Pass(Math.min(referenceNanos, other.referenceNanos), lowest);
+        return new ReferenceTimings(Math.min(referenceNanos, other.referenceNanos), lowest);
     }
 
     /** A reference simulation's time over the subject's. */
