@@ -1,8 +1,10 @@
 package org.mcaixi.cli;
 
 import java.util.HashSet;
-import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Spelling;
 import org.mcaixi.cli.output.Console;
@@ -36,32 +38,43 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // picocli would load java.sql and java.time, for types that no option has.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Owner.watchIfAny();
-        System.exit(execute(Console.system(), arguments));
+        System.exit(execute(AnswerChannel.applyTo(Console.system()), arguments));
     }
 
-    static CommandLine commandLine(Console console) {
-        CommandLine command = new CommandLine(new Main())
-                .addSubcommand(new EnvsCommand(console))
-                .addSubcommand(PlanOption.addTo(new RunCommand(console), PlanOption.OF_RUN))
-                .addSubcommand(PlanOption.addTo(new ScoreCommand(console), PlanOption.OF_MODEL))
-                .addSubcommand(ServeCommand.commandLine(console))
-                .addSubcommand(new InspectCommand(console))
-                .addSubcommand(ExperimentCommand.commandLine(console))
-                .addSubcommand(BenchLauncher.commandLine())
-                .setOut(console.out())
+    /** Reading a subcommand's annotations is most of a short run's time, so only the one that is named is built. */
+    static CommandLine commandLine(Console console, String... arguments) {
+        Map<String, Supplier<Object>> subcommands = subcommands(console);
+        if (arguments.length > 0 && subcommands.containsKey(arguments[0])) {
+            subcommands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        CommandLine command = new CommandLine(new Main());
+        subcommands.values().forEach(subcommand -> command.addSubcommand(subcommand.get()));
+        return command.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setParameterExceptionHandler((e, typed) -> badUsage(console, e))
                 .setExecutionExceptionHandler((e, line, parsed) -> failed(console, e));
+    }
+
+    private static Map<String, Supplier<Object>> subcommands(Console console) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("envs", () -> new EnvsCommand(console));
+        all.put("run", () -> PlanOption.addTo(new RunCommand(console), PlanOption.OF_RUN));
+        all.put("score", () -> PlanOption.addTo(new ScoreCommand(console), PlanOption.OF_MODEL));
+        all.put("serve", () -> ServeCommand.commandLine(console));
+        all.put("inspect", () -> new InspectCommand(console));
+        all.put("experiment", () -> ExperimentCommand.commandLine(console));
         // The benchmarks' own jar reads their options.
-        Objects.requireNonNull(command.getSubcommands().get("bench")).setUnmatchedArgumentsAllowed(true);
-        return command;
+        all.put("bench", () -> BenchLauncher.commandLine().setUnmatchedArgumentsAllowed(true));
+        return all;
     }
 
     static int execute(Console console, String... arguments) {
-        CommandLine command = commandLine(console);
+        CommandLine command = commandLine(console, arguments);
         if (arguments.length == 0) {
             command.usage(console.err());
             return BAD_INPUT;
