@@ -16,7 +16,7 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Brake;
-import org.mcaixi.search.Keeper;
+import org.mcaixi.search.TreeReuse;
 import org.mcaixi.search.Search;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
@@ -120,7 +120,7 @@ final class ActionSelector implements AutoCloseable {
 
     /** Leaves the agent as a snapshot from just before the call would: the decision's earlier slices are lost. */
     private void takeBack(Throwable failure) {
-        search.rewind();
+        search.reuse().rewind();
         random.setState(randomAtCall);
         abandon();
         if (failure instanceof CancellationException) {
@@ -166,8 +166,8 @@ final class ActionSelector implements AutoCloseable {
         return done > 0;
     }
 
-    Keeper keeper() {
-        return search;
+    TreeReuse treeReuse() {
+        return search.reuse();
     }
 
     ActionValues values() {

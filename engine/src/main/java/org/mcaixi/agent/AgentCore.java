@@ -146,7 +146,7 @@ public final class AgentCore implements AutoCloseable {
         }
         first.beginEpisode();
         guide.see(0, first.observation, spec.coding().firstCode(), false);
-        selector.keeper().forget();
+        selector.treeReuse().forget();
         state.betweenEpisodes = false;
         startNextCycle();
     }
@@ -160,7 +160,7 @@ public final class AgentCore implements AutoCloseable {
             // The context starts as zeros, so an action of 0 adds nothing to it.
             next.passAfter(0);
             guide.see(0, next.observation, next.rewardCode, false);
-            selector.keeper().forget();
+            selector.treeReuse().forget();
             startNextCycle();
         } else {
             completeCycle(state.pendingAction, next);
@@ -186,7 +186,7 @@ public final class AgentCore implements AutoCloseable {
             next.learnAfter(action);
         }
         guide.see(action, next.observation, next.rewardCode, state.planned && !state.frozen);
-        selector.keeper().advance(action, next.observation, next.rewardCode);
+        selector.treeReuse().advance(action, next.observation, next.rewardCode);
         state.age++;
         state.betweenEpisodes = next.endsEpisode;
         startNextCycle();
@@ -213,7 +213,7 @@ public final class AgentCore implements AutoCloseable {
         state.rewindTo(marks.close("revert"));
         model.revert();
         guide.revert();
-        selector.keeper().forget();
+        selector.treeReuse().forget();
         selector.abandon();
     }
 
@@ -241,11 +241,11 @@ public final class AgentCore implements AutoCloseable {
     void resume(CycleState saved, long randomState, DataInput keptBySearch) throws IOException {
         state.copyFrom(saved);
         random.setState(randomState);
-        selector.keeper().read(keptBySearch);
+        selector.treeReuse().read(keptBySearch);
     }
 
     void writeKeptBySearch(DataOutput out) throws IOException {
-        selector.keeper().write(out);
+        selector.treeReuse().write(out);
     }
 
     // Settings and state

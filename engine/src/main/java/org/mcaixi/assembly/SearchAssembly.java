@@ -28,7 +28,6 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.Guide;
 import org.mcaixi.search.Brake;
 import org.mcaixi.search.Expectimax;
-import org.mcaixi.search.ExtendedPlanner;
 import org.mcaixi.search.OnePlyPlanner;
 import org.mcaixi.search.ParallelSearch;
 import org.mcaixi.search.Planner;
@@ -136,22 +135,13 @@ public final class SearchAssembly {
                 > Runtime.getRuntime().maxMemory() / 2) {
             throw searchBeyondHeap();
         }
-        return extended
-                ? new ExtendedPlanner(
+        return new UctPlanner(
                         spec.coding(),
                         mask,
                         rules(settings),
                         simulator,
                         guide.newRollout(simulator, random),
                         random,
-                        treeSize())
-                : new UctPlanner(
-                        spec.coding(),
-                        mask,
-                        simulator,
-                        random,
-                        settings.getInt(HORIZON),
-                        ucbOfEachThread(settings),
                         treeSize());
     }
 
@@ -183,9 +173,7 @@ public final class SearchAssembly {
             return TreeSize.of(chosen);
         }
         int each = settings.getInt(SIMULATIONS) / settings.getInt(THREADS) + 1;
-        long enough = extended
-                ? ExtendedPlanner.treeBytes(spec.actions(), each)
-                : UctPlanner.arenaBytes(spec.actions(), each);
+        long enough = UctPlanner.treeBytes(rules(settings), spec.actions(), each);
         long most = Math.max(MIN_ARENA_BYTES, Math.min(MAX_ARENA_BYTES, enough));
         return settings.get(RESERVE) ? TreeSize.of(most) : new TreeSize(enough, most);
     }

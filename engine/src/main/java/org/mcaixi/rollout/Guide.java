@@ -40,7 +40,7 @@ public interface Guide extends Revertible {
     default void read(DataInput in) throws IOException {}
 
     static Guide uniform(int actions) {
-        return (simulator, random) -> () -> random.nextInt(actions);
+        return (simulator, random) -> new UniformRollout(actions, random);
     }
 
     /** @param rewardRange what sets how close two rewards must be to count as tied; 0 for exactly */

@@ -19,7 +19,7 @@ import org.mcaixi.random.SplitMix;
  * <p>The calling thread does the first share. The fields of an order are published by the write to {@link #orders},
  * and a worker's results by its write to {@code finished}.
  */
-public final class ParallelSearch implements Search {
+public final class ParallelSearch implements Search, TreeReuse {
     private static final int SPACER_SLOTS = 32;
     private static final int SPACER_LEVELS = 8;
 
@@ -200,16 +200,21 @@ public final class ParallelSearch implements Search {
     }
 
     @Override
+    public TreeReuse reuse() {
+        return this;
+    }
+
+    @Override
     public void advance(int action, long observation, long rewardCode) {
         for (Share share : shares) {
-            share.planner.advance(action, observation, rewardCode);
+            share.planner.reuse().advance(action, observation, rewardCode);
         }
     }
 
     @Override
     public void forget() {
         for (Share share : shares) {
-            share.planner.forget();
+            share.planner.reuse().forget();
         }
     }
 
@@ -217,7 +222,7 @@ public final class ParallelSearch implements Search {
     public void rewind() {
         for (Share share : shares) {
             if (share.started) {
-                share.planner.rewind();
+                share.planner.reuse().rewind();
             }
         }
     }
@@ -225,14 +230,14 @@ public final class ParallelSearch implements Search {
     @Override
     public void write(DataOutput out) throws IOException {
         for (Share share : shares) {
-            share.planner.write(out);
+            share.planner.reuse().write(out);
         }
     }
 
     @Override
     public void read(DataInput in) throws IOException {
         for (Share share : shares) {
-            share.planner.read(in);
+            share.planner.reuse().read(in);
         }
     }
 

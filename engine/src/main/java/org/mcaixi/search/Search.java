@@ -1,7 +1,7 @@
 package org.mcaixi.search;
 
 /** The search for one decision, which may be run in slices. Called from the agent's thread alone. */
-public interface Search extends Keeper, AutoCloseable {
+public interface Search extends AutoCloseable {
     /** Forgets the last decision and starts one from the model's present. */
     void restart(long seed);
 
@@ -13,6 +13,11 @@ public interface Search extends Keeper, AutoCloseable {
 
     /** Replaces {@code values} with the present estimates. */
     void report(ActionValues values);
+
+    /** What it keeps from one decision to the next. */
+    default TreeReuse reuse() {
+        return TreeReuse.NOTHING;
+    }
 
     @Override
     default void close() {}

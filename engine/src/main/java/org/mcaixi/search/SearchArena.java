@@ -2,228 +2,213 @@ package org.mcaixi.search;
 
 import java.util.Arrays;
 import org.agrona.BitUtil;
-import org.mcaixi.model.ActionMask;
-import org.mcaixi.random.SplitMix;
 
 /**
- * The search tree of ρUCT, in arrays that every decision reuses.
+ * The nodes of ρUCT's search tree, in one array that every decision reuses. The arena knows which history a node stands
+ * for; what is counted there is up to a {@link TreePolicy}.
  *
  * <pre>
- *   decision node  its key (parent chance node, observation, reward code), visits T(h), first chance node, next choice
- *   chance node    its action, visits T(ha), mean return V(ha), and 1 / sqrt(T(ha))
- *   table          open-addressed, from a key to its decision node
+ *   node + 0    parent + action in the high half, and the reward's code in the low
+ *   node + 1    the observation
+ *   node + 2    the policy's words, which hold anything until it sets them
  * </pre>
  *
- * A decision node gets its chance nodes, side by side, when it is first asked to choose. They are shuffled as they are
- * first tried, so "the next untried one" and "the first of equal scores" are both uniformly random choices.
+ * A node is the index of its first word, and a child always lies after its parent. An open-addressed table leads from
+ * the first two words to the node. Allocates only to grow past {@link TreeSize#firstBytes}. Not thread-safe.
  */
 final class SearchArena {
     static final int ROOT = 0;
     static final int NONE = -1;
 
-    /** With up to eight slots of the table. */
-    private static final int DECISION_BYTES = 32 + 8 * Integer.BYTES;
+    /** The words of a node that come before its policy's. */
+    static final int KEY_WORDS = 2;
 
-    private static final int CHANCE_BYTES = 24;
+    private static final int LINK = 0;
+    private static final int OBSERVATION = 1;
+
+    /** So that an epoch plus a node is an int. */
+    private static final int MAX_WORDS = 1 << 30;
+
     private static final int MAX_NODES = 1 << 27;
 
-    private final int actions;
-    private final int mostDecisions;
-    private final SplitMix random;
+    /** At least; rounding up to a power of two may double it. */
+    private static final int SLOTS_PER_NODE = 4;
 
-    private long[] observations = {};
-    private long[] parentsAndRewards = {};
-    private int[] decisionVisits = {};
-    private int[] firstChances = {};
-    private int[] choices = {};
-    private int[] chosenActions = {};
-    private int decisions;
+    private static final int FIRST_SLOTS = 1 << 12;
 
-    private int[] chanceActions = {};
-    private int[] chanceVisits = {};
-    private double[] means = {};
-    private double[] spreads = {};
-    private int chances;
+    private final int nodeWords;
+    private final int mostNodes;
+    private long[] words;
 
-    /** Holds {@link #epoch} plus a node. Raising the epoch empties the table. */
-    private int[] table = {};
+    /** The next node to be added. */
+    private int end;
 
-    private int tableShift;
+    /** Where {@link #end} must stop until {@link #makeRoom} has been called. */
+    private int limit;
+
+    /** Holds {@link #epoch} plus a node, so that raising the epoch empties it. */
+    private int[] table;
+
     private int epoch = 1;
 
-    SearchArena(int actions, TreeSize size, SplitMix random) {
-        this.actions = actions;
-        this.mostDecisions = size.mostNodes(bytesFor(actions, 1), MAX_NODES / actions);
-        this.random = random;
-        resize(size.firstNodes(bytesFor(actions, 1), mostDecisions));
+    /** The table is used only up to here, so that a small tree in a large arena stays in the cache. */
+    private int lastSlot;
+
+    private int slotShift;
+
+    /** @param nodeWords the width of a node, its key included; more than there are actions */
+    SearchArena(int nodeWords, TreeSize size) {
+        this.nodeWords = nodeWords;
+        this.mostNodes = size.mostNodes(bytesFor(nodeWords, 1), Math.min(MAX_WORDS / nodeWords, MAX_NODES));
+        int nodes = size.firstNodes(bytesFor(nodeWords, 1), mostNodes);
+        this.words = new long[nodes * nodeWords];
+        this.table = newTable(nodes);
+        this.end = nodeWords;
+        useSlots(Math.min(FIRST_SLOTS, table.length));
     }
 
-    private void resize(int capacity) {
-        observations = Arrays.copyOf(observations, capacity);
-        parentsAndRewards = Arrays.copyOf(parentsAndRewards, capacity);
-        decisionVisits = Arrays.copyOf(decisionVisits, capacity);
-        firstChances = Arrays.copyOf(firstChances, capacity);
-        choices = Arrays.copyOf(choices, capacity);
-        chosenActions = Arrays.copyOf(chosenActions, capacity);
-        chanceActions = Arrays.copyOf(chanceActions, capacity * actions);
-        chanceVisits = Arrays.copyOf(chanceVisits, capacity * actions);
-        means = Arrays.copyOf(means, capacity * actions);
-        spreads = Arrays.copyOf(spreads, capacity * actions);
-        table = new int[BitUtil.findNextPositivePowerOfTwo(4 * capacity)];
-        tableShift = Long.numberOfLeadingZeros(table.length - 1L);
-        for (int node = 1; node < decisions; node++) {
-            table[freeSlot(parentsAndRewards[node], observations[node])] = epoch + node;
+    static long bytesFor(int nodeWords, long nodes) {
+        return nodes * ((long) nodeWords * Long.BYTES + 2 * SLOTS_PER_NODE * Integer.BYTES);
+    }
+
+    private static int[] newTable(int nodes) {
+        return new int[BitUtil.findNextPositivePowerOfTwo(SLOTS_PER_NODE * nodes)];
+    }
+
+    long word(int index) {
+        return words[index];
+    }
+
+    void setWord(int index, long value) {
+        words[index] = value;
+    }
+
+    double real(int index) {
+        return Double.longBitsToDouble(words[index]);
+    }
+
+    void setReal(int index, double value) {
+        words[index] = Double.doubleToRawLongBits(value);
+    }
+
+    void zero(int from, int to) {
+        Arrays.fill(words, from, to, 0);
+    }
+
+    /** The node that an action and its percept lead to, or {@link #NONE}. O(1). */
+    int child(int parent, int action, long observation, long rewardCode) {
+        long link = link(parent, action, rewardCode);
+        for (int slot = homeSlot(link, observation); ; slot = (slot + 1) & lastSlot) {
+            int node = table[slot] - epoch;
+            if (node < 0) {
+                return NONE;
+            }
+            if (((words[node + LINK] ^ link) | (words[node + OBSERVATION] ^ observation)) == 0) {
+                return node;
+            }
         }
     }
 
-    private int homeSlot(long parentAndReward, long observation) {
-        return (int) (((observation * 0xd1342543de82ef95L + parentAndReward) * 0x9e3779b97f4a7c15L) >>> tableShift);
+    /** Adds a {@link #child} that is not there yet; {@link #NONE} if the arena is full. Amortised O(1). */
+    int add(int parent, int action, long observation, long rewardCode) {
+        if (end == limit && !makeRoom()) {
+            return NONE;
+        }
+        int node = end;
+        long link = link(parent, action, rewardCode);
+        end = node + nodeWords;
+        words[node + LINK] = link;
+        words[node + OBSERVATION] = observation;
+        enter(node, link, observation);
+        return node;
     }
 
-    private int freeSlot(long parentAndReward, long observation) {
-        int slot = homeSlot(parentAndReward, observation);
+    private static long link(int parent, int action, long rewardCode) {
+        return (long) (parent + action) << 32 | rewardCode;
+    }
+
+    private int homeSlot(long link, long observation) {
+        return (int) ((link * 0x9e3779b97f4a7c15L + observation * 0xd1342543de82ef95L) >>> slotShift);
+    }
+
+    private void enter(int node, long link, long observation) {
+        int slot = homeSlot(link, observation);
         while (table[slot] >= epoch) {
-            slot = (slot + 1) & (table.length - 1);
+            slot = (slot + 1) & lastSlot;
         }
-        return slot;
+        table[slot] = epoch + node;
     }
 
-    /** What an arena needs never to fill up with this many decision nodes. */
-    static long bytesFor(int actions, long decisionNodes) {
-        return decisionNodes * (DECISION_BYTES + (long) actions * CHANCE_BYTES);
+    private boolean makeRoom() {
+        if (size() == mostNodes) {
+            return false;
+        }
+        if (end == words.length) {
+            int nodes = Math.min(mostNodes, 2 * size());
+            int[] larger = newTable(nodes);
+            words = Arrays.copyOf(words, nodes * nodeWords);
+            table = larger;
+        }
+        useSlots(Math.min(table.length, 2 * (lastSlot + 1)));
+        return true;
     }
 
-    /** Leaves only an unvisited root. O(actions), bar one wipe of the table in about 2<sup>31</sup> nodes. */
-    void clear() {
-        if (epoch > Integer.MAX_VALUE - 2 * MAX_NODES) {
+    private void useSlots(int slots) {
+        lastSlot = slots - 1;
+        slotShift = Long.numberOfLeadingZeros(lastSlot);
+        limit = Math.min(capacity(), slots / SLOTS_PER_NODE) * nodeWords;
+        truncate(size());
+    }
+
+    /** Keeps only the oldest nodes, of which the root is the first. O(kept), bar a rare wipe of the table. */
+    void truncate(int kept) {
+        if (epoch < MAX_WORDS - end) {
+            epoch += end;
+        } else {
             Arrays.fill(table, 0);
             epoch = 1;
         }
-        epoch += decisions;
-        decisions = 1;
-        chances = 0;
-        expand(ROOT);
-    }
-
-    /** Keeps an unvisited root from choosing masked actions: they count as tried, and as bad as can be. */
-    void maskRoot(ActionMask mask) {
-        int hidden = 0;
-        int offered = actions;
-        for (int action = 0; action < actions; action++) {
-            int chance = mask.hides(action) ? hidden++ : --offered;
-            chanceActions[chance] = action;
-            means[chance] = -Double.MAX_VALUE;
-            spreads[chance] = 0;
+        end = kept * nodeWords;
+        for (int node = nodeWords; node < end; node += nodeWords) {
+            enter(node, words[node + LINK], words[node + OBSERVATION]);
         }
-        decisionVisits[ROOT] += hidden;
-        choose(ROOT, shuffleIn(0, hidden));
     }
 
-    /**
-     * The decision node that a percept leads to from a node's choice, ready to choose. If there is none it is added,
-     * room allowing, and the answer is {@link #NONE}: a node's first visit is a rollout.
-     */
-    int follow(int parent, long observation, long rewardCode) {
-        long parentAndReward = (long) choices[parent] << 32 | rewardCode;
-        int slot = homeSlot(parentAndReward, observation);
-        for (int node = table[slot] - epoch; node >= 0; node = table[slot] - epoch) {
-            if (parentsAndRewards[node] == parentAndReward && observations[node] == observation) {
-                if (firstChances[node] == NONE) {
-                    expand(node);
-                }
-                return node;
-            }
-            slot = (slot + 1) & (table.length - 1);
-        }
-        if (decisions < mostDecisions) {
-            if (decisions == observations.length) {
-                resize(Math.min(mostDecisions, 2 * decisions));
-                slot = freeSlot(parentAndReward, observation);
-            }
-            int node = decisions++;
-            observations[node] = observation;
-            parentsAndRewards[node] = parentAndReward;
-            firstChances[node] = NONE;
-            table[slot] = epoch + node;
-        }
-        return NONE;
+    int size() {
+        return end / nodeWords;
     }
 
-    private void expand(int node) {
-        int first = chances;
-        chances += actions;
-        for (int action = 0; action < actions; action++) {
-            chanceActions[first + action] = action;
-            chanceVisits[first + action] = 0;
-        }
-        firstChances[node] = first;
-        decisionVisits[node] = 1;
-        choose(node, shuffleIn(first, 0));
+    /** The nodes that it holds without allocating. */
+    int capacity() {
+        return words.length / nodeWords;
     }
 
-    private void choose(int node, int chance) {
-        choices[node] = chance;
-        chosenActions[node] = chanceActions[chance];
+    /** The node that was added after so many others. */
+    int node(int index) {
+        return index * nodeWords;
     }
 
-    /** One step of a Fisher-Yates shuffle: gives the next chance node a random one of the untried actions. */
-    private int shuffleIn(int first, int tried) {
-        int next = first + tried;
-        int other = next + random.nextInt(actions - tried);
-        int action = chanceActions[other];
-        chanceActions[other] = chanceActions[next];
-        chanceActions[next] = action;
-        means[next] = 0;
-        return next;
+    /** How many nodes were added before a node's parent. */
+    int parentIndex(int node) {
+        return (int) (words[node + LINK] >>> 32) / nodeWords;
     }
 
-    /** The action that the paper's SelectAction picks at a decision node. */
     int action(int node) {
-        return chosenActions[node];
+        return (int) (words[node + LINK] >>> 32) % nodeWords;
     }
 
-    /**
-     * Counts a return for the node's choice, and makes its next choice. Choosing now and not on the way down lets the
-     * processor work on all the nodes of a path at once.
-     *
-     * @param exploration C m (β - α) for the remaining horizon m: the paper's UCB, times its divisor
-     */
-    void backUp(int node, double sampledReturn, double exploration) {
-        int chance = choices[node];
-        int visits = ++chanceVisits[chance];
-        means[chance] += (sampledReturn - means[chance]) / visits;
-        spreads[chance] = UcbTerms.inverseSqrt(visits);
-        int tried = decisionVisits[node]++;
-        int first = firstChances[node];
-        choose(
-                node,
-                tried < actions
-                        ? shuffleIn(first, tried)
-                        : highestBound(first, exploration * UcbTerms.sqrtLog(tried + 1)));
+    long observation(int node) {
+        return words[node + OBSERVATION];
     }
 
-    /** Without branches: the bounds are kept nearly level, so no processor could predict which is highest. */
-    private int highestBound(int first, double width) {
-        int best = first;
-        long highest = rank(means[first] + width * spreads[first]);
-        for (int chance = first + 1; chance < first + actions; chance++) {
-            long bound = rank(means[chance] + width * spreads[chance]);
-            long onesIfHigher = (highest - bound) >> 63;
-            highest ^= (highest ^ bound) & onesIfHigher;
-            best ^= (best ^ chance) & (int) onesIfHigher;
-        }
-        return best;
+    long rewardCode(int node) {
+        return words[node + LINK] & 0xffff_ffffL;
     }
 
-    /** An integer in the order of the doubles, with a bit to spare so that differences cannot overflow. */
-    private static long rank(double value) {
-        long bits = Double.doubleToRawLongBits(value);
-        return (bits ^ (bits >> 63 >>> 1)) >> 1;
-    }
-
-    void report(ActionValues values) {
-        for (int chance = 0; chance < actions; chance++) {
-            values.add(chanceActions[chance], chanceVisits[chance], chanceVisits[chance] * means[chance]);
-        }
+    /** Overwrites a node with a later one, under a new parent. The arena must be {@link #truncate}d afterwards. */
+    void move(int from, int to, int newParent) {
+        long link = link(newParent, action(from), rewardCode(from));
+        System.arraycopy(words, from, words, to, nodeWords);
+        words[to + LINK] = link;
     }
 }

@@ -1,7 +1,7 @@
 package org.mcaixi.search;
 
 /**
- * How an {@link ExtendedPlanner} departs from the paper's ρUCT.
+ * The constants of ρUCT, and how it departs from the paper's.
  *
  * @param ucb the paper's C
  * @param scaledByReturns whether C multiplies the range of the returns seen, in place of their possible range
@@ -23,6 +23,15 @@ public record SearchRules(
         boolean seeded) {
     /** A seeded action counts as visited this often, so a few noisy simulations cannot overturn what is well known. */
     public static final int SEED_VISITS = 32;
+
+    /** The paper's rules, with no departure. */
+    public static SearchRules ofThePaper(int horizon, double ucb) {
+        return new SearchRules(horizon, 1, ucb, false, false, false, 0, false, false);
+    }
+
+    public boolean areThePapers() {
+        return discount == 1 && prior == 0 && !(scaledByReturns || bellman || expectedRewards || reuse || seeded);
+    }
 
     /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */
     public int length() {

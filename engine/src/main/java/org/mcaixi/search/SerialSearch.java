@@ -1,8 +1,5 @@
 package org.mcaixi.search;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import org.agrona.concurrent.NanoClock;
 
 /** Runs one planner on the calling thread. */
@@ -49,27 +46,7 @@ public final class SerialSearch implements Search {
     }
 
     @Override
-    public void advance(int action, long observation, long rewardCode) {
-        planner.advance(action, observation, rewardCode);
-    }
-
-    @Override
-    public void forget() {
-        planner.forget();
-    }
-
-    @Override
-    public void rewind() {
-        planner.rewind();
-    }
-
-    @Override
-    public void write(DataOutput out) throws IOException {
-        planner.write(out);
-    }
-
-    @Override
-    public void read(DataInput in) throws IOException {
-        planner.read(in);
+    public TreeReuse reuse() {
+        return planner.reuse();
     }
 }

@@ -15,11 +15,13 @@ final class UcbTerms {
 
     private UcbTerms() {}
 
+    // With both bounds tested, the JIT makes one unsigned comparison and drops its own range check.
+
     static double inverseSqrt(int visits) {
-        return visits < TABULATED ? INVERSE_SQRT[visits] : 1 / Math.sqrt(visits);
+        return visits >= 0 && visits < TABULATED ? INVERSE_SQRT[visits] : 1 / Math.sqrt(visits);
     }
 
     static double sqrtLog(int visits) {
-        return visits < TABULATED ? SQRT_LOG[visits] : Math.sqrt(Math.log(visits));
+        return visits >= 0 && visits < TABULATED ? SQRT_LOG[visits] : Math.sqrt(Math.log(visits));
     }
 }

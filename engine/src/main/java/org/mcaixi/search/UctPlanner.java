@@ -1,108 +1,125 @@
 package org.mcaixi.search;
 
+import static org.mcaixi.search.SearchArena.NONE;
+import static org.mcaixi.search.SearchArena.ROOT;
+
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.rollout.Rollout;
 
 /**
- * ρUCT: Algorithms 1 to 4 of the paper, with their recursion unrolled. The root's first visit, a rollout that tells
- * nothing about any action, is counted but not run. The tree is never reused: its values sum over a shorter horizon
- * than the next decision's. {@link ExtendedPlanner} has the options that go beyond the paper.
+ * ρUCT: Algorithms 1 to 4 of the paper, with their recursion unrolled. A simulation descends the tree by a
+ * {@link TreePolicy}, adds one node, plays on by a {@link Rollout}, and backs its returns up. The root's first visit, a
+ * rollout that tells nothing about any action, is counted but not run.
+ *
+ * <p>A simulation takes O(horizon × actions) beside the simulator's time. A full tree stops expanding.
  */
 public final class UctPlanner implements Planner {
     private final Coding coding;
-    private final ActionMask mask;
     private final Simulator simulator;
+    private final Rollout rollout;
     private final SplitMix random;
-    private final SearchArena arena;
+    private final TreePolicy policy;
     private final int horizon;
+    private final int lastStep;
 
-    /** C (β - α). */
-    private final double explorationPerCycle;
-
-    private final int[] path;
-    private final double[] rewards;
-
-    /**
-     * @param random the generator that {@code simulator} draws from
-     * @param ucb the paper's C
-     * @param size the size of the search tree; a full one stops expanding and rolls out
-     */
+    /** @param random the generator that {@code simulator} and {@code rollout} draw from */
     public UctPlanner(
             Coding coding,
             ActionMask mask,
+            SearchRules rules,
             Simulator simulator,
+            Rollout rollout,
             SplitMix random,
-            int horizon,
-            double ucb,
             TreeSize size) {
         this.coding = coding;
-        this.mask = mask;
         this.simulator = simulator;
+        this.rollout = rollout;
         this.random = random;
-        this.arena = new SearchArena(coding.actions(), size, random);
-        this.horizon = horizon;
-        this.explorationPerCycle = ucb * coding.returnRangePerCycle();
-        this.path = new int[horizon];
-        this.rewards = new double[horizon];
+        this.policy = rules.areThePapers()
+                ? new UcbPolicy(coding, mask, rules, random, size)
+                : new ExtendedPolicy(coding, mask, rules, simulator, rollout, random, size);
+        this.horizon = rules.horizon();
+        this.lastStep = rules.length() - 1;
     }
 
-    /** The size of an arena that this many simulations cannot fill. */
-    public static long arenaBytes(int actions, int simulations) {
-        return SearchArena.bytesFor(actions, simulations + 1L);
+    /** The size of a tree that this many simulations, and as many kept ones, cannot fill. */
+    public static long treeBytes(SearchRules rules, int actions, int simulations) {
+        return rules.areThePapers()
+                ? SearchArena.bytesFor(UcbPolicy.nodeWords(actions), simulations + 1L)
+                : SearchArena.bytesFor(ExtendedNodes.nodeWords(actions), 2L * simulations + 1);
     }
 
     @Override
     public void restart(long seed) {
         random.setState(seed);
         simulator.synchronize();
-        arena.clear();
-        if (mask.hidesAny()) {
-            arena.maskRoot(mask);
-        }
+        rollout.synchronize();
+        policy.restart();
     }
 
     @Override
     public void simulate() {
-        int node = SearchArena.ROOT;
-        int inTree = 0;
-        double rollout = 0;
-        int length = horizon;
         try {
             simulator.begin();
-            for (int step = 0; step < length; step++) {
-                simulator.step(node == SearchArena.NONE ? random.nextInt(coding.actions()) : arena.action(node));
-                long rewardCode = simulator.rewardCode();
-                if (coding.ends(rewardCode)) {
-                    length = step + 1;
-                }
-                if (node == SearchArena.NONE) {
-                    rollout += coding.reward(rewardCode);
-                } else {
-                    path[inTree] = node;
-                    rewards[inTree++] = coding.reward(rewardCode);
-                    if (inTree < length) {
-                        node = arena.follow(node, simulator.observation(), rewardCode);
-                    }
-                }
-            }
+            play(simulator, policy, rollout);
         } finally {
             simulator.end();
+            rollout.end();
         }
-        backUp(inTree, rollout);
+        policy.backUp();
     }
 
-    private void backUp(int inTree, double rollout) {
-        double sampledReturn = rollout;
-        for (int step = inTree - 1; step >= 0; step--) {
-            sampledReturn += rewards[step];
-            arena.backUp(path[step], sampledReturn, explorationPerCycle * (horizon - step));
+    /** The fields come as arguments so that the JIT checks their classes once, and not after each step. */
+    private void play(Simulator simulator, TreePolicy policy, Rollout rollout) {
+        int step = 0;
+        for (int node = ROOT; node != NONE; ) {
+            int action = policy.select(node, step);
+            if (!take(simulator, policy, rollout, step++, action)) {
+                return;
+            }
+            node = step < horizon ? descend(simulator, policy, node, action) : NONE;
         }
+        while (take(simulator, policy, rollout, step, rollout.draw())) {
+            step++;
+        }
+    }
+
+    /** Plays one cycle, and answers whether another follows. */
+    private boolean take(Simulator simulator, TreePolicy policy, Rollout rollout, int step, int action) {
+        if (!policy.needsPercept(step, action)) {
+            return false;
+        }
+        simulator.step(action);
+        long rewardCode = simulator.rewardCode();
+        rollout.follow(action, simulator.observation(), rewardCode);
+        policy.earn(step, rewardCode);
+        return step < lastStep && !coding.ends(rewardCode);
+    }
+
+    /** The child for the percept just drawn. If there is none it is added, room allowing, but not entered. */
+    private static int descend(Simulator simulator, TreePolicy policy, int node, int action) {
+        long observation = simulator.observation();
+        long rewardCode = simulator.branchOf(simulator.rewardCode());
+        int child = policy.arena().child(node, action, observation, rewardCode);
+        if (child == NONE) {
+            int leaf = policy.arena().add(node, action, observation, rewardCode);
+            if (leaf != NONE) {
+                policy.addLeaf(leaf);
+            }
+        }
+        return child;
     }
 
     @Override
     public void report(ActionValues values) {
-        arena.report(values);
+        policy.report(values);
+    }
+
+    @Override
+    public TreeReuse reuse() {
+        return policy.reuse();
     }
 }

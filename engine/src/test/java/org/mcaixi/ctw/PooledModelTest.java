@@ -19,6 +19,8 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
+import org.mcaixi.rollout.UniformRollout;
+import org.mcaixi.search.SearchRules;
 import org.mcaixi.search.Brake;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.SerialSearch;
@@ -177,10 +179,10 @@ class PooledModelTest {
                 new UctPlanner(
                         shape.coding(),
                         new ActionMask(shape.coding().actions()),
+                        SearchRules.ofThePaper(4, 1),
                         model.newSimulator(random),
+                        new UniformRollout(shape.coding().actions(), random),
                         random,
-                        4,
-                        1,
                         TreeSize.of(1 << 16)),
                 () -> 0,
                 new Brake());

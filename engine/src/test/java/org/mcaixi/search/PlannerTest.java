@@ -23,6 +23,7 @@ import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
+import org.mcaixi.rollout.UniformRollout;
 
 class PlannerTest {
     private static final double UCB = Math.sqrt(2);
@@ -74,13 +75,17 @@ class PlannerTest {
     }
 
     private static Planner uct(int actions, int maxReward, int horizon, Simulator simulator, long arenaBytes) {
+        return uct(Coding.ofRange(actions, 1, 0, maxReward), horizon, simulator, new SplitMix(0), arenaBytes);
+    }
+
+    private static Planner uct(Coding coding, int horizon, Simulator simulator, SplitMix random, long arenaBytes) {
         return new UctPlanner(
-                Coding.ofRange(actions, 1, 0, maxReward),
-                new ActionMask(actions),
+                coding,
+                new ActionMask(coding.actions()),
+                SearchRules.ofThePaper(horizon, UCB),
                 simulator,
-                new SplitMix(0),
-                horizon,
-                UCB,
+                new UniformRollout(coding.actions(), random),
+                random,
                 TreeSize.of(arenaBytes));
     }
 
@@ -104,14 +109,7 @@ class PlannerTest {
         int best = exact.best(new ActionMask(2), random);
 
         model.prepareSimulation();
-        Planner planner = new UctPlanner(
-                coding,
-                new ActionMask(coding.actions()),
-                model.newSimulator(random),
-                random,
-                horizon,
-                UCB,
-                TreeSize.of(1 << 20));
+        Planner planner = uct(coding, horizon, model.newSimulator(random), random, 1 << 20);
         double early = Math.abs(search(planner, 2, 300, seed).value(best) - exact.value(best));
         ActionValues late = search(planner, 2, 400_000, seed);
         assertThat(late.best(new ActionMask(2), random)).isEqualTo(best);

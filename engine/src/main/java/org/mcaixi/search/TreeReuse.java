@@ -4,8 +4,10 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** Whatever a search keeps from one decision to the next; most keep nothing. */
-public interface Keeper {
+/** The part of a search tree that is kept from one decision to the next. By default there is none. */
+public interface TreeReuse {
+    TreeReuse NOTHING = new TreeReuse() {};
+
     /** Hears of a real cycle. */
     default void advance(int action, long observation, long rewardCode) {}
 
