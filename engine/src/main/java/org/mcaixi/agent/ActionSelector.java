@@ -13,11 +13,11 @@ import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Guide;
+import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.search.ActionValues;
-import org.mcaixi.search.Brake;
-import org.mcaixi.search.TreeReuse;
+import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
+import org.mcaixi.search.TreeReuse;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
 
@@ -29,7 +29,7 @@ final class ActionSelector implements AutoCloseable {
     private final Model model;
     private final Search search;
     private final SplitMix random;
-    private final Brake brake;
+    private final Cancellation cancellation;
     private final ActionValues values;
     private final ActionMask mask;
     private final int simulations;
@@ -51,13 +51,13 @@ final class ActionSelector implements AutoCloseable {
             SettingValues settings,
             HostHooks host,
             Model model,
-            Guide guide,
+            Rollouts rollouts,
             SplitMix random,
-            Brake brake,
+            Cancellation cancellation,
             ActionMask mask) {
         this.model = model;
         this.random = random;
-        this.brake = brake;
+        this.cancellation = cancellation;
         this.values = new ActionValues(spec.actions());
         this.mask = mask;
         this.simulations = settings.getInt(SIMULATIONS);
@@ -65,7 +65,7 @@ final class ActionSelector implements AutoCloseable {
         this.epsilon = temperature > 0 ? 0 : settings.get(EPSILON);
         this.decay = settings.get(DECAY);
         this.decayFrom = settings.get(DECAY_FROM);
-        this.search = new SearchAssembly(spec, settings, host, mask).search(model, guide, brake);
+        this.search = new SearchAssembly(spec, settings, host, mask).search(model, rollouts, cancellation);
     }
 
     /** Opens a decision, unless one is open. Every call of the agent's that searches or chooses starts here. */
@@ -124,7 +124,7 @@ final class ActionSelector implements AutoCloseable {
         random.setState(randomAtCall);
         abandon();
         if (failure instanceof CancellationException) {
-            brake.release();
+            cancellation.reset();
         }
     }
 

@@ -21,7 +21,7 @@ import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
 import org.mcaixi.io.ContainerOutput;
 import org.mcaixi.model.Model;
-import org.mcaixi.rollout.Guide;
+import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
@@ -55,7 +55,7 @@ public final class AgentCodec {
         out.writeByte(agent.host.models().size());
         out.writeBoolean(agent.host.policy() != null);
         agent.model().write(out);
-        agent.guide.write(out);
+        agent.rollouts.write(out);
         agent.writeKeptBySearch(out);
         container.finish();
     }
@@ -126,10 +126,10 @@ public final class AgentCodec {
         try {
             ModelAssembly assembly = new ModelAssembly(spec, settings, host);
             Model model = assembly.model();
-            Guide guide = assembly.guide();
+            Rollouts rollouts = assembly.rollouts();
             model.read(in);
-            guide.read(in);
-            return new AgentCore(spec, settings, host, model, guide);
+            rollouts.read(in);
+            return new AgentCore(spec, settings, host, model, rollouts);
         } catch (IllegalArgumentException e) {
             throw new IOException("the snapshot's settings cannot be met: " + e.getMessage(), e);
         }

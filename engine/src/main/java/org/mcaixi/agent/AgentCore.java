@@ -20,8 +20,8 @@ import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Guide;
-import org.mcaixi.search.Brake;
+import org.mcaixi.rollout.Rollouts;
+import org.mcaixi.search.Cancellation;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
@@ -32,7 +32,7 @@ import org.mcaixi.spec.EnvironmentSpec;
  */
 public final class AgentCore implements AutoCloseable {
     final HostHooks host;
-    final Guide guide;
+    final Rollouts rollouts;
     final SplitMix random;
     final CycleState state;
 
@@ -40,28 +40,28 @@ public final class AgentCore implements AutoCloseable {
     private final Model model;
     private final Percept percept;
     private final MarkStack marks;
-    private final Brake brake = new Brake();
+    private final Cancellation cancellation = new Cancellation();
     private SettingValues settings;
     private volatile ActionSelector selector;
 
-    AgentCore(EnvironmentSpec spec, SettingValues settings, HostHooks host, Model model, Guide guide) {
+    AgentCore(EnvironmentSpec spec, SettingValues settings, HostHooks host, Model model, Rollouts rollouts) {
         this.spec = spec;
         this.settings = settings;
         this.host = host;
         this.model = model;
-        this.guide = guide;
+        this.rollouts = rollouts;
         this.random = new SplitMix(SplitMix.at(settings.get(AgentSettings.SEED), 1));
         this.state = new CycleState(spec.actions());
         this.percept = new Percept(spec, model);
         this.marks = new MarkStack(spec.actions());
-        this.selector = new ActionSelector(spec, settings, host, model, guide, random, brake, state.mask);
+        this.selector = new ActionSelector(spec, settings, host, model, rollouts, random, cancellation, state.mask);
         state.betweenEpisodes = spec.hasEpisodes();
     }
 
     /** An agent that has seen nothing. */
     public static AgentCore create(EnvironmentSpec spec, SettingValues settings, HostHooks host) {
         ModelAssembly assembly = new ModelAssembly(spec, settings, host);
-        return new AgentCore(spec, settings, host, assembly.model(), assembly.guide());
+        return new AgentCore(spec, settings, host, assembly.model(), assembly.rollouts());
     }
 
     // Acting
@@ -109,7 +109,7 @@ public final class AgentCore implements AutoCloseable {
     }
 
     public void cancel() {
-        brake.pull();
+        cancellation.request();
     }
 
     public double actionValue(int action) {
@@ -145,7 +145,7 @@ public final class AgentCore implements AutoCloseable {
             throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
         }
         first.beginEpisode();
-        guide.see(0, first.observation, spec.coding().firstCode(), false);
+        rollouts.observe(0, first.observation, spec.coding().firstCode(), false);
         selector.treeReuse().forget();
         state.betweenEpisodes = false;
         startNextCycle();
@@ -159,7 +159,7 @@ public final class AgentCore implements AutoCloseable {
         if (state.pendingAction == CycleState.NO_ACTION) {
             // The context starts as zeros, so an action of 0 adds nothing to it.
             next.passAfter(0);
-            guide.see(0, next.observation, next.rewardCode, false);
+            rollouts.observe(0, next.observation, next.rewardCode, false);
             selector.treeReuse().forget();
             startNextCycle();
         } else {
@@ -185,7 +185,7 @@ public final class AgentCore implements AutoCloseable {
         } else {
             next.learnAfter(action);
         }
-        guide.see(action, next.observation, next.rewardCode, state.planned && !state.frozen);
+        rollouts.observe(action, next.observation, next.rewardCode, state.planned && !state.frozen);
         selector.treeReuse().advance(action, next.observation, next.rewardCode);
         state.age++;
         state.betweenEpisodes = next.endsEpisode;
@@ -206,13 +206,13 @@ public final class AgentCore implements AutoCloseable {
         requireOpen();
         marks.open(state);
         model.mark();
-        guide.mark();
+        rollouts.mark();
     }
 
     public void revert() {
         state.rewindTo(marks.close("revert"));
         model.revert();
-        guide.revert();
+        rollouts.revert();
         selector.treeReuse().forget();
         selector.abandon();
     }
@@ -220,7 +220,7 @@ public final class AgentCore implements AutoCloseable {
     public void commit() {
         marks.close("commit");
         model.commit();
-        guide.commit();
+        rollouts.commit();
     }
 
     /** The model copies itself, which is quicker than relearning; only what the search keeps goes by way of bytes. */
@@ -229,7 +229,7 @@ public final class AgentCore implements AutoCloseable {
         try {
             ByteArrayOutputStream kept = new ByteArrayOutputStream();
             writeKeptBySearch(new DataOutputStream(kept));
-            AgentCore copy = new AgentCore(spec, settings, host, model.copy(), guide.copy());
+            AgentCore copy = new AgentCore(spec, settings, host, model.copy(), rollouts.copy());
             copy.resume(state, random.state(), new DataInputStream(new ByteArrayInputStream(kept.toByteArray())));
             return copy;
         } catch (IOException e) {
@@ -253,11 +253,12 @@ public final class AgentCore implements AutoCloseable {
     public void reconfigure(SettingValues adjusted) {
         requireOpen();
         AgentSettings.checkOnlyAdjusted(settings, adjusted);
-        ActionSelector replacement = new ActionSelector(spec, adjusted, host, model, guide, random, brake, state.mask);
+        ActionSelector replacement =
+                new ActionSelector(spec, adjusted, host, model, rollouts, random, cancellation, state.mask);
         selector.close();
         selector = replacement;
         settings = adjusted;
-        if (brake.isLocked()) { // Another thread closed the agent meanwhile.
+        if (cancellation.isClosed()) { // Another thread closed the agent meanwhile.
             replacement.close();
         }
     }
@@ -308,7 +309,7 @@ public final class AgentCore implements AutoCloseable {
     }
 
     public long bytes() {
-        return model.bytes() + guide.bytes();
+        return model.bytes() + rollouts.bytes();
     }
 
     /** Only a pool can be searched for them, so the reference model is first replayed into one. */
@@ -328,7 +329,7 @@ public final class AgentCore implements AutoCloseable {
 
     @Override
     public void close() {
-        brake.lock();
+        cancellation.close();
         selector.close();
     }
 
@@ -339,7 +340,7 @@ public final class AgentCore implements AutoCloseable {
     }
 
     private void requireOpen() {
-        if (brake.isLocked()) {
+        if (cancellation.isClosed()) {
             throw new IllegalStateException("the agent must be open, but it has been closed");
         }
     }

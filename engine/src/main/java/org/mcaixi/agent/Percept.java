@@ -14,7 +14,7 @@ import org.mcaixi.spec.FieldSpec;
  * itself, so it has no limit of 64 bits and no rounding.
  */
 public final class Percept {
-    /** Of no use with an auto model of fields, whose guide and search keep nothing. */
+    /** Of no use with an auto model of fields, whose rollouts and search keep nothing. */
     long observation;
 
     long rewardCode;

@@ -31,9 +31,9 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
-import org.mcaixi.rollout.Guide;
-import org.mcaixi.rollout.HostGuide;
-import org.mcaixi.rollout.LearntGuide;
+import org.mcaixi.rollout.HostRollouts;
+import org.mcaixi.rollout.LearntRollouts;
+import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.Choices;
 import org.mcaixi.settings.Rule;
@@ -45,7 +45,7 @@ import org.mcaixi.symbol.FactorLayout;
 import org.mcaixi.symbol.SymbolModel;
 import org.mcaixi.symbol.TreeOptions;
 
-/** Turns settings into a model and a rollout guide, and refuses those that cannot go together. */
+/** Turns settings into a model and its rollouts, and refuses those that cannot go together. */
 public final class ModelAssembly {
     /** What only context trees that predict percepts, or a search without values, can use. */
     private static final List<Setting<?>> NOT_WITH_VALUES =
@@ -178,23 +178,23 @@ public final class ModelAssembly {
         }
     }
 
-    public Guide guide() {
+    public Rollouts rollouts() {
         Choices.Rollout kind = settings.get(ROLLOUT);
         if (settings.get(VALUES)) {
-            return Guide.greedy(spec.actions(), 0);
+            return Rollouts.greedy(spec.actions(), 0);
         }
         if (host.policy() != null) {
             if (kind != Choices.Rollout.UNIFORM) {
                 throw new IllegalArgumentException("a host's rollout policy cannot go with rollout " + Rule.word(kind));
             }
-            return new HostGuide(spec.coding(), length(), host.policy());
+            return new HostRollouts(spec.coding(), length(), host.policy());
         }
         return switch (kind) {
-            case UNIFORM -> Guide.uniform(spec.actions());
-            case GREEDY -> Guide.greedy(spec.actions(), spec.maxReward() - spec.minReward());
+            case UNIFORM -> Rollouts.uniform(spec.actions());
+            case GREEDY -> Rollouts.greedy(spec.actions(), spec.maxReward() - spec.minReward());
             case LEARNT -> {
                 checkBounded(settings, "rollout learnt");
-                yield new LearntGuide(
+                yield new LearntRollouts(
                         spec.coding(),
                         length(),
                         new ActionTree(spec.coding(), settings.getInt(DEPTH), options(Choices.Simulator.POSTERIOR)));

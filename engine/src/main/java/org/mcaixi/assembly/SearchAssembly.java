@@ -25,8 +25,8 @@ import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Guide;
-import org.mcaixi.search.Brake;
+import org.mcaixi.rollout.Rollouts;
+import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Expectimax;
 import org.mcaixi.search.OnePlyPlanner;
 import org.mcaixi.search.ParallelSearch;
@@ -110,22 +110,22 @@ public final class SearchAssembly {
         }
     }
 
-    public Search search(Model model, Guide guide, Brake brake) {
+    public Search search(Model model, Rollouts rollouts, Cancellation cancellation) {
         if (settings.get(PLANNER) == Choices.Planner.EXPECTIMAX) {
-            return new Expectimax(model, spec.coding(), settings.getInt(HORIZON), host.clock(), brake);
+            return new Expectimax(model, spec.coding(), settings.getInt(HORIZON), host.clock(), cancellation);
         }
-        Supplier<Planner> planners = () -> planner(model, guide);
+        Supplier<Planner> planners = () -> planner(model, rollouts);
         try {
             return settings.getInt(THREADS) == 1
-                    ? new SerialSearch(planners.get(), host.clock(), brake)
+                    ? new SerialSearch(planners.get(), host.clock(), cancellation)
                     : new ParallelSearch(
-                            settings.getInt(THREADS), planners, host.clock(), brake, host.idleStrategies());
+                            settings.getInt(THREADS), planners, host.clock(), cancellation, host.idleStrategies());
         } catch (OutOfMemoryError e) {
             throw searchBeyondHeap();
         }
     }
 
-    private Planner planner(Model model, Guide guide) {
+    private Planner planner(Model model, Rollouts rollouts) {
         SplitMix random = new SplitMix(0);
         Simulator simulator = model.newSimulator(random);
         if (settings.get(PLANNER) == Choices.Planner.ONE_PLY) {
@@ -136,13 +136,13 @@ public final class SearchAssembly {
             throw searchBeyondHeap();
         }
         return new UctPlanner(
-                        spec.coding(),
-                        mask,
-                        rules(settings),
-                        simulator,
-                        guide.newRollout(simulator, random),
-                        random,
-                        treeSize());
+                spec.coding(),
+                mask,
+                rules(settings),
+                simulator,
+                rollouts.newRollout(simulator, random),
+                random,
+                treeSize());
     }
 
     /**

@@ -13,12 +13,12 @@ public final class Expectimax implements Search {
     private final Coding coding;
     private final int horizon;
     private final NanoClock clock;
-    private final Brake brake;
+    private final Cancellation cancellation;
     private final ActionValues exact;
     private boolean solved;
 
     /** @throws IllegalArgumentException if there are too many trajectories to enumerate */
-    public Expectimax(Model model, Coding coding, int horizon, NanoClock clock, Brake brake) {
+    public Expectimax(Model model, Coding coding, int horizon, NanoClock clock, Cancellation cancellation) {
         if (Math.pow(Math.scalb((double) coding.actions(), coding.perceptBits()), horizon) > MAX_TRAJECTORIES) {
             throw new IllegalArgumentException("planner expectimax can enumerate at most " + MAX_TRAJECTORIES
                     + " trajectories, but there are (" + coding.actions() + " actions x 2^" + coding.perceptBits()
@@ -28,7 +28,7 @@ public final class Expectimax implements Search {
         this.coding = coding;
         this.horizon = horizon;
         this.clock = clock;
-        this.brake = brake;
+        this.cancellation = cancellation;
         this.exact = new ActionValues(coding.actions());
     }
 
@@ -57,7 +57,7 @@ public final class Expectimax implements Search {
         double expected = 0;
         for (long percept = 0; percept < 1L << coding.perceptBits(); percept++) {
             long rewardCode = percept & Coding.mask(coding.rewardBits());
-            brake.check();
+            cancellation.check();
             model.mark();
             try {
                 double probability = model.learn(action, percept >>> coding.rewardBits(), rewardCode);

@@ -39,12 +39,12 @@ public final class ParallelSearch implements Search, TreeReuse {
             int threadCount,
             Supplier<Planner> planners,
             NanoClock clock,
-            Brake brake,
+            Cancellation cancellation,
             Supplier<IdleStrategy> idleStrategies) {
         this.idle = idleStrategies.get();
         this.shares = new Share[threadCount];
         this.threads = new Thread[threadCount - 1];
-        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock, brake));
+        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock, cancellation));
         for (int index = 1; index < threadCount; index++) {
             Share share = shares[index];
             IdleStrategy workerIdle = idleStrategies.get();
@@ -85,10 +85,10 @@ public final class ParallelSearch implements Search, TreeReuse {
         private volatile int finished;
         private volatile boolean gone;
 
-        Share(int index, Planner planner, NanoClock clock, Brake brake) {
+        Share(int index, Planner planner, NanoClock clock, Cancellation cancellation) {
             this.index = index;
             this.planner = planner;
-            this.search = new SerialSearch(planner, clock, brake);
+            this.search = new SerialSearch(planner, clock, cancellation);
         }
 
         void serve(IdleStrategy workerIdle) {
@@ -241,7 +241,7 @@ public final class ParallelSearch implements Search, TreeReuse {
         }
     }
 
-    /** Stops the threads and waits for them to end, which during a search needs the brake. Any thread may call it. */
+    /** Stops the threads and waits for them to end, so a search under way must be cancelled. Any thread may call it. */
     @Override
     public void close() {
         closed = true;

@@ -6,12 +6,12 @@ import org.agrona.concurrent.NanoClock;
 public final class SerialSearch implements Search {
     private final Planner planner;
     private final NanoClock clock;
-    private final Brake brake;
+    private final Cancellation cancellation;
 
-    public SerialSearch(Planner planner, NanoClock clock, Brake brake) {
+    public SerialSearch(Planner planner, NanoClock clock, Cancellation cancellation) {
         this.planner = planner;
         this.clock = clock;
-        this.brake = brake;
+        this.cancellation = cancellation;
     }
 
     @Override
@@ -22,7 +22,7 @@ public final class SerialSearch implements Search {
     @Override
     public int run(int simulations) {
         for (int done = 0; done < simulations; done++) {
-            brake.check();
+            cancellation.check();
             planner.simulate();
         }
         return simulations;
@@ -32,7 +32,7 @@ public final class SerialSearch implements Search {
     public int runUntil(long deadline, int limit) {
         int done = 0;
         while (done < limit && clock.nanoTime() - deadline < 0) {
-            brake.check();
+            cancellation.check();
             planner.simulate();
             done++;
         }

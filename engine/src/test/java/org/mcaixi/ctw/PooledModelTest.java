@@ -20,9 +20,9 @@ import org.mcaixi.model.Shape;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
 import org.mcaixi.rollout.UniformRollout;
-import org.mcaixi.search.SearchRules;
-import org.mcaixi.search.Brake;
+import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
+import org.mcaixi.search.SearchRules;
 import org.mcaixi.search.SerialSearch;
 import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
@@ -185,7 +185,7 @@ class PooledModelTest {
                         random,
                         TreeSize.of(1 << 16)),
                 () -> 0,
-                new Brake());
+                new Cancellation());
         search.restart(seed);
         search.run(100);
         assertThat(Dumps.of(model)).isEqualTo(before);

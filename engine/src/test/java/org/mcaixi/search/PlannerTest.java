@@ -66,7 +66,7 @@ class PlannerTest {
     }
 
     private static ActionValues search(Planner planner, int actions, int simulations, long seed) {
-        Search search = new SerialSearch(planner, () -> 0, new Brake());
+        Search search = new SerialSearch(planner, () -> 0, new Cancellation());
         ActionValues values = new ActionValues(actions);
         search.restart(seed);
         search.run(simulations);
@@ -102,7 +102,7 @@ class PlannerTest {
             model.learn(action, observation, random.chance(action == previous ? 0.9 : 0.2) ? 1 : 0);
             previous = observation;
         }
-        Search expectimax = new Expectimax(model, coding, horizon, () -> 0, new Brake());
+        Search expectimax = new Expectimax(model, coding, horizon, () -> 0, new Cancellation());
         ActionValues exact = new ActionValues(2);
         expectimax.run(1);
         expectimax.report(exact);
@@ -122,7 +122,8 @@ class PlannerTest {
     void expectimaxOfAnEmptyModelIsKnownInClosedForm() {
         // Reward codes 0 to 3 are equally likely, and 3 counts as the largest valid one, 2.
         Coding coding = Coding.ofRange(2, 0, 0, 2);
-        Search search = new Expectimax(new ReferenceModel(new Shape(coding, 1, true)), coding, 1, () -> 0, new Brake());
+        Search search =
+                new Expectimax(new ReferenceModel(new Shape(coding, 1, true)), coding, 1, () -> 0, new Cancellation());
         ActionValues values = new ActionValues(2);
         search.run(1);
         search.report(values);
@@ -223,7 +224,7 @@ class PlannerTest {
             scripts.add(new Script((actions, codes) -> 0));
             return uct(4, 1, 8, scripts.get(scripts.size() - 1), 1 << 16);
         };
-        try (Search search = new ParallelSearch(3, planners, () -> 0, new Brake(), YieldingIdleStrategy::new)) {
+        try (Search search = new ParallelSearch(3, planners, () -> 0, new Cancellation(), YieldingIdleStrategy::new)) {
             search.restart(1);
             assertThat(search.run(10)).isEqualTo(10);
         }

@@ -17,7 +17,7 @@ import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.rollout.UniformRollout;
 
-/** Holds every choice of the planner against the paper's algorithms, written out with a node object for each history. */
+/** Holds each choice of the planner against the paper's algorithms, written out with node objects. */
 class UctAuditTest {
     private record Cycle(int action, long observation, long rewardCode) {}
 
@@ -160,7 +160,6 @@ class UctAuditTest {
         }
     }
 
-
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
     void everyOrderOfUntriedActionsAndEveryRolloutIsAsLikely(int actions) {
@@ -185,7 +184,8 @@ class UctAuditTest {
 
     private static void assertUniform(Map<List<Integer>, Integer> counts, int outcomes) {
         assertThat(counts).hasSize(outcomes);
-        double expected = counts.values().stream().mapToInt(count -> count).average().orElseThrow();
+        double expected =
+                counts.values().stream().mapToInt(count -> count).average().orElseThrow();
         double chiSquare = counts.values().stream()
                 .mapToDouble(count -> (count - expected) * (count - expected) / expected)
                 .sum();

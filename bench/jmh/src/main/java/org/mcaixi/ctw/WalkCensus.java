@@ -11,11 +11,11 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.search.ActionValues;
 import org.mcaixi.rollout.UniformRollout;
-import org.mcaixi.search.SearchRules;
-import org.mcaixi.search.Brake;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
+import org.mcaixi.search.SearchRules;
 import org.mcaixi.search.SerialSearch;
 import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
@@ -51,9 +51,16 @@ public final class WalkCensus implements Simulator {
         SplitMix random = new SplitMix(1);
         WalkCensus census = new WalkCensus(model, settings.horizon(), random);
         Search search = new SerialSearch(
-                new UctPlanner(coding, mask, SearchRules.ofThePaper(settings.horizon(), Math.sqrt(2)), census, new UniformRollout(spec.actions(), random), random, TreeSize.of(1 << 20)),
+                new UctPlanner(
+                        coding,
+                        mask,
+                        SearchRules.ofThePaper(settings.horizon(), Math.sqrt(2)),
+                        census,
+                        new UniformRollout(spec.actions(), random),
+                        random,
+                        TreeSize.of(1 << 20)),
                 System::nanoTime,
-                new Brake());
+                new Cancellation());
         ActionValues values = new ActionValues(spec.actions());
         for (int cycle = 0; cycle < workload.age() + DECISIONS; cycle++) {
             if (cycle >= workload.age()) {

@@ -10,12 +10,12 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.symbol.ActionTree;
 
 /** Plays rollouts as a context tree predicts that the planner itself would. */
-public final class LearntGuide extends TrailGuide {
+public final class LearntRollouts extends HistoryRollouts {
     private final Coding coding;
     private final int horizon;
     private final ActionTree tree;
 
-    public LearntGuide(Coding coding, int horizon, ActionTree tree) {
+    public LearntRollouts(Coding coding, int horizon, ActionTree tree) {
         super(new RealTrail(coding, tree.span(), horizon));
         this.coding = coding;
         this.horizon = horizon;
@@ -23,32 +23,32 @@ public final class LearntGuide extends TrailGuide {
     }
 
     @Override
-    public void see(int action, long observation, long rewardCode, boolean exemplary) {
-        if (exemplary) {
+    public void observe(int action, long observation, long rewardCode, boolean planned) {
+        if (planned) {
             tree.learn(trail.present(), action);
         }
-        super.see(action, observation, rewardCode, exemplary);
+        super.observe(action, observation, rewardCode, planned);
     }
 
     @Override
     public Rollout newRollout(Simulator simulator, SplitMix random) {
         long[] row = tree.newRow();
-        return new Follower() {
+        return new HistoryRollout() {
             @Override
             public int draw() {
-                return tree.draw(imagined, row, random);
+                return tree.draw(simulated, row, random);
             }
 
             @Override
             public double probability(int action) {
-                return tree.probability(imagined, row, action);
+                return tree.probability(simulated, row, action);
             }
         };
     }
 
     @Override
-    public Guide copy() {
-        LearntGuide copy = new LearntGuide(coding, horizon, tree.copy());
+    public Rollouts copy() {
+        LearntRollouts copy = new LearntRollouts(coding, horizon, tree.copy());
         copy.trail.present().copyFrom(trail.present());
         return copy;
     }

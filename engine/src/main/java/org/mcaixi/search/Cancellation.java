@@ -3,34 +3,34 @@ package org.mcaixi.search;
 import java.util.concurrent.CancellationException;
 
 /** How any thread stops an agent's searches, which look at it before each simulation. */
-public final class Brake {
-    private volatile boolean pulled;
-    private volatile boolean locked;
+public final class Cancellation {
+    private volatile boolean requested;
+    private volatile boolean closed;
 
     /** Stops the search under way, or else the next. */
-    public void pull() {
-        pulled = true;
+    public void request() {
+        requested = true;
     }
 
     /** Called once a search has stopped, so that the next may run. */
-    public void release() {
-        pulled = false;
+    public void reset() {
+        requested = false;
     }
 
     /** Stops all searches, for good. */
-    public void lock() {
-        locked = true;
+    public void close() {
+        closed = true;
     }
 
-    public boolean isLocked() {
-        return locked;
+    public boolean isClosed() {
+        return closed;
     }
 
     /** @throws CancellationException if the search must stop */
     public void check() {
-        if (pulled || locked) {
+        if (requested || closed) {
             throw new CancellationException(
-                    locked ? "the agent was closed as it searched" : "the search was cancelled");
+                    closed ? "the agent was closed as it searched" : "the search was cancelled");
         }
     }
 }

@@ -6,16 +6,16 @@ import java.io.IOException;
 import org.mcaixi.model.RealTrail;
 import org.mcaixi.model.Trail;
 
-/** A guide whose policy reads the latest cycles, real and simulated. */
-abstract class TrailGuide implements Guide {
+/** For a policy that reads the latest cycles, real and simulated. */
+abstract class HistoryRollouts implements Rollouts {
     final RealTrail trail;
 
-    TrailGuide(RealTrail trail) {
+    HistoryRollouts(RealTrail trail) {
         this.trail = trail;
     }
 
     @Override
-    public void see(int action, long observation, long rewardCode, boolean exemplary) {
+    public void observe(int action, long observation, long rewardCode, boolean planned) {
         trail.present().add(action, observation, rewardCode);
     }
 
@@ -44,24 +44,24 @@ abstract class TrailGuide implements Guide {
         trail.read(in);
     }
 
-    abstract class Follower implements Rollout {
-        final Trail imagined = trail.present().twin();
+    abstract class HistoryRollout implements Rollout {
+        final Trail simulated = trail.present().twin();
         private int steps;
 
         @Override
         public void synchronize() {
-            imagined.copyFrom(trail.present());
+            simulated.copyFrom(trail.present());
         }
 
         @Override
         public void follow(int action, long observation, long rewardCode) {
-            imagined.imagine(action, observation, rewardCode);
+            simulated.imagine(action, observation, rewardCode);
             steps++;
         }
 
         @Override
         public void end() {
-            imagined.forget(steps);
+            simulated.forget(steps);
             steps = 0;
         }
     }

@@ -7,16 +7,16 @@ import org.mcaixi.model.Revertible;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
-/** What an agent keeps for its rollouts. One that keeps nothing need only make them. */
+/** Makes each thread's {@link Rollout}, and keeps whatever they need to know of real life. */
 @FunctionalInterface
-public interface Guide extends Revertible {
+public interface Rollouts extends Revertible {
     /** A policy for the thread that owns this simulator and this generator. */
     Rollout newRollout(Simulator simulator, SplitMix random);
 
-    /** @param exemplary whether the action is one to learn from */
-    default void see(int action, long observation, long rewardCode, boolean exemplary) {}
+    /** @param planned whether a search chose the action, so that it is one to learn from */
+    default void observe(int action, long observation, long rewardCode, boolean planned) {}
 
-    default Guide copy() {
+    default Rollouts copy() {
         return this;
     }
 
@@ -39,12 +39,12 @@ public interface Guide extends Revertible {
     @Override
     default void read(DataInput in) throws IOException {}
 
-    static Guide uniform(int actions) {
+    static Rollouts uniform(int actions) {
         return (simulator, random) -> new UniformRollout(actions, random);
     }
 
     /** @param rewardRange what sets how close two rewards must be to count as tied; 0 for exactly */
-    static Guide greedy(int actions, double rewardRange) {
+    static Rollouts greedy(int actions, double rewardRange) {
         return (simulator, random) -> new GreedyRollout(actions, rewardRange, simulator, random);
     }
 }

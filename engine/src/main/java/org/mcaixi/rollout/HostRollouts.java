@@ -7,12 +7,12 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.spi.RolloutPolicy;
 
 /** Plays rollouts by the host's policy. */
-public final class HostGuide extends TrailGuide {
+public final class HostRollouts extends HistoryRollouts {
     private final Coding coding;
     private final int horizon;
     private final RolloutPolicy policy;
 
-    public HostGuide(Coding coding, int horizon, RolloutPolicy policy) {
+    public HostRollouts(Coding coding, int horizon, RolloutPolicy policy) {
         super(new RealTrail(coding, 0, horizon));
         this.coding = coding;
         this.horizon = horizon;
@@ -21,10 +21,10 @@ public final class HostGuide extends TrailGuide {
 
     @Override
     public Rollout newRollout(Simulator simulator, SplitMix random) {
-        return new Follower() {
+        return new HistoryRollout() {
             @Override
             public int draw() {
-                int action = policy.action(imagined, random);
+                int action = policy.action(simulated, random);
                 if (action < 0 || action >= coding.actions()) {
                     throw new IllegalStateException("a rollout policy's action must be from 0 to "
                             + (coding.actions() - 1) + ", but was " + action);
@@ -35,8 +35,8 @@ public final class HostGuide extends TrailGuide {
     }
 
     @Override
-    public Guide copy() {
-        HostGuide copy = new HostGuide(coding, horizon, policy);
+    public Rollouts copy() {
+        HostRollouts copy = new HostRollouts(coding, horizon, policy);
         copy.trail.present().copyFrom(trail.present());
         return copy;
     }
