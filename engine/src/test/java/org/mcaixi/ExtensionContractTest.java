@@ -79,7 +79,7 @@ class ExtensionContractTest {
     @ParameterizedTest
     @MethodSource("extensions")
     void aLoadedAgentAndACopyGoOnExactlyAsTheOriginalDoes(UnaryOperator<AgentBuilder> extension) throws IOException {
-        AgentBuilder builder = extension.apply(Plays.builder().epsilon(0.1));
+        AgentBuilder builder = extension.apply(Plays.builder(Plays.SETTINGS.with("epsilon", "0.1")));
         try (Agent original = Plays.taught(builder, 150)) {
             original.setFrozen(true);
             new Plays(2).play(original, 3);

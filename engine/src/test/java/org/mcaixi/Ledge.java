@@ -36,8 +36,14 @@ final class Ledge {
         this.random = new SplitMix(seed);
     }
 
+    /** Its settings are a whole value and not choices, so a preset replaces them. */
     static AgentBuilder builder() {
-        return Agent.builder(SPEC).depth(8).horizon(3).simulations(30).seed(1);
+        return Agent.builder(SPEC)
+                .settings(Settings.defaults()
+                        .with("depth", "8")
+                        .with("horizon", "3")
+                        .with("simulations", "30")
+                        .with("seed", "1"));
     }
 
     void begin(Agent agent, int firstPlace) {

@@ -26,7 +26,7 @@ class MemoryTest {
     private static final long LARGE = 8 << 20;
 
     private static AgentBuilder deep() {
-        return Plays.builder().depth(60).simulations(2);
+        return Plays.builder(Plays.SETTINGS.with("depth", "60").with("simulations", "2"));
     }
 
     private static Agent load(AgentBuilder builder, Agent saved) throws IOException {

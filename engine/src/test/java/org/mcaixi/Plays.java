@@ -8,6 +8,13 @@ import org.mcaixi.random.SplitMix;
 /** A small environment for tests of the agent: echoing the last observation usually pays. */
 final class Plays {
     static final Spec SPEC = Spec.of(3, 2, -1, 1);
+    static final Settings SETTINGS = Settings.defaults()
+            .with("depth", "12")
+            .with("horizon", "3")
+            .with("simulations", "40")
+            .with("epsilon", "0.5")
+            .with("decay", "0.999")
+            .with("seed", "1");
 
     private final SplitMix random;
     private int observation;
@@ -17,13 +24,12 @@ final class Plays {
     }
 
     static AgentBuilder builder() {
-        return Agent.builder(SPEC)
-                .depth(12)
-                .horizon(3)
-                .simulations(40)
-                .epsilon(0.5)
-                .decay(0.999)
-                .seed(1);
+        return builder(SETTINGS);
+    }
+
+    /** The settings are given whole and not as choices, so a preset replaces them. */
+    static AgentBuilder builder(Settings settings) {
+        return Agent.builder(SPEC).settings(settings);
     }
 
     /** Plays some cycles and returns a hash of the actions. Allocates nothing. */

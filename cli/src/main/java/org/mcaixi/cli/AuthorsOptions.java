@@ -1,14 +1,18 @@
 package org.mcaixi.cli;
 
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.serve.Terms;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Setting;
 import picocli.CommandLine.Option;
 
 /** The flags of the authors' agent, as the options of ours that they stand for. */
+@HelpSection.In(HelpSection.AUTHORS)
 final class AuthorsOptions {
     @Option(names = "--ct-depth", paramLabel = "D", description = "As --depth.")
     private @Nullable String depth;
@@ -47,29 +51,30 @@ final class AuthorsOptions {
     @SuppressWarnings("UnusedVariable")
     private boolean binaryIo;
 
-    Map<PlanOption, String> addTo(Map<PlanOption, String> given) {
-        Map<PlanOption, String> all = new EnumMap<>(PlanOption.class);
-        put(all, PlanOption.DEPTH, depth, "");
-        put(all, PlanOption.HORIZON, horizon, "");
-        put(all, PlanOption.SIMULATIONS, simulations, "");
-        put(all, PlanOption.TIME_PER_CYCLE, millis, "ms");
+    /** With the text that was typed for our own flags, which override these. */
+    Map<Setting<?>, String> addTo(Map<Setting<?>, String> given) {
+        Map<Setting<?>, String> all = new LinkedHashMap<>();
+        put(all, AgentSettings.DEPTH, depth, "");
+        put(all, AgentSettings.HORIZON, horizon, "");
+        put(all, AgentSettings.SIMULATIONS, simulations, "");
+        put(all, RunSettings.TIME_PER_CYCLE, millis, "ms");
         if (millis != null && millis.matches("0+(\\.0*)?")) {
-            all.put(PlanOption.TIME_PER_CYCLE, Terms.NO_TIME + "ns");
+            all.put(RunSettings.TIME_PER_CYCLE, Terms.NO_TIME + "ns");
         }
-        put(all, PlanOption.EPSILON, epsilon, "");
-        put(all, PlanOption.DECAY, decay, "");
-        put(all, PlanOption.CYCLES, cycles, "");
-        put(all, PlanOption.SEARCH_MEMORY, megabytes, "m");
+        put(all, AgentSettings.EPSILON, epsilon, "");
+        put(all, AgentSettings.DECAY, decay, "");
+        put(all, RunSettings.CYCLES, cycles, "");
+        put(all, AgentSettings.SEARCH_MEMORY, megabytes, "m");
         all.putAll(given);
-        PlanOption.checkOneBudget(all);
+        SettingFlags.checkOneSearchBudget(all);
         if (controller != null) {
             switch (controller.toLowerCase(Locale.ROOT)) {
-                case "mcts" -> all.put(PlanOption.PLANNER, "uct");
+                case "mcts" -> all.put(AgentSettings.PLANNER, "uct");
                 case "mc" -> {
-                    all.put(PlanOption.PLANNER, "one-ply");
-                    all.remove(PlanOption.ROLLOUT, "learnt"); // Theirs plays at random too, whatever that flag says.
+                    all.put(AgentSettings.PLANNER, "one-ply");
+                    all.remove(AgentSettings.ROLLOUT, "learnt"); // Theirs plays at random too, whatever that flag says.
                 }
-                case "random" -> all.putAll(Map.of(PlanOption.EPSILON, "1", PlanOption.DECAY, "1"));
+                case "random" -> all.putAll(Map.of(AgentSettings.EPSILON, "1", AgentSettings.DECAY, "1"));
                 default ->
                     throw new BadInputException(
                             "--controller must be mcts, mc or random, but was " + BadInputException.quote(controller));
@@ -78,9 +83,9 @@ final class AuthorsOptions {
         return all;
     }
 
-    private static void put(Map<PlanOption, String> all, PlanOption option, @Nullable String typed, String unit) {
+    private static void put(Map<Setting<?>, String> all, Setting<?> setting, @Nullable String typed, String unit) {
         if (typed != null) {
-            all.put(option, typed + unit);
+            all.put(setting, typed + unit);
         }
     }
 }

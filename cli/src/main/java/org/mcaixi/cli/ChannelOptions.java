@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.input.Unit;
+import org.mcaixi.cli.input.Quantities;
 import org.mcaixi.cli.serve.BitsProtocol;
 import org.mcaixi.cli.serve.Protocol;
 import org.mcaixi.cli.serve.TextProtocol;
@@ -39,6 +39,7 @@ final class ChannelOptions {
     @Option(names = "--max-reward", paramLabel = "R", description = "text: the greatest reward, an integer.")
     private @Nullable String maxReward;
 
+    @HelpSection.In(HelpSection.ENVIRONMENT)
     @Option(
             names = "--rewards",
             split = ",",
@@ -46,12 +47,15 @@ final class ChannelOptions {
             description = "text: all the rewards, in place of a range; any reals.")
     private List<String> rewards = List.of();
 
+    @HelpSection.In(HelpSection.ENVIRONMENT)
     @Option(names = "--reward-bits", paramLabel = "N", description = "bits: the width of a reward.")
     private @Nullable String rewardBits;
 
+    @HelpSection.In(HelpSection.ENVIRONMENT)
     @Option(names = "--reward-encoding", paramLabel = "NAME", description = "bits: base2 (default), or bitcount.")
     private String rewardEncoding = "base2";
 
+    @HelpSection.In(HelpSection.ENVIRONMENT)
     @Option(names = "--episodes", description = "text: the environment has episodes.")
     private boolean episodes;
 
@@ -138,10 +142,7 @@ final class ChannelOptions {
         }
         return usual != null && !range && rewards.isEmpty() && !isBits()
                 ? usual.rewardTable()
-                : rewards.stream()
-                        .map(Unit.REAL::parse)
-                        .mapToDouble(Double::parseDouble)
-                        .toArray();
+                : rewards.stream().mapToDouble(Quantities::real).toArray();
     }
 
     private long largestReward(long bits) {
@@ -160,7 +161,7 @@ final class ChannelOptions {
             return field.applyAsLong(usual);
         }
         try {
-            return Unit.COUNT.parseLong(typed);
+            return Quantities.count(typed);
         } catch (IllegalArgumentException e) {
             throw new BadInputException(flag, e);
         }

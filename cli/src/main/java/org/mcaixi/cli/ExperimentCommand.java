@@ -21,14 +21,17 @@ import org.mcaixi.experiments.paper.PaperTables;
 import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Backlog;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Cluster;
+import org.mcaixi.experiments.study.Grid;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.LocalJobs;
 import org.mcaixi.experiments.study.Row;
 import org.mcaixi.experiments.study.StudyFolder;
 import org.mcaixi.experiments.suite.SuiteReport;
+import org.mcaixi.settings.Setting;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -73,18 +76,22 @@ final class ExperimentCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "The study's folder (default study).")
     private Path out = Path.of("study");
 
+    @HelpSection.In(HelpSection.STUDIES)
     @Option(names = "--quick", description = "With a STUDY: a version of a few minutes.")
     private boolean quick;
 
+    @HelpSection.In(HelpSection.STUDIES)
     @Option(names = "--scale", paramLabel = "K", description = "With a STUDY: K times as many seeds everywhere.")
     private @Nullable String scale;
 
     @CommandLine.Mixin
     private SuiteOptions suite = new SuiteOptions();
 
+    @HelpSection.In(HelpSection.RESOURCES)
     @Option(names = "--jobs", paramLabel = "N", description = "Jobs at a time (default: one a core, as memory allows).")
     private @Nullable String atOnce;
 
+    @HelpSection.In(HelpSection.RESOURCES)
     @Option(
             names = "--spark",
             paramLabel = "MASTER",
@@ -96,7 +103,10 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     static CommandLine commandLine(Console console) {
-        return PlanOption.addTo(new ExperimentCommand(console), PlanOption.OF_EXPERIMENT);
+        return SettingFlags.addTo(
+                new ExperimentCommand(console),
+                SettingFlags.Scope.EXPERIMENT,
+                Map.of(RunSettings.EVAL_CYCLES, Integer.toString(Grid.EVAL_CYCLES)));
     }
 
     @Override
@@ -138,7 +148,7 @@ final class ExperimentCommand implements Callable<Integer> {
     }
 
     private List<Job> jobs(Kind kind) {
-        Map<PlanOption, String> given = PlanOption.given(command);
+        Map<Setting<?>, String> given = SettingFlags.typed(command);
         refuseIf(kind != Kind.SUITE && suite.isGiven(), "--only and --samples are for aixi experiment suite");
         return switch (kind) {
             case GRID -> {
@@ -192,7 +202,7 @@ final class ExperimentCommand implements Callable<Integer> {
 
     private void report(Kind kind, List<Job> jobs, StudyFolder folder) throws IOException {
         List<Row> rows = folder.rows();
-        String typed = PlanOption.typed(command);
+        String typed = SettingFlags.wholeCommand(command);
         Table headline = switch (kind) {
             case GRID -> {
                 GridReport.of(jobs, rows, folder.failures(), typed).save(folder.report());

@@ -24,7 +24,7 @@ final class InspectCommand implements Runnable {
     @Option(
             names = {"--leaves", "--states"},
             paramLabel = "N",
-            description = "The most used leaves to show of each tree, or states of an auto agent (default 6).")
+            description = "The most used leaves to show of each tree, or states of an auto agent (default: 6).")
     private int leaves = Inspection.USUALLY_SHOWN;
 
     @Option(names = "--json", description = "Print it all as one JSON object.")

@@ -63,8 +63,8 @@ public final class Main {
     private static Map<String, Supplier<Object>> subcommands(Console console) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("envs", () -> new EnvsCommand(console));
-        all.put("run", () -> PlanOption.addTo(new RunCommand(console), PlanOption.OF_RUN));
-        all.put("score", () -> PlanOption.addTo(new ScoreCommand(console), PlanOption.OF_MODEL));
+        all.put("run", () -> RunCommand.commandLine(console));
+        all.put("score", () -> ScoreCommand.commandLine(console));
         all.put("serve", () -> ServeCommand.commandLine(console));
         all.put("inspect", () -> new InspectCommand(console));
         all.put("experiment", () -> ExperimentCommand.commandLine(console));

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
@@ -25,6 +24,10 @@ import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,10 +36,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Learn an environment, then evaluate greedily.",
+        description = "Learn an environment, then measure how well the agent plays it.",
         footer = {
             "",
-            "Counts may be written 1000000, 1e6 or 1_000_000. Examples:",
+            "A cycle is one action, with the observation and the reward that follow it.",
+            "Counts may be written 1000000, 1e6 or 1_000_000.",
+            "",
+            "Examples:",
             "  aixi run cheese-maze",
             "  aixi run taxi --eval-frozen",
             "  aixi run tiger --cycles 25e3 --eval-simulations 25e3 --json",
@@ -44,17 +50,8 @@ import picocli.CommandLine.Parameters;
             "  aixi run --resume pacman.aixi"
         })
 final class RunCommand implements Callable<Integer> {
-    /** What may change when a run is resumed; the rest would make it a different run. */
-    private static final Set<PlanOption> ADJUSTABLE = Set.of(
-            PlanOption.CYCLES,
-            PlanOption.EVAL_CYCLES,
-            PlanOption.EVAL_FROZEN,
-            PlanOption.SIMULATIONS,
-            PlanOption.EVAL_SIMULATIONS,
-            PlanOption.THREADS,
-            PlanOption.MEMORY,
-            PlanOption.FREEZE_AT,
-            PlanOption.CHECKPOINT_EVERY);
+    /** An option's place in its section of the help. */
+    private static final int AFTER_SETTINGS = 1;
 
     /** A watched evaluation is slowed, so a task's long one would take hours. */
     private static final long WATCHED_EVAL_CYCLES = 2_000;
@@ -67,41 +64,57 @@ final class RunCommand implements Callable<Integer> {
     @Parameters(arity = "0..1", paramLabel = "ENV", description = "A name from `aixi envs`, or a .conf or .pomdp file.")
     private @Nullable String environment;
 
+    @HelpSection.In(HelpSection.RUN)
     @Option(names = "--episodes", description = Environments.EPISODES_HELP)
     private boolean episodes;
 
+    @HelpSection.In(HelpSection.FILES)
     @Option(names = "--json", description = "Print the summary as one JSON object.")
     private boolean json;
 
-    @Option(names = "--watch", description = "Draw the environment as the agent plays.")
+    @Option(names = "--watch", order = AFTER_SETTINGS, description = "Draw the environment as the agent plays.")
     private boolean watch;
 
-    @Option(names = "--log", paramLabel = "FILE.csv", description = "Write a row a cycle.")
+    @HelpSection.In(HelpSection.FILES)
+    @Option(
+            names = "--log",
+            paramLabel = "FILE.csv",
+            description = "Write each cycle's action, observation and reward.")
     private @Nullable Path log;
 
     @Option(
             names = "--report",
+            order = AFTER_SETTINGS,
             paramLabel = "FILE.html",
             description = "Write charts of return, reward, time and memory.")
     private @Nullable Path report;
 
-    @Option(names = "--save", paramLabel = "FILE", description = "Save the run at its end, and on Ctrl-C or SIGTERM.")
+    @Option(
+            names = "--save",
+            order = AFTER_SETTINGS,
+            paramLabel = "FILE",
+            description = "Save the run at its end, and on Ctrl-C or SIGTERM.")
     private @Nullable Path save;
 
     @Option(
             names = "--resume",
+            order = AFTER_SETTINGS,
             paramLabel = "FILE",
-            description = "Go on with a saved run; --cycles counts from its birth.")
+            description = "Continue a saved run; --cycles includes those already played.")
     private @Nullable Path resume;
 
-    RunCommand(Console console) {
+    private RunCommand(Console console) {
         this.console = console;
+    }
+
+    static CommandLine commandLine(Console console) {
+        return SettingFlags.addTo(new RunCommand(console), SettingFlags.Scope.RUN, Map.of());
     }
 
     @Override
     public Integer call() throws IOException {
-        Map<PlanOption, String> given = PlanOption.given(command);
-        if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null && resume == null) {
+        SettingValues given = SettingFlags.given(command);
+        if (given.has(RunSettings.CHECKPOINT_EVERY) && save == null && resume == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
         checkFiles();
@@ -112,7 +125,7 @@ final class RunCommand implements Callable<Integer> {
                 return 1;
             }
             if (report != null) {
-                RunReport.of(run, PlanOption.typed(command)).save(report);
+                RunReport.of(run, SettingFlags.wholeCommand(command)).save(report);
             }
             if (json) {
                 Json.print(console.out(), Summary.json(run));
@@ -137,7 +150,7 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** The run, once its files are its own and what they held is safe. */
-    private Run open(Map<PlanOption, String> given, Claims claims) {
+    private Run open(SettingValues given, Claims claims) {
         claims.claimSnapshot("--save", save);
         claims.claim("--log", log);
         Run run = resume == null ? start(given) : resume(resume, given);
@@ -151,14 +164,14 @@ final class RunCommand implements Callable<Integer> {
         return run;
     }
 
-    private Run start(Map<PlanOption, String> given) {
+    private Run start(SettingValues given) {
         if (environment == null) {
             throw new BadInputException(
                     "run needs an environment, such as cheese-maze (see aixi envs), or --resume FILE");
         }
-        RunPlan plan = PlanOption.applyAll(given, Environments.plan(environment, episodes, console::note));
-        if (watch && isLongByDefault(plan.blueprint()) && !given.containsKey(PlanOption.EVAL_CYCLES)) {
-            plan = plan.with(RunPlan.EVAL_CYCLES, WATCHED_EVAL_CYCLES);
+        RunPlan plan = SettingFlags.apply(given, Environments.plan(environment, episodes, console::note));
+        if (watch && isLongByDefault(plan.blueprint()) && !given.has(RunSettings.EVAL_CYCLES)) {
+            plan = plan.with(RunSettings.EVAL_CYCLES, WATCHED_EVAL_CYCLES);
         }
         try {
             return Run.start(plan);
@@ -171,11 +184,11 @@ final class RunCommand implements Callable<Integer> {
         return blueprint.task().isPresent() || blueprint.spec().hasEpisodes();
     }
 
-    private Run resume(Path file, Map<PlanOption, String> given) {
-        Run run = Snapshots.loadRun(file, saved -> withBudget(saved, given.get(PlanOption.MEMORY)));
+    private Run resume(Path file, SettingValues given) {
+        Run run = Snapshots.loadRun(file, saved -> withBudget(saved, given));
         try {
             checkSameRun(run.plan(), given);
-            run.revise(PlanOption.applyAll(given, run.plan()));
+            run.revise(SettingFlags.apply(given, run.plan()));
         } catch (IllegalArgumentException e) {
             run.close();
             throw new BadInputException("--resume " + file, e);
@@ -184,13 +197,13 @@ final class RunCommand implements Callable<Integer> {
         return run;
     }
 
-    private static RunPlan withBudget(RunPlan saved, @Nullable String memory) {
-        RunPlan plan = memory == null ? saved : PlanOption.MEMORY.apply(memory, saved);
+    private static RunPlan withBudget(RunPlan saved, SettingValues given) {
+        RunPlan plan = saved.with(given.only(List.of(AgentSettings.MEMORY)));
         // No budget leaves nothing to reserve.
-        return plan.settings().memory() == 0 ? plan.with(PlanOption.RESERVE.key(), "false") : plan;
+        return plan.settings().memory() == 0 ? plan.with(AgentSettings.RESERVE, false) : plan;
     }
 
-    private void checkSameRun(RunPlan saved, Map<PlanOption, String> given) {
+    private void checkSameRun(RunPlan saved, SettingValues given) {
         if (episodes && !saved.blueprint().spec().hasEpisodes()) {
             throw new IllegalArgumentException("it is a run without --episodes");
         }
@@ -203,13 +216,14 @@ final class RunCommand implements Callable<Integer> {
                         "it is a run of " + saved.blueprint().name() + ", not " + environment);
             }
         }
-        given.forEach((option, typed) -> {
-            if (!ADJUSTABLE.contains(option)
-                    && !option.apply(typed, saved).resolved().equals(saved.resolved())) {
-                throw new IllegalArgumentException(option.flag() + " must stay "
-                        + saved.resolved().get(option.key()) + " in a resumed run, but was " + typed);
+        for (Setting<?> setting : RunSettings.withAgentSettings()) {
+            if (given.has(setting)
+                    && !setting.is(Setting.Trait.RESUMABLE)
+                    && !saved.with(given.only(List.of(setting))).resolved().equals(saved.resolved())) {
+                throw new IllegalArgumentException(SettingFlags.flag(setting) + " must stay "
+                        + saved.resolved().get(setting.name()) + " in a resumed run, but was " + given.plain(setting));
             }
-        });
+        }
     }
 
     /** A run that was writing checkpoints goes on writing them, to the file that it was resumed from. */

@@ -46,6 +46,7 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--env", required = true, paramLabel = "ENV", description = "The environment that it came from.")
     private String environment = "";
 
+    @HelpSection.In(HelpSection.RUN)
     @Option(names = "--episodes", description = Environments.EPISODES_HELP)
     private boolean episodes;
 
@@ -55,14 +56,18 @@ final class ScoreCommand implements Callable<Integer> {
     @Option(names = "--save", paramLabel = "FILE", description = "Save the agent that has learnt it.")
     private @Nullable Path save;
 
-    ScoreCommand(Console console) {
+    private ScoreCommand(Console console) {
         this.console = console;
+    }
+
+    static CommandLine commandLine(Console console) {
+        return SettingFlags.addTo(new ScoreCommand(console), SettingFlags.Scope.SCORE, Map.of());
     }
 
     @Override
     public Integer call() throws IOException {
-        RunPlan plan =
-                PlanOption.applyAll(PlanOption.given(command), Environments.plan(environment, episodes, console::note));
+        RunPlan plan = SettingFlags.apply(
+                SettingFlags.given(command), Environments.plan(environment, episodes, console::note));
         OutputFiles.checkDistinct("the history", history, "--save", save);
         try (Claims claims = new Claims();
                 Agent agent = build(plan)) {

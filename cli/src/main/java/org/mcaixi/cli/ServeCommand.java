@@ -3,7 +3,6 @@ package org.mcaixi.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,8 @@ import org.mcaixi.cli.serve.Dialogue;
 import org.mcaixi.cli.serve.JsonDialogue;
 import org.mcaixi.cli.serve.Terms;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.SettingValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,12 +29,15 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "With --protocol json, each line is a JSON object, with named fields, real rewards and action masks;",
-            "see docs/json-protocol.md. The rest of this is about text and bits.",
-            "With --episodes, a line with an observation alone begins one, and its last percept is followed by",
-            "terminated or truncated, which is answered by end.",
-            "The environment speaks first. Lines that start with a colon are commands; try :help.",
-            "Defaults: text has depth 32, horizon 5, epsilon 0.9 and decay 0.995; bits has the authors'",
-            "4 actions, 1 observation bit, 1 reward bit, depth 3, horizon 16 and no exploration. Example:",
+            "see docs/json-protocol.md. Only --load and --save go with it.",
+            "",
+            "With text or bits, the environment writes a percept and the agent answers with an action.",
+            "Lines that start with a colon are commands; try :help.",
+            "With --episodes, a line with only an observation begins an episode. Its last percept is followed by",
+            "the word terminated or truncated, and the agent answers end.",
+            "With --protocol bits, the defaults are the authors': 4 actions, 1 observation bit and 1 reward bit.",
+            "",
+            "Example:",
             "  aixi serve --actions 2 --observation-bits 1 --min-reward 0 --max-reward 1"
         })
 final class ServeCommand implements Callable<Integer> {
@@ -55,12 +59,14 @@ final class ServeCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private final AuthorsOptions authors = new AuthorsOptions();
 
+    @HelpSection.In(HelpSection.FILES)
     @Option(
             names = {"--load", "--agent-load"},
             paramLabel = "FILE",
             description = "Start from a saved agent.")
     private @Nullable Path load;
 
+    @HelpSection.In(HelpSection.FILES)
     @Option(
             names = {"--save", "--agent-save"},
             paramLabel = "FILE",
@@ -72,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     static CommandLine commandLine(Console console) {
-        return PlanOption.addTo(new ServeCommand(console), PlanOption.OF_SERVE);
+        return SettingFlags.addTo(new ServeCommand(console), SettingFlags.Scope.SERVE, ServedAgents.defaultNotes());
     }
 
     @Override
@@ -81,8 +87,8 @@ final class ServeCommand implements Callable<Integer> {
             serveJson();
             return 0;
         }
-        Map<PlanOption, String> given = authors.addTo(PlanOption.given(command));
-        if (given.containsKey(PlanOption.CHECKPOINT_EVERY) && save == null) {
+        SettingValues given = SettingFlags.parse(authors.addTo(SettingFlags.typed(command)));
+        if (given.has(RunSettings.CHECKPOINT_EVERY) && save == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
         try (Claims claims = new Claims()) {
@@ -92,10 +98,10 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void serve(Map<PlanOption, String> given, Claims claims) throws IOException {
+    private void serve(SettingValues given, Claims claims) throws IOException {
         ServedAgents agents = new ServedAgents(given, channel.isBits(), console::note);
         RunPlan plan = agents.plan();
-        long cycles = given.containsKey(PlanOption.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
+        long cycles = given.has(RunSettings.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
         Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
         Agent agent = load == null ? agents.create(channel.spec(null)) : agents.load(load, channel::spec);
         try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, claims, agent)) {

@@ -1,11 +1,20 @@
 package org.mcaixi.cli;
 
+import static org.mcaixi.settings.AgentSettings.DECAY;
+import static org.mcaixi.settings.AgentSettings.DECAY_FROM;
+import static org.mcaixi.settings.AgentSettings.DEPTH;
+import static org.mcaixi.settings.AgentSettings.EPSILON;
+import static org.mcaixi.settings.AgentSettings.HORIZON;
+import static org.mcaixi.settings.AgentSettings.PLANNER;
+import static org.mcaixi.settings.AgentSettings.ROLLOUT;
+import static org.mcaixi.settings.AgentSettings.SEARCH_MEMORY;
+import static org.mcaixi.settings.AgentSettings.THREADS;
+
 import java.nio.file.Path;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
@@ -16,44 +25,61 @@ import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.cli.serve.AgentSource;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.experiments.run.ApiSettings;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.Choices;
+import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
 
 /** Builds and loads the agents of {@code serve}, under the options given. */
 final class ServedAgents implements AgentSource {
-    private static final Map<String, Object> TEXT_DEFAULTS = Map.of("epsilon", 0.9, "decay", 0.995);
-    private static final Map<String, Object> BITS_MODEL = Map.of("depth", 3, "horizon", 16);
+    private static final SettingValues BITS_MODEL =
+            SettingValues.NONE.with(DEPTH, 3L).with(HORIZON, 16L);
 
     /** The authors' agent takes these from its flags even when it is loaded, so a random controller does not stick. */
-    private static final Map<String, Object> BITS_SEARCH =
-            Map.of("epsilon", 0, "decay", 1, "planner", "uct", "threads", 1, "search_memory", 32 << 20);
+    private static final SettingValues BITS_SEARCH = SettingValues.NONE
+            .with(EPSILON, 0.0)
+            .with(DECAY, 1.0)
+            .with(PLANNER, Choices.Planner.UCT)
+            .with(THREADS, 1L)
+            .with(SEARCH_MEMORY, 32L << 20);
 
     /** And these from its file, whatever its flags say. */
-    private static final Set<PlanOption> BITS_SAVED =
-            EnumSet.of(PlanOption.HORIZON, PlanOption.DEPTH, PlanOption.ROLLOUT);
+    private static final List<Setting<?>> BITS_SAVED = List.of(HORIZON, DEPTH, ROLLOUT);
 
-    private static final String DECAY_FROM = "decay_from";
-
-    private final Map<PlanOption, String> given;
+    private final SettingValues given;
     private final Consumer<String> notes;
     private final boolean bits;
 
-    ServedAgents(Map<PlanOption, String> given, boolean bits, Consumer<String> notes) {
+    ServedAgents(SettingValues given, boolean bits, Consumer<String> notes) {
         this.notes = notes;
         this.given = given;
         this.bits = bits;
     }
 
+    /** For the help, since there is no environment to take defaults from. */
+    static Map<Setting<?>, String> defaultNotes() {
+        Map<Setting<?>, String> notes = new HashMap<>(
+                Map.of(RunSettings.CYCLES, "until the input ends", RunSettings.PRESET, Preset.PAPER.id()));
+        SettingValues bits = BITS_MODEL.withAll(BITS_SEARCH);
+        for (Setting<?> setting : List.of(DEPTH, HORIZON, EPSILON, DECAY)) {
+            notes.put(setting, AgentSource.DEFAULTS.plain(setting) + "; bits: " + bits.plain(setting));
+        }
+        return notes;
+    }
+
     /** The options over the protocol's defaults. */
     RunPlan plan() {
-        return planOver(bits ? BITS_MODEL : TEXT_DEFAULTS, given);
+        return planOver(bits ? BITS_MODEL : AgentSource.DEFAULTS, given);
     }
 
     /** A plan reads and checks the options; its environment is never played. */
-    private RunPlan planOver(Map<String, Object> settings, Map<PlanOption, String> options) {
+    private RunPlan planOver(SettingValues defaults, SettingValues options) {
         RunPlan base = RunPlan.of(Blueprint.of(Domain.COIN_FLIP))
-                .withAll(Settings.defaults().asMap())
-                .withAll(settings);
-        return PlanOption.applyAll(options, bits ? base.withAll(BITS_SEARCH) : base);
+                .with(ApiSettings.values(Settings.defaults()).withAll(defaults));
+        return SettingFlags.apply(options, bits ? base.with(BITS_SEARCH) : base);
     }
 
     Agent create(Spec spec) {
@@ -62,7 +88,7 @@ final class ServedAgents implements AgentSource {
 
     @Override
     public Agent renew(Agent old) {
-        return build(old.spec(), old.settings().with(DECAY_FROM, "0"));
+        return build(old.spec(), old.settings().with(DECAY_FROM.name(), "0"));
     }
 
     private Agent build(Spec spec, Settings settings) {
@@ -83,11 +109,7 @@ final class ServedAgents implements AgentSource {
 
     /** @param wanted the spec that is asked for, given the saved one */
     Agent load(Path file, UnaryOperator<Spec> wanted) {
-        Agent agent = Snapshots.loadAgent(
-                file,
-                given.containsKey(PlanOption.MEMORY)
-                        ? OptionalLong.of(plan().settings().memory())
-                        : OptionalLong.empty());
+        Agent agent = Snapshots.loadAgent(file, given);
         try {
             Spec spec = wanted.apply(agent.spec());
             if (!spec.equals(agent.spec())) {
@@ -96,7 +118,8 @@ final class ServedAgents implements AgentSource {
             agent.reconfigure(
                     bits
                             ? asTheAuthorsLoad(agent)
-                            : planOver(agent.settings().asMap(), given).settings());
+                            : planOver(ApiSettings.values(agent.settings()), given)
+                                    .settings());
             return agent;
         } catch (IllegalArgumentException | BadInputException e) {
             agent.close();
@@ -106,15 +129,14 @@ final class ServedAgents implements AgentSource {
 
     /** Their exploration belongs to the session, and not to the agent's life. */
     private Settings asTheAuthorsLoad(Agent agent) {
-        Map<String, Object> saved = agent.settings().asMap();
-        Map<PlanOption, String> heeded = new EnumMap<>(PlanOption.class);
-        given.forEach((option, typed) -> {
-            if (!BITS_SAVED.contains(option)) {
-                heeded.put(option, typed);
-            } else if (!option.plain(typed).equalsIgnoreCase(String.valueOf(saved.get(option.key())))) {
-                notes.accept("the loaded agent keeps its " + option.key() + ", " + saved.get(option.key()));
+        SettingValues saved = ApiSettings.values(agent.settings());
+        for (Setting<?> setting : BITS_SAVED) {
+            if (given.has(setting) && !given.get(setting).equals(saved.get(setting))) {
+                notes.accept("the loaded agent keeps its " + setting + ", " + saved.plain(setting));
             }
-        });
-        return planOver(saved, heeded).settings().with(DECAY_FROM, Long.toString(agent.age()));
+        }
+        List<Setting<?>> heeded = new ArrayList<>(RunSettings.withAgentSettings());
+        heeded.removeAll(BITS_SAVED);
+        return planOver(saved, given.only(heeded).with(DECAY_FROM, agent.age())).settings();
     }
 }

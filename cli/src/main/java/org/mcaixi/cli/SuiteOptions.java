@@ -13,6 +13,7 @@ import org.mcaixi.experiments.suite.SuiteStudy;
 import picocli.CommandLine.Option;
 
 /** The options of {@code experiment} that only the suite takes. */
+@HelpSection.In(HelpSection.STUDIES)
 final class SuiteOptions {
     @Option(
             names = "--only",

@@ -1,7 +1,9 @@
 package org.mcaixi.cli;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.theClass;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
@@ -11,15 +13,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.io.FileDescriptor;
 import java.lang.management.MemoryMXBean;
 import java.nio.channels.FileChannel;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.mcaixi.Agent;
+import org.mcaixi.AgentBuilder;
+import org.mcaixi.Settings;
 import org.mcaixi.io.AtomicFile;
+import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.Setting;
 
 /** The shape that docs/architecture.md describes. It is tested here because the command sees every other module. */
 class ArchitectureTest {
@@ -39,12 +49,86 @@ class ArchitectureTest {
     }
 
     @Test
-    void otherModulesKnowTheEngineOnlyByItsApiItsGeneratorAndItsFiles() {
+    void theExportedPackageHoldsOnlyTheApi() {
+        classes()
+                .that()
+                .resideInAPackage("org.mcaixi")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .bePublic()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theWiringKnowsNothingOfTheApi() {
+        noClasses()
+                .that(INTERNAL.and(not(ABOVE_ENGINE)))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.mcaixi")
+                .check(PRODUCT);
+    }
+
+    /** The builder counts as part of {@code Agent}, since each has a method that returns the other. */
+    @Test
+    void noClassOfTheApiOrTheWiringIsInALoop() {
+        DescribedPredicate<JavaClass> covered =
+                resideInAnyPackage("org.mcaixi", "org.mcaixi.agent", "org.mcaixi.assembly", "org.mcaixi.spec");
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        String file = type.getName().replaceFirst("\\$.*", "").replace("AgentBuilder", "Agent");
+                        return covered.test(type) ? SliceIdentifier.of(file) : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "files";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void anAgentAndItsBuilderShareNothingPrivateButTheirConstructors() {
+        DescribedPredicate<JavaClass> pair = belongToAnyOf(Agent.class, AgentBuilder.class);
+        assertThat(PRODUCT.that(pair).stream()
+                        .flatMap(type -> type.getAccessesFromSelf().stream())
+                        .filter(access -> pair.test(access.getTargetOwner())
+                                && !access.getTargetOwner().equals(access.getOriginOwner()))
+                        .map(access -> access.getTarget().resolveMember().orElseThrow()))
+                .isNotEmpty()
+                .allMatch(member -> member instanceof JavaConstructor
+                        || member.getModifiers().contains(JavaModifier.PUBLIC));
+    }
+
+    /** Declaring a setting, and offering a way to set it, is no use if nothing reads it. */
+    @Test
+    void everySettingIsUsed() {
+        DescribedPredicate<JavaClass> setters = belongToAnyOf(AgentBuilder.class, Settings.class, Preset.class);
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getFields().stream())
+                        .filter(field -> field.getRawType().isEquivalentTo(Setting.class)
+                                && field.getModifiers().contains(JavaModifier.STATIC)))
+                .isNotEmpty()
+                .allSatisfy(field -> assertThat(field.getAccessesToSelf())
+                        .as(field.getFullName())
+                        .anyMatch(access -> !access.getOriginOwner().equals(field.getOwner())
+                                && !setters.test(access.getOriginOwner())));
+    }
+
+    @Test
+    void otherModulesKnowTheEngineOnlyByItsApiItsSettingsItsGeneratorAndItsFiles() {
         noClasses()
                 .that(ABOVE_ENGINE)
                 .should()
                 .dependOnClassesThat(INTERNAL.and(not(ABOVE_ENGINE))
-                        .and(not(resideInAnyPackage("org.mcaixi.random", "org.mcaixi.io"))))
+                        .and(not(resideInAnyPackage("org.mcaixi.settings", "org.mcaixi.random", "org.mcaixi.io"))))
                 .check(PRODUCT);
     }
 

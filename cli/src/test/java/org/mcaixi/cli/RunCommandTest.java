@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mcaixi.experiments.run.RunSettings;
 
 class RunCommandTest {
     @Test
@@ -145,7 +146,10 @@ class RunCommandTest {
                 .containsPattern("taxi +6 +3/9/\\d +-10..20 +50000 +return +-771 +7.93")
                 .hasLineCount(24);
         assertThat(Invocation.of("run --help").succeeded().out())
-                .contains(PlanOption.OF_RUN.stream().map(PlanOption::flag).toList());
+                .contains(RunSettings.withAgentSettings().stream()
+                        .filter(SettingFlags.Scope.RUN::takes)
+                        .map(SettingFlags::flag)
+                        .toList());
     }
 
     @Test

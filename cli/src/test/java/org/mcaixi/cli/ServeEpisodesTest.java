@@ -32,8 +32,7 @@ class ServeEpisodesTest {
             default -> UnaryOperator.identity();
         };
         Agent agent = Agent.builder(Spec.of(2, 2, 0, 1).withEpisodes())
-                .epsilon(0.9)
-                .decay(0.995)
+                .settings(Settings.defaults().with("epsilon", "0.9").with("decay", "0.995"))
                 .preset(recipe)
                 .simulations(20)
                 .build();

@@ -65,7 +65,7 @@ public final class AgentSettings {
     public static final Setting<Long> SEED = TABLE.count("seed", 0, Long.MIN_VALUE, Long.MAX_VALUE)
             .is(FIXED, REPLAY)
             .aliases("random-seed")
-            .help(Group.COMMON, "S", "The same seed, options and threads give the same run");
+            .help(Group.RUN, "S", "The same seed, options and threads give the same run");
     public static final Setting<Long> THREADS = TABLE.count("threads", 1, 1, 1024)
             .is(RESUMABLE)
             .help(Group.RESOURCES, "T", "Threads that search one shared model");

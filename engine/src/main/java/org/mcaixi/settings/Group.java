@@ -1,10 +1,10 @@
 package org.mcaixi.settings;
 
-/** What a setting is about, which is the heading that it has in the help. The help has them in this order. */
+/** What a setting is about, which is the heading that it has in the help. */
 public enum Group {
     /** The few that a newcomer needs. */
     COMMON,
-    SCHEDULE,
+    RUN,
     FILES,
     EXPLORATION,
     SEARCH,

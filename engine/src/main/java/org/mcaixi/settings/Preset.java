@@ -36,6 +36,10 @@ public enum Preset implements UnaryOperator<SettingValues> {
     /** From this horizon up, returns are so noisy that the best of a node's values misleads more than their mean. */
     private static final int LONG_HORIZON = 10;
 
+    public String id() {
+        return Rule.word(this);
+    }
+
     @Override
     public SettingValues apply(SettingValues values) {
         if (this == PAPER) {

@@ -3,6 +3,7 @@ package org.mcaixi.settings;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -57,5 +58,14 @@ public final class SettingTable {
                     + "'");
         }
         return setting;
+    }
+
+    /** Values by name, each in the text form that its {@code toString} gives. */
+    public SettingValues parse(Map<String, ?> byName) {
+        SettingValues values = SettingValues.NONE;
+        for (Map.Entry<String, ?> entry : byName.entrySet()) {
+            values = values.withText(named(entry.getKey()), entry.getValue().toString());
+        }
+        return values;
     }
 }

@@ -4,31 +4,30 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Rule;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
 
 /** The meaning of a {@code .conf} file of mc-aixi, pyaixi or their forks, with those programs' defaults. */
 final class ConfFile {
-    private static final Set<String> KEYS = Set.of(
+    /** Those that are not simply another name for a setting. */
+    private static final Set<String> OWN_KEYS = Set.of(
             "environment",
-            "ct-depth",
-            "agent-horizon",
-            "mc-simulations",
-            "num-simulations",
-            "exploration",
-            "explore-decay",
             "terminate-age",
             "terminate-lifetime",
             "learning-period",
-            "random-seed",
             "verbose",
             "coin-flip-p",
             "tiger-listen-accuracy",
@@ -39,8 +38,12 @@ final class ConfFile {
             "maze-rewardsN",
             "maze-observation-encoding");
 
-    private static final Map<String, Object> DEFAULTS =
-            Map.of("depth", 30, "horizon", 5, "simulations", 300, "epsilon", 0, "decay", 1);
+    private static final SettingValues DEFAULTS = SettingValues.NONE
+            .with(AgentSettings.DEPTH, 30L)
+            .with(AgentSettings.HORIZON, 5L)
+            .with(AgentSettings.SIMULATIONS, 300L)
+            .with(AgentSettings.EPSILON, 0.0)
+            .with(AgentSettings.DECAY, 1.0);
 
     private static final Map<String, Domain> OTHER_NAMES = Map.of(
             "true-kuhn-poker",
@@ -66,7 +69,9 @@ final class ConfFile {
 
     /** @throws BadInputException naming the key and the rule */
     static RunPlan read(String name, InputStream in, Consumer<String> notes) {
-        ConfEntries entries = new ConfEntries(name, KEYS, notes);
+        Set<String> keys = new HashSet<>(OWN_KEYS);
+        RunSettings.withAgentSettings().forEach(setting -> keys.addAll(setting.aliases()));
+        ConfEntries entries = new ConfEntries(name, keys, notes);
         try {
             entries.read(in);
             // An environment that we lack has keys that we lack, and is the better thing to be told of.
@@ -79,35 +84,34 @@ final class ConfFile {
     }
 
     private RunPlan plan() {
-        RunPlan plan = RunPlan.of(blueprint()).withAll(DEFAULTS);
-        plan = set(plan, "depth", ConfFile::count, "ct-depth");
-        plan = set(plan, "horizon", ConfFile::count, "agent-horizon");
-        plan = set(plan, "simulations", ConfFile::count, "mc-simulations", "num-simulations");
-        plan = set(plan, "epsilon", ConfFile::real, "exploration");
-        plan = set(plan, "decay", ConfFile::real, "explore-decay");
-        plan = set(plan, "seed", ConfFile::count, "random-seed");
+        RunPlan plan = RunPlan.of(blueprint()).with(DEFAULTS);
+        for (Setting<?> setting : RunSettings.withAgentSettings()) {
+            plan = set(plan, setting, setting.aliases().toArray(String[]::new));
+        }
         return withCycles(plan);
     }
 
     private RunPlan withCycles(RunPlan plan) {
         // In those programs a period of 0 never ends.
-        long period =
-                set(plan, RunPlan.FREEZE_AT, ConfFile::count, "learning-period").freezeAt();
+        long period = set(plan, RunSettings.FREEZE_AT, "learning-period").freezeAt();
         RunPlan learning = period == 0 || period == Long.MAX_VALUE
                 ? plan
-                : plan.with(RunPlan.CYCLES, period).with(RunPlan.FREEZE_AT, period);
+                : plan.with(RunSettings.CYCLES, period).with(RunSettings.FREEZE_AT, period);
         String[] lifetime = {"terminate-age", "terminate-lifetime"};
         if (entries.last(lifetime).isEmpty()) {
             return learning;
         }
-        long total = set(plan, RunPlan.CYCLES, ConfFile::count, lifetime).cycles();
+        long total = set(plan, RunSettings.CYCLES, lifetime).cycles();
         long cycles = Math.min(total, learning.freezeAt());
-        return learning.with(RunPlan.CYCLES, cycles).with(RunPlan.EVAL_CYCLES, total - cycles);
+        return learning.with(RunSettings.CYCLES, cycles).with(RunSettings.EVAL_CYCLES, total - cycles);
     }
 
-    private RunPlan set(RunPlan plan, String setting, UnaryOperator<String> parser, String... keys) {
+    private RunPlan set(RunPlan plan, Setting<?> setting, String... keys) {
         return entries.last(keys)
-                .map(entry -> entries.use(entry, value -> plan.with(setting, parser.apply(value))))
+                .map(entry -> entries.use(
+                        entry,
+                        value -> plan.with(
+                                setting.name(), plainText(setting.rule().unit(), value))))
                 .orElse(plan);
     }
 
@@ -157,16 +161,25 @@ final class ConfFile {
         return id;
     }
 
+    private static String plainText(Rule.Unit unit, String value) {
+        return switch (unit) {
+            case COUNT, DEPTH -> count(value);
+            case REAL -> real(value);
+            default -> Quantities.plainText(unit, value);
+        };
+    }
+
     private static String count(String value) {
         if (value.matches("[1-9]\\d{0,2}\\.\\d{3}")) {
             throw new IllegalArgumentException(
                     "the point in '" + value + "' could mark thousands or decimals; leave it out");
         }
-        return Unit.COUNT.parse(
+        return Quantities.plainText(
+                Rule.Unit.COUNT,
                 value.matches("[1-9]\\d{0,2}(,\\d{3}){1,5}") ? value.replace(",", "") : value.replace(',', '.'));
     }
 
     private static String real(String value) {
-        return Unit.REAL.parse(value.replace(',', '.'));
+        return Quantities.plainText(Rule.Unit.REAL, value.replace(',', '.'));
     }
 }

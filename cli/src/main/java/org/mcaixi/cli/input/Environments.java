@@ -22,7 +22,7 @@ import org.mcaixi.experiments.run.RunPlan;
 
 /** Turns the ENV of a command line into its default run. */
 public final class Environments {
-    public static final String EPISODES_HELP = "Play a .pomdp file by its letter: in episodes, under its discount.";
+    public static final String EPISODES_HELP = "Play a .pomdp file as it is written: in episodes, with its discount.";
 
     private static final int MAX_POMDP_CHARACTERS = 24_000_000;
     private static final Pattern FILE_KIND = Pattern.compile("\\.(conf|pomdp|mdp|pomdpx)(?:\\.gz)?$");

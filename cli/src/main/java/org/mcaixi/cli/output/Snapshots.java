@@ -2,7 +2,6 @@ package org.mcaixi.cli.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
@@ -10,6 +9,8 @@ import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSnapshot;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.SettingValues;
 
 /** Loading and saving, with errors that name the file. */
 public final class Snapshots {
@@ -35,13 +36,15 @@ public final class Snapshots {
     }
 
     public static Agent loadAgent(Path file) {
-        return loadAgent(file, OptionalLong.empty());
+        return loadAgent(file, SettingValues.NONE);
     }
 
-    /** @param memory a budget in place of the saved one */
-    public static Agent loadAgent(Path file, OptionalLong memory) {
+    /** @param given may have a budget in place of the saved one; the rest is not applied */
+    public static Agent loadAgent(Path file, SettingValues given) {
         try {
-            return memory.isPresent() ? Agent.load(file, memory.getAsLong()) : Agent.load(file);
+            return given.has(AgentSettings.MEMORY)
+                    ? Agent.load(file, given.get(AgentSettings.MEMORY))
+                    : Agent.load(file);
         } catch (IOException e) {
             throw new BadInputException(file.toString(), e);
         }

@@ -18,6 +18,7 @@ import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;
 import org.mcaixi.experiments.run.Yardsticks;
+import org.mcaixi.settings.Preset;
 
 /** The result of a run, for people and as JSON. */
 public final class Summary {
@@ -69,7 +70,7 @@ public final class Summary {
         String effort = nanos > 0
                 ? Figures.duration((double) nanos / 1e9) + " a cycle"
                 : settings.simulations() + " simulations";
-        return (plan.preset().equals(RunPlan.AUTO)
+        return (plan.preset() == Preset.AUTO
                         ? "preset auto"
                         : "depth " + settings.asMap().get("depth")) + ", horizon " + settings.horizon() + ", " + effort;
     }

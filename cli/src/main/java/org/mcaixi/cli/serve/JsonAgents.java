@@ -1,10 +1,10 @@
 package org.mcaixi.cli.serve;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.Field;
@@ -12,7 +12,11 @@ import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Snapshots;
-import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.ApiSettings;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.LayeredSettings;
+import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.SettingValues;
 
 /** Builds, loads and describes the agents of the JSON protocol. */
 final class JsonAgents {
@@ -23,11 +27,11 @@ final class JsonAgents {
     static Agent create(Request request) {
         request.allowOnly(List.of("op", "actions", "fields", "episodes", "rewards", "preset", "settings", "label"));
         Spec spec = spec(request).withLabel(request.text("label", ""));
-        Map<String, String> chosen = chosenSettings(request);
-        // A preset sees the choices, since the tuned one depends on the horizon; and they then override it.
-        Settings preset = preset(request.text("preset", RunPlan.AUTO), with(Settings.defaults(), chosen));
+        LayeredSettings settings = LayeredSettings.of(AgentSource.DEFAULTS)
+                .withChoices(chosenSettings(request))
+                .withPreset(preset(request.text("preset", Preset.AUTO.id())));
         return Agent.builder(request.flag("episodes", true) ? spec.withEpisodes() : spec)
-                .settings(with(preset, chosen))
+                .settings(ApiSettings.of(settings.resolved()))
                 .build();
     }
 
@@ -53,27 +57,17 @@ final class JsonAgents {
         return Field.real(field.text("name"), field.number("min"), field.number("max"), field.count("bins"));
     }
 
-    private static Settings preset(String name, Settings chosen) {
-        return switch (name) {
-            case RunPlan.AUTO -> chosen.auto();
-            case RunPlan.TUNED -> chosen.tuned();
-            case RunPlan.PAPER -> chosen.with("epsilon", "0.9").with("decay", "0.995"); // As the text protocol.
-            default ->
-                throw new IllegalArgumentException(
-                        "preset must be auto, tuned or paper, but was " + BadInputException.quote(name));
-        };
+    private static Preset preset(String name) {
+        return Arrays.stream(Preset.values())
+                .filter(preset -> preset.id().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "preset must be auto, tuned or paper, but was " + BadInputException.quote(name)));
     }
 
-    private static Map<String, String> chosenSettings(Request request) {
-        return request.has("settings") ? request.object("settings").asTexts() : Map.of();
-    }
-
-    private static Settings with(Settings base, Map<String, String> chosen) {
-        Settings settings = base;
-        for (Map.Entry<String, String> setting : chosen.entrySet()) {
-            settings = settings.with(setting.getKey(), setting.getValue());
-        }
-        return settings;
+    private static SettingValues chosenSettings(Request request) {
+        return AgentSettings.TABLE.parse(
+                request.has("settings") ? request.object("settings").asTexts() : Map.of());
     }
 
     static Agent load(Request request) {
@@ -82,16 +76,15 @@ final class JsonAgents {
     }
 
     /** @throws BadInputException if the file holds no agent with fields */
-    static Agent load(Path file, Map<String, String> chosen) {
-        long memory = with(Settings.defaults(), chosen).memory();
-        Agent agent = Snapshots.loadAgent(
-                file, chosen.containsKey("memory") ? OptionalLong.of(memory) : OptionalLong.empty());
+    static Agent load(Path file, SettingValues chosen) {
+        Agent agent = Snapshots.loadAgent(file, chosen);
         try {
             if (!agent.spec().hasFields()) {
                 throw new BadInputException(file + ": its agent has no fields, so it needs --protocol text");
             }
-            if (!chosen.isEmpty()) {
-                agent.reconfigure(with(agent.settings(), chosen));
+            Settings adjusted = ApiSettings.of(AgentSettings.change(ApiSettings.values(agent.settings()), chosen));
+            if (!adjusted.equals(agent.settings())) {
+                agent.reconfigure(adjusted);
             }
             return agent;
         } catch (RuntimeException e) {

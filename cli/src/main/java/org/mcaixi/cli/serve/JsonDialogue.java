@@ -12,6 +12,7 @@ import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.serve.RequestException.Kind;
+import org.mcaixi.settings.SettingValues;
 
 /**
  * Answers the lines of docs/json-protocol.md until they end. Its methods are synchronized so that a signal can save
@@ -26,7 +27,7 @@ public final class JsonDialogue implements AutoCloseable {
 
     public JsonDialogue(Console console, Claims claims, @Nullable Path loadFile, @Nullable Path saveFile) {
         this.console = console;
-        this.session = new JsonSession(claims, loadFile == null ? null : JsonAgents.load(loadFile, Map.of()));
+        this.session = new JsonSession(claims, loadFile == null ? null : JsonAgents.load(loadFile, SettingValues.NONE));
         this.saveFile = saveFile;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Evaluation;
 import org.mcaixi.experiments.study.Grid;
 import org.mcaixi.experiments.study.Job;
@@ -34,7 +35,7 @@ final class JobList {
     }
 
     void add(RunPlan learner, String variant, List<Wish> wishes) {
-        RunPlan plan = learner.with(RunPlan.EVAL_CYCLES, quick ? QUICK_EVAL_CYCLES : Grid.EVAL_CYCLES);
+        RunPlan plan = learner.with(RunSettings.EVAL_CYCLES, quick ? QUICK_EVAL_CYCLES : Grid.EVAL_CYCLES);
         int seeds = wishes.stream().mapToInt(this::seeds).max().orElse(0);
         for (int seed = 0; seed < seeds; seed++) {
             int number = seed;
@@ -55,7 +56,11 @@ final class JobList {
         return new Evaluation(
                 quick ? Math.min(wish.age(), QUICK_AGE) : wish.age(),
                 agent == PlayerKind.MC_AIXI
-                        ? Map.of(RunPlan.EVAL_SIMULATIONS, Long.toString(simulations), "planner", wish.planner())
+                        ? Map.of(
+                                RunSettings.EVAL_SIMULATIONS.name(),
+                                Long.toString(simulations),
+                                "planner",
+                                wish.planner())
                         : Map.of());
     }
 }

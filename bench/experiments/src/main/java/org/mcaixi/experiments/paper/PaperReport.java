@@ -12,11 +12,11 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Page;
-import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.settings.Preset;
 
 /** Every result of the paper, measured again and set beside it. */
 public final class PaperReport {
@@ -105,7 +105,7 @@ public final class PaperReport {
         chart.line(
                 "MC-AIXI tuned, 500 simulations",
                 TUNED_COLOUR,
-                Sections.points(findings.ofVariant(domain, RunPlan.TUNED), Row::experience));
+                Sections.points(findings.ofVariant(domain, Preset.TUNED.id()), Row::experience));
         for (PlayerKind agent : COLOURED) {
             chart.marks(
                     "paper's " + PaperFigures.seriesOf(agent),

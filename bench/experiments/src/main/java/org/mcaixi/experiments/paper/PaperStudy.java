@@ -8,6 +8,7 @@ import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.pages.PaperFigures;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Job;
 
 /**
@@ -38,7 +39,7 @@ public final class PaperStudy {
                 boolean absent = PaperFigures.points(domain, PaperFigures.seriesOf(rival))
                         .isEmpty();
                 study.add(
-                        plan(domain).with(RunPlan.AGENT, rival.id()),
+                        plan(domain).with(RunSettings.AGENT, rival),
                         "",
                         ages(domain, PaperFigures.seriesOf(absent ? PlayerKind.MC_AIXI : rival))
                                 .map(age -> Wish.uct(age, LEARNING_SIMULATIONS, SEEDS))

@@ -7,9 +7,9 @@ import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Result;
+import org.mcaixi.settings.Preset;
 
 /** The report's sections on the jobs of {@link TunedStudy}. */
 final class TunedSections {
@@ -38,8 +38,8 @@ final class TunedSections {
     private static Table presets(Findings findings) {
         Table table = new Table("domain", "experience", "seeds", "tuned", "paper preset", "target", "verdict", "cost");
         for (TunedStudy.Target target : TunedStudy.TARGETS) {
-            findings.oldest(target.domain(), RunPlan.TUNED)
-                    .ifPresent(tuned -> findings.oldest(target.domain(), RunPlan.PAPER)
+            findings.oldest(target.domain(), Preset.TUNED.id())
+                    .ifPresent(tuned -> findings.oldest(target.domain(), Preset.PAPER.id())
                             .ifPresent(paper -> table.add(
                                     target.domain().id(),
                                     Figures.count(tuned.any().experience()),
@@ -73,7 +73,7 @@ final class TunedSections {
                                                 + Figures.count(cell.any().experience()))
                                         .orElse(""))));
         table.add(row(
-                RunPlan.TUNED,
+                Preset.TUNED.id(),
                 targets.stream()
                         .map(target -> anyAblation(findings, target)
                                 .flatMap(ablated -> wholeLike(findings, target, ablated))
@@ -97,7 +97,7 @@ final class TunedSections {
 
     /** The whole preset, with the experience and seeds of an ablated one. */
     private static Optional<Cell> wholeLike(Findings findings, TunedStudy.Target target, Cell ablated) {
-        return findings.ofVariant(target.domain(), RunPlan.TUNED)
+        return findings.ofVariant(target.domain(), Preset.TUNED.id())
                 .filter(whole -> whole.any().experience() == ablated.any().experience())
                 .map(whole -> whole.firstSeeds(ablated.seeds()))
                 .findFirst();

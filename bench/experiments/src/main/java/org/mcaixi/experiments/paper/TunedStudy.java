@@ -8,6 +8,8 @@ import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.pages.PaperFigures;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.Preset;
 
 /** The jobs that go beyond the paper: the tuned preset against the paper's, its ablation, and learnt rollouts. */
 final class TunedStudy {
@@ -84,9 +86,9 @@ final class TunedStudy {
         for (Target target : TARGETS) {
             long age = Math.min(oldest, target.experience);
             RunPlan paper = PaperStudy.plan(target.domain);
-            RunPlan tuned = paper.with(RunPlan.PRESET, RunPlan.TUNED);
-            study.add(paper, RunPlan.PAPER, List.of(at(age, target.seeds)));
-            study.add(tuned, RunPlan.TUNED, curve(target, age));
+            RunPlan tuned = paper.with(RunSettings.PRESET, Preset.TUNED);
+            study.add(paper, Preset.PAPER.id(), List.of(at(age, target.seeds)));
+            study.add(tuned, Preset.TUNED.id(), curve(target, age));
             if (quick ? target.domain == Domain.CHEESE_MAZE : target.hasOwnBar()) {
                 for (List<String> ingredient : INGREDIENTS) {
                     Map<String, Object> papers = new HashMap<>(paper.settings().asMap());

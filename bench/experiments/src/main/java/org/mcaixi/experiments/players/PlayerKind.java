@@ -2,14 +2,13 @@ package org.mcaixi.experiments.players;
 
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import org.mcaixi.Spec;
 import org.mcaixi.experiments.rivals.ActiveLz;
 import org.mcaixi.experiments.rivals.QLearning;
 import org.mcaixi.experiments.rivals.UTree;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.Rule;
 
 /** The players that {@code --agent} names. */
 public enum PlayerKind {
@@ -19,18 +18,8 @@ public enum PlayerKind {
     RANDOM,
     Q_LEARNING;
 
-    /** @throws IllegalArgumentException if no player has this {@link #id} */
-    public static PlayerKind named(String id) {
-        return Arrays.stream(values())
-                .filter(kind -> kind.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("agent must be one of "
-                        + Arrays.stream(values()).map(PlayerKind::id).collect(Collectors.joining(", ")) + ", but was '"
-                        + id + "'"));
-    }
-
     public String id() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Rule.word(this);
     }
 
     /** Whether it is one of the two that the paper compares itself with. */
@@ -44,7 +33,10 @@ public enum PlayerKind {
             case U_TREE -> new RivalPlayer(spec, settings, UTree::new);
             case ACTIVE_LZ -> new RivalPlayer(spec, settings, ActiveLz::new);
             case Q_LEARNING ->
-                new RivalPlayer(spec, settings, of -> new QLearning(of, settings.window(), settings.real("discount")));
+                new RivalPlayer(
+                        spec,
+                        settings,
+                        of -> new QLearning(of, settings.window(), settings.real(AgentSettings.DISCOUNT)));
             case RANDOM -> new RandomPlayer(spec.actions(), settings.newGenerator());
         };
     }

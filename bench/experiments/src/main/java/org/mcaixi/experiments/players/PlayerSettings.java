@@ -1,7 +1,9 @@
 package org.mcaixi.experiments.players;
 
+import java.util.Objects;
 import org.mcaixi.Settings;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.settings.Setting;
 
 /**
  * What a player is built from.
@@ -10,12 +12,12 @@ import org.mcaixi.random.SplitMix;
  * @param nanosPerCycle a deadline in place of a count of simulations, or 0
  * @param window how many observations make a state of Q-learning
  */
-public record PlayerSettings(Settings agent, long nanosPerCycle, Idle idle, int window) {
+public record PlayerSettings(Settings agent, long nanosPerCycle, IdleKind idle, int window) {
     SplitMix newGenerator() {
         return new SplitMix(SplitMix.at(agent.seed(), 1));
     }
 
-    double real(String name) {
-        return Double.parseDouble(String.valueOf(agent.asMap().get(name)));
+    double real(Setting<Double> setting) {
+        return (Double) Objects.requireNonNull(agent.asMap().get(setting.name()));
     }
 }

@@ -13,6 +13,7 @@ import org.mcaixi.Spec;
 import org.mcaixi.experiments.rivals.Rival;
 import org.mcaixi.io.Container;
 import org.mcaixi.random.SplitMix;
+import org.mcaixi.settings.AgentSettings;
 
 /** Plays a {@link Rival} ε-greedily, on the same schedule of ε γ<sup>t</sup> as the MC-AIXI agent. */
 final class RivalPlayer implements Player {
@@ -36,8 +37,8 @@ final class RivalPlayer implements Player {
         this.factory = factory;
         this.rival = factory.apply(spec);
         this.random = settings.newGenerator();
-        this.epsilon = settings.real("epsilon");
-        this.decay = settings.real("decay");
+        this.epsilon = settings.real(AgentSettings.EPSILON);
+        this.decay = settings.real(AgentSettings.DECAY);
     }
 
     @Override

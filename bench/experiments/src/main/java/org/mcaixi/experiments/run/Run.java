@@ -64,7 +64,7 @@ public final class Run implements AutoCloseable {
      * @param changes to how the agent searches
      */
     public Run forkEvaluation(Map<String, ?> changes) {
-        RunPlan forked = plan.withAll(changes).with(RunPlan.CYCLES, age());
+        RunPlan forked = plan.withAll(changes).with(RunSettings.CYCLES, age());
         Tally past = new Tally();
         past.addAll(learning);
         past.addAll(evaluation);

@@ -1,14 +1,26 @@
 package org.mcaixi.experiments.run;
 
+import static org.mcaixi.experiments.run.RunSettings.AGENT;
+import static org.mcaixi.experiments.run.RunSettings.CHECKPOINT_EVERY;
+import static org.mcaixi.experiments.run.RunSettings.CYCLES;
+import static org.mcaixi.experiments.run.RunSettings.EVAL_CYCLES;
+import static org.mcaixi.experiments.run.RunSettings.EVAL_FROZEN;
+import static org.mcaixi.experiments.run.RunSettings.EVAL_SIMULATIONS;
+import static org.mcaixi.experiments.run.RunSettings.FREEZE_AT;
+import static org.mcaixi.experiments.run.RunSettings.IDLE;
+import static org.mcaixi.experiments.run.RunSettings.PRESET;
+import static org.mcaixi.experiments.run.RunSettings.TIME_PER_CYCLE;
+import static org.mcaixi.experiments.run.RunSettings.WINDOW;
+import static org.mcaixi.settings.AgentSettings.DISCOUNT;
+import static org.mcaixi.settings.AgentSettings.SEARCH_MEMORY;
+import static org.mcaixi.settings.AgentSettings.SIMULATIONS;
+
 import java.io.DataInputStream;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -16,253 +28,218 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Task;
-import org.mcaixi.experiments.players.Idle;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.players.PlayerSettings;
 import org.mcaixi.experiments.rivals.QLearning;
 import org.mcaixi.io.ContainerException;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.LayeredSettings;
+import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.Setting;
+import org.mcaixi.settings.SettingValues;
 
 /**
- * Everything that decides a run, as one immutable value: the environment, the engine's {@link Settings}, and the
- * settings of the run itself. Options, files and snapshots all set it through {@link #with}, and what is set there
- * overrides the preset, whichever comes first.
+ * Everything that decides a run, as one immutable value: the environment, the agent's settings and the {@linkplain
+ * RunSettings run's own}. Flags, files and snapshots all set it through {@link #with}, and what is set there overrides
+ * the preset, whichever comes first. Those methods throw {@link IllegalArgumentException} for an unknown name, or for a
+ * value that breaks its rule.
  */
 public final class RunPlan {
-    public static final String AGENT = "agent";
-    public static final String CYCLES = "cycles";
-    public static final String EVAL_CYCLES = "eval_cycles";
-    public static final String EVAL_SIMULATIONS = "eval_simulations";
-    public static final String EVAL_FROZEN = "eval_frozen";
-    public static final String TIME_PER_CYCLE = "time_per_cycle_ns";
-    public static final String FREEZE_AT = "freeze_at";
-    public static final String CHECKPOINT_EVERY = "checkpoint_every";
-    public static final String PRESET = "preset";
-    public static final String IDLE = "idle";
-    public static final String WINDOW = "window";
-    public static final String PAPER = "paper";
-    public static final String TUNED = "tuned";
-    public static final String AUTO = "auto";
-
-    private static final long MAX_COUNT = 1_000_000_000_000_000L;
-    private static final int MAX_WINDOW = 64;
-    private static final long DEFAULT_CYCLES = 10_000;
-    private static final long SHORT_EVALUATION = 2_000;
     private static final long LONG_EVALUATION = 100_000;
 
     /** A deadline allows an unknown number of simulations, so its search tree is a large one. */
-    private static final String TIMED_SEARCH_MEMORY = Long.toString(32L << 20);
+    private static final long TIMED_SEARCH_MEMORY = 32L << 20;
 
     private final Blueprint blueprint;
-    private final LayeredSettings layers;
+    private final LayeredSettings agent;
+    private final SettingValues own;
 
-    /** Those that have been set. */
-    private final Map<String, Object> own;
-
+    // Read in every cycle.
+    private final long cycles;
     private final long evalCycles;
 
-    private RunPlan(Blueprint blueprint, LayeredSettings layers, Map<String, Object> own) {
+    private RunPlan(Blueprint blueprint, LayeredSettings agent, SettingValues own) {
         this.blueprint = blueprint;
-        this.layers = layers;
+        this.agent = agent;
         this.own = own;
-        this.evalCycles = own.get(EVAL_CYCLES) instanceof Long cycles ? cycles : defaultEvalCycles();
+        this.cycles = own.get(CYCLES);
+        this.evalCycles = !own.has(EVAL_CYCLES) && evaluatesLong() ? LONG_EVALUATION : own.get(EVAL_CYCLES);
     }
 
     /** The default run of an environment: a task's is its own cycles under the auto preset. */
     public static RunPlan of(Blueprint blueprint) {
         Optional<Task> task = blueprint.task();
-        Map<String, Object> own = Map.ofEntries(
-                Map.entry(AGENT, PlayerKind.MC_AIXI.id()),
-                Map.entry(PRESET, task.isPresent() ? AUTO : PAPER),
-                Map.entry(CYCLES, task.map(Task::cycles).orElse(DEFAULT_CYCLES)),
-                Map.entry(IDLE, Idle.BACKOFF.id()));
-        return new RunPlan(blueprint, LayeredSettings.of(blueprint.settings()), own).withPresetApplied();
+        SettingValues own = SettingValues.NONE
+                .with(AGENT, AGENT.defaultValue())
+                .with(IDLE, IDLE.defaultValue())
+                .with(PRESET, task.isPresent() ? Preset.AUTO : PRESET.defaultValue())
+                .with(CYCLES, task.isPresent() ? task.get().cycles() : CYCLES.defaultValue());
+        return new RunPlan(blueprint, LayeredSettings.of(ApiSettings.values(blueprint.settings())), own).withRecipe();
     }
 
-    /** @throws IllegalArgumentException if there is no such setting, or the value breaks its rule */
-    public RunPlan with(String name, String value) {
-        return switch (name) {
-            case AGENT -> withRecipe(name, PlayerKind.named(value).id());
-            case IDLE -> withOwn(name, Idle.named(value).id());
-            case PRESET -> withRecipe(name, oneOf(name, value, PAPER, TUNED, AUTO));
-            case EVAL_FROZEN -> withOwn(name, Boolean.valueOf(oneOf(name, value, "true", "false")));
-            case WINDOW -> withOwn(name, count(name, value, 1, MAX_WINDOW));
-            case CYCLES, EVAL_CYCLES, FREEZE_AT -> withOwn(name, count(name, value, 0, MAX_COUNT));
-            case TIME_PER_CYCLE, CHECKPOINT_EVERY -> withOwn(name, count(name, value, 1, MAX_COUNT));
-            case EVAL_SIMULATIONS ->
-                withOwn(name, (long)
-                        layers.effective().with("simulations", value).simulations());
-            default -> new RunPlan(blueprint, layers.with(name, value), own);
-        };
+    /** With all these changes at once, to the agent's settings or the run's. */
+    public RunPlan with(SettingValues changes) {
+        RunPlan changed = new RunPlan(
+                blueprint,
+                agent.withChoices(changes.only(AgentSettings.TABLE.all())),
+                own.withAll(changes.only(RunSettings.TABLE.all())));
+        // Naming the agent or the preset that a plan already has changes nothing.
+        return changed.playerKind() == playerKind() && changed.preset() == preset() ? changed : changed.withRecipe();
     }
 
-    public RunPlan with(String name, long value) {
-        return with(name, Long.toString(value));
+    public <T> RunPlan with(Setting<T> setting, T value) {
+        return with(SettingValues.NONE.with(setting, value));
+    }
+
+    public RunPlan with(Setting<Long> setting, long value) {
+        return with(SettingValues.NONE.with(setting, value));
+    }
+
+    /** In the text form, for which {@code toString} serves. */
+    public RunPlan with(String name, Object value) {
+        return withAll(Map.of(name, value));
     }
 
     public RunPlan withAll(Map<String, ?> values) {
-        RunPlan plan = this;
+        SettingValues changes = SettingValues.NONE;
         for (Map.Entry<String, ?> entry : values.entrySet()) {
-            plan = plan.with(entry.getKey(), entry.getValue().toString());
+            changes = changes.withText(
+                    RunSettings.named(entry.getKey()), entry.getValue().toString());
         }
-        return plan;
+        return with(changes);
     }
 
     /** The same plan, but what has been set so far gives way to a preset, as the environment's own settings do. */
     public RunPlan asDefaults() {
-        return new RunPlan(blueprint, layers.asDefaults(), own);
+        return new RunPlan(blueprint, agent.asDefaults(), own);
     }
 
-    private RunPlan withOwn(String name, Object value) {
-        Map<String, Object> changed = new HashMap<>(own);
-        changed.put(name, value);
-        return new RunPlan(blueprint, layers, changed);
+    private RunPlan withRecipe() {
+        return new RunPlan(blueprint, agent.withPreset(this::applyRecipe), own);
     }
 
-    /** Naming the agent or the preset that a plan already has changes nothing. */
-    private RunPlan withRecipe(String name, String value) {
-        return value.equals(own.get(name)) ? this : withOwn(name, value).withPresetApplied();
-    }
-
-    private RunPlan withPresetApplied() {
-        return new RunPlan(blueprint, layers.withPreset(this::applyPreset), own);
-    }
-
-    /** An environment's own discount is part of its problem, so no recipe replaces it. */
-    private Settings applyPreset(Settings settings) {
-        Settings recipe = applyRecipe(settings);
-        OptionalDouble discount = blueprint.discount();
-        return discount.isPresent() ? recipe.with("discount", Double.toString(discount.getAsDouble())) : recipe;
-    }
-
-    private Settings applyRecipe(Settings settings) {
+    private SettingValues applyRecipe(SettingValues values) {
+        SettingValues recipe;
         if (playerKind() == PlayerKind.Q_LEARNING) {
-            return QLearning.recipe(blueprint.spec(), settings);
+            recipe = ApiSettings.values(QLearning.recipe(blueprint.spec(), ApiSettings.of(values)));
+        } else if (playerKind() != PlayerKind.MC_AIXI && preset() == Preset.AUTO) {
+            recipe = values; // The other rivals explore only by chance, so they keep the environment's schedule.
+        } else {
+            recipe = preset().apply(values);
         }
-        return switch (preset()) {
-            case TUNED -> settings.tuned();
-            // The other rivals explore only by chance, so they keep the environment's schedule.
-            case AUTO -> playerKind() == PlayerKind.MC_AIXI ? settings.auto() : settings;
-            default -> settings;
-        };
+        // An environment's own discount is part of its problem, so no recipe replaces it.
+        OptionalDouble discount = blueprint.discount();
+        return discount.isPresent() ? recipe.with(DISCOUNT, discount.getAsDouble()) : recipe;
     }
 
-    /** {@link #PAPER}, {@link #TUNED} or {@link #AUTO}. */
-    public String preset() {
-        return String.valueOf(own.get(PRESET));
-    }
-
-    private static String oneOf(String name, String text, String... words) {
-        return Arrays.stream(words)
-                .filter(text::equalsIgnoreCase)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        name + " must be one of " + String.join(", ", words) + ", but was '" + text + "'"));
-    }
-
-    private static long count(String name, String text, long min, long max) {
-        long value = text.matches("\\d{1,18}") ? Long.parseLong(text) : -1;
-        if (value < min || value > max) {
-            throw new IllegalArgumentException(name + " must be from " + min + " to " + max + ", but was " + text);
-        }
-        return value;
+    /** Returns vary much, so the evaluation of a task, or of any episodes, is long if the player is fast. */
+    private boolean evaluatesLong() {
+        boolean fast = playerKind() == PlayerKind.MC_AIXI
+                ? preset() == Preset.AUTO
+                : !playerKind().isPapersRival();
+        return fast && (blueprint.task().isPresent() || blueprint.spec().hasEpisodes());
     }
 
     public Blueprint blueprint() {
         return blueprint;
     }
 
-    /** The engine's settings while learning. */
-    public Settings settings() {
-        Settings settings = layers.effective();
-        boolean unsized = Objects.equals(settings.asMap().get("search_memory"), 0L);
-        return nanosPerCycle() > 0 && unsized ? settings.with("search_memory", TIMED_SEARCH_MEMORY) : settings;
+    public Preset preset() {
+        return own.get(PRESET);
     }
 
-    /** The engine's settings while being evaluated. */
+    /** The agent's settings while it learns. */
+    public Settings settings() {
+        return ApiSettings.of(learningValues());
+    }
+
+    /** The agent's settings while it is evaluated. */
     public Settings evalSettings() {
-        return settings()
-                .with(
-                        "simulations",
-                        Long.toString(
-                                number(EVAL_SIMULATIONS, layers.effective().simulations())));
+        return ApiSettings.of(learningValues().with(SIMULATIONS, evalSimulations()));
+    }
+
+    private SettingValues learningValues() {
+        SettingValues values = agent.resolved();
+        return nanosPerCycle() > 0 && values.hasDefaults(SEARCH_MEMORY)
+                ? values.with(SEARCH_MEMORY, TIMED_SEARCH_MEMORY)
+                : values;
+    }
+
+    private long evalSimulations() {
+        return own.has(EVAL_SIMULATIONS)
+                ? own.get(EVAL_SIMULATIONS)
+                : agent.resolved().get(SIMULATIONS);
     }
 
     public PlayerKind playerKind() {
-        return PlayerKind.named(String.valueOf(own.get(AGENT)));
+        return own.get(AGENT);
     }
 
     public PlayerSettings playerSettings() {
-        return new PlayerSettings(settings(), nanosPerCycle(), Idle.named(String.valueOf(own.get(IDLE))), window());
+        return new PlayerSettings(settings(), nanosPerCycle(), own.get(IDLE), own.getInt(WINDOW));
     }
 
     public long cycles() {
-        return number(CYCLES, 0);
+        return cycles;
     }
 
     public long evalCycles() {
         return evalCycles;
     }
 
-    /** Returns vary much, so the evaluation of a task, or of any episodes, is long if the player is fast. */
-    private long defaultEvalCycles() {
-        boolean fast = playerKind() == PlayerKind.MC_AIXI
-                ? preset().equals(AUTO)
-                : !playerKind().isPapersRival();
-        return fast && (blueprint.task().isPresent() || blueprint.spec().hasEpisodes())
-                ? LONG_EVALUATION
-                : SHORT_EVALUATION;
+    public long totalCycles() {
+        return cycles + evalCycles;
     }
 
     /** Whether the player learns nothing while it is evaluated. */
     public boolean isEvalFrozen() {
-        return Objects.equals(own.get(EVAL_FROZEN), true);
-    }
-
-    private int window() {
-        return (int) number(WINDOW, 1);
-    }
-
-    public long totalCycles() {
-        return cycles() + evalCycles();
+        return own.get(EVAL_FROZEN);
     }
 
     /** The age from which the model learns nothing; by default, never. */
     public long freezeAt() {
-        return number(FREEZE_AT, Long.MAX_VALUE);
+        return own.get(FREEZE_AT);
     }
 
     /** 0 for no checkpoints. */
     public long checkpointEvery() {
-        return number(CHECKPOINT_EVERY, 0);
+        return own.get(CHECKPOINT_EVERY);
     }
 
     /** 0 for a count of simulations. */
     public long nanosPerCycle() {
-        return number(TIME_PER_CYCLE, 0);
-    }
-
-    private long number(String name, long absent) {
-        return own.get(name) instanceof Long value ? value : absent;
+        return own.get(TIME_PER_CYCLE);
     }
 
     /** The settings from which {@link #withAll} rebuilds this plan. */
     public Map<String, Object> asMap() {
-        Map<String, Object> map = new LinkedHashMap<>(new TreeMap<>(own));
-        map.put(EVAL_CYCLES, evalCycles());
-        map.putAll(layers.effective().asMap());
+        Map<String, Object> set = new TreeMap<>();
+        for (Setting<?> setting : RunSettings.TABLE.all()) {
+            if (own.has(setting)) {
+                set.put(setting.name(), own.plain(setting));
+            }
+        }
+        Map<String, Object> map = new LinkedHashMap<>(set);
+        map.put(EVAL_CYCLES.name(), evalCycles);
+        map.putAll(agent.resolved().asMap(AgentSettings.TABLE.all()));
         return map;
     }
 
-    /** Every setting as it takes effect; null for those that are off. */
+    /** Every setting as it takes effect, the main ones first; null for those that are off. */
     public Map<String, @Nullable Object> resolved() {
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        List.of(AGENT, PRESET, CYCLES).forEach(name -> map.put(name, own.get(name)));
-        map.put(EVAL_CYCLES, evalCycles());
-        map.putAll(settings().asMap());
-        map.put(EVAL_SIMULATIONS, (long) evalSettings().simulations());
-        List.of(TIME_PER_CYCLE, FREEZE_AT, CHECKPOINT_EVERY, IDLE).forEach(name -> map.put(name, own.get(name)));
-        map.put(EVAL_FROZEN, isEvalFrozen());
-        map.put(WINDOW, playerKind() == PlayerKind.Q_LEARNING ? Long.valueOf(window()) : null);
+        SettingValues values = own.with(EVAL_CYCLES, evalCycles).with(EVAL_SIMULATIONS, evalSimulations());
+        Map<String, @Nullable Object> map =
+                new LinkedHashMap<>(values.asMap(List.of(AGENT, PRESET, CYCLES, EVAL_CYCLES)));
+        map.putAll(learningValues().asMap(AgentSettings.TABLE.all()));
+        map.putAll(values.asMap(RunSettings.TABLE.all()));
+        for (Setting<?> setting : List.of(TIME_PER_CYCLE, FREEZE_AT, CHECKPOINT_EVERY)) {
+            if (!own.has(setting)) {
+                map.put(setting.name(), null);
+            }
+        }
+        if (playerKind() != PlayerKind.Q_LEARNING) {
+            map.put(WINDOW.name(), null);
+        }
         return map;
     }
 

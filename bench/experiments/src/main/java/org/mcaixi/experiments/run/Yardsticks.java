@@ -20,8 +20,8 @@ public record Yardsticks(double random, OptionalDouble randomError, OptionalDoub
 
     private static Yardsticks simulate(Blueprint blueprint) {
         RunPlan plan = RunPlan.of(blueprint)
-                .with(RunPlan.AGENT, PlayerKind.RANDOM.id())
-                .with(RunPlan.CYCLES, SIMULATED_CYCLES);
+                .with(RunSettings.AGENT, PlayerKind.RANDOM)
+                .with(RunSettings.CYCLES, SIMULATED_CYCLES);
         try (Run run = Run.start(plan)) {
             while (run.age() < SIMULATED_CYCLES) {
                 run.step();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 
 /** Every combination of some plans, some settings' values and some seeds, as jobs. */
 public final class Grid {
@@ -30,7 +31,7 @@ public final class Grid {
             boolean searches = variant.plan.playerKind() == PlayerKind.MC_AIXI && !efforts.isEmpty();
             List<Map<String, String>> searchSettings = searches
                     ? efforts.stream()
-                            .map(effort -> Map.of(RunPlan.EVAL_SIMULATIONS, effort))
+                            .map(effort -> Map.of(RunSettings.EVAL_SIMULATIONS.name(), effort))
                             .toList()
                     : List.of(Map.of());
             List<Evaluation> evaluations = ages.stream()

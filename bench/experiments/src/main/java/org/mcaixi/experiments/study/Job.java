@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.run.Texts;
 
 /**
@@ -32,7 +33,8 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
                 .distinct()
                 .sorted(Comparator.comparingLong(Evaluation::age))
                 .toList();
-        plan = plan.with(RunPlan.CYCLES, evaluations.get(evaluations.size() - 1).age());
+        plan = plan.with(
+                RunSettings.CYCLES, evaluations.get(evaluations.size() - 1).age());
     }
 
     /** The plan that an evaluation is played under. */

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.settings.Preset;
 
 /**
  * The text of {@code study.txt}, which says what study a folder holds: a line for each job. Settings that have their
@@ -41,7 +43,7 @@ final class Manifest {
 
     /** Under the paper's preset, even for a task: it never changes, so a change to auto shows in auto's jobs alone. */
     private static Map<String, Object> defaults(Blueprint blueprint) {
-        return RunPlan.of(blueprint).with(RunPlan.PRESET, RunPlan.PAPER).asMap();
+        return RunPlan.of(blueprint).with(RunSettings.PRESET, Preset.PAPER).asMap();
     }
 
     /** Whether two manifests have the same format, and say the same of some jobs. */

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Grid;
+import org.mcaixi.settings.Preset;
 
 /** The agents that the suite compares, in the order of their colours. */
 enum Contender {
@@ -28,17 +30,19 @@ enum Contender {
     /** The forms in which it plays, of which the report shows the best. */
     List<Grid.Variant> variants(Benchmark benchmark) {
         RunPlan plan = RunPlan.of(benchmark.blueprint())
-                .with(RunPlan.EVAL_FROZEN, "true")
+                .with(RunSettings.EVAL_FROZEN, true)
                 .with("seed", FIRST_SEED);
-        RunPlan paper = plan.with(RunPlan.PRESET, RunPlan.PAPER);
+        RunPlan paper = plan.with(RunSettings.PRESET, Preset.PAPER);
         return switch (this) {
-            case AUTO -> List.of(new Grid.Variant(plan.with(RunPlan.PRESET, id()), id()));
+            case AUTO -> List.of(new Grid.Variant(plan.with(RunSettings.PRESET.name(), id()), id()));
             case TUNED, PAPER ->
-                List.of(new Grid.Variant(plan.with(RunPlan.PRESET, id()).with("simulations", SIMULATIONS), id()));
+                List.of(new Grid.Variant(
+                        plan.with(RunSettings.PRESET.name(), id()).with("simulations", SIMULATIONS), id()));
             case Q_LEARNING ->
                 WINDOWS.stream()
                         .map(window -> new Grid.Variant(
-                                paper.with(RunPlan.AGENT, id()).with(RunPlan.WINDOW, window), "window=" + window))
+                                paper.with(RunSettings.AGENT.name(), id()).with(RunSettings.WINDOW, window),
+                                "window=" + window))
                         .toList();
         };
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Evaluation;
 import org.mcaixi.experiments.study.Grid;
 import org.mcaixi.experiments.study.Job;
@@ -119,9 +120,10 @@ public final class SuiteStudy {
 
     /** The same learner meets the same luck with each count, so their differences are the search's. */
     private void addSimulations(Benchmark benchmark) {
-        RunPlan plan = auto(benchmark).with(RunPlan.EVAL_CYCLES, evalCycles(lastCycles(SEARCHING, benchmark)));
+        RunPlan plan = auto(benchmark).with(RunSettings.EVAL_CYCLES, evalCycles(lastCycles(SEARCHING, benchmark)));
         List<Evaluation> evaluations = Stream.concat(Stream.of(plan.settings().simulations()), SIMULATIONS.stream())
-                .map(count -> new Evaluation(benchmark.cycles(), Map.of(RunPlan.EVAL_SIMULATIONS, count.toString())))
+                .map(count -> new Evaluation(
+                        benchmark.cycles(), Map.of(RunSettings.EVAL_SIMULATIONS.name(), count.toString())))
                 .toList();
         add(new Grid.Variant(plan, MORE_SIMULATIONS), SEARCHING, benchmark, evaluations);
     }
@@ -148,7 +150,7 @@ public final class SuiteStudy {
     }
 
     private Evaluation at(long age, long cycles) {
-        return new Evaluation(age, Map.of(RunPlan.EVAL_CYCLES, Long.toString(evalCycles(cycles))));
+        return new Evaluation(age, Map.of(RunSettings.EVAL_CYCLES.name(), Long.toString(evalCycles(cycles))));
     }
 
     private long evalCycles(long inFull) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Estimate;
 import org.mcaixi.experiments.study.Result;
@@ -50,7 +50,7 @@ final class SuiteTables {
                     score(benchmark, Contender.Q_LEARNING),
                     results.last(benchmark, Contender.Q_LEARNING)
                             .map(cell ->
-                                    String.valueOf(cell.any().plan().asMap().get(RunPlan.WINDOW)))
+                                    String.valueOf(cell.any().plan().asMap().get(RunSettings.WINDOW.name())))
                             .orElse(NONE),
                     score(benchmark, Contender.PAPER),
                     score(benchmark, Contender.TUNED),

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.pages.PaperFigures;
-import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.run.RunSnapshot;
 
 class RivalTest {
@@ -47,7 +47,7 @@ class RivalTest {
         "active-lz,BIASED_RPS,50000"
     })
     void reachesThePapersCurve(String agent, Domain domain, int cycles) {
-        double papers = PaperFigures.points(domain, PaperFigures.seriesOf(PlayerKind.named(agent))).stream()
+        double papers = PaperFigures.points(domain, PaperFigures.seriesOf(RunSettings.AGENT.parse(agent))).stream()
                 .filter(point -> point.x() == cycles)
                 .findFirst()
                 .orElseThrow()

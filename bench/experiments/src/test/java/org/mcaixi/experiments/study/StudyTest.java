@@ -24,7 +24,9 @@ import org.mcaixi.experiments.pages.GridReport;
 import org.mcaixi.experiments.paper.PaperStudy;
 import org.mcaixi.experiments.paper.PaperTables;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.run.RunSnapshot;
+import org.mcaixi.settings.Preset;
 
 class StudyTest {
     private static final RunPlan PLAN =
@@ -79,7 +81,7 @@ class StudyTest {
     @Test
     void aTasksJobIsDescribedWithoutRegardToAuto() {
         RunPlan auto = RunPlan.of(Blueprint.of(Task.TAXI));
-        assertThat(Manifest.of(List.of(job(auto.with(RunPlan.PRESET, RunPlan.PAPER)))))
+        assertThat(Manifest.of(List.of(job(auto.with(RunSettings.PRESET, Preset.PAPER)))))
                 .doesNotContain("simulations", "epsilon");
         assertThat(Manifest.of(List.of(job(auto)))).contains("preset=auto");
     }

@@ -22,13 +22,14 @@ import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Returns;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.settings.Preset;
 
 /** The suite's jobs, and its report on made-up results. */
 class SuiteTest {
     private static final List<Job> JOBS = SuiteStudy.jobs(List.of(), 1, false);
 
     private static boolean isAutos(Job job) {
-        return job.plan().preset().equals(RunPlan.AUTO);
+        return job.plan().preset() == Preset.AUTO;
     }
 
     private static Benchmark benchmark(String name) {

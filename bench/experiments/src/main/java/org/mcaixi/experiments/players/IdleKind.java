@@ -1,7 +1,5 @@
 package org.mcaixi.experiments.players;
 
-import java.util.Arrays;
-import java.util.Locale;
 import org.agrona.concurrent.BackoffIdleStrategy;
 import org.agrona.concurrent.BusySpinIdleStrategy;
 import org.agrona.concurrent.IdleStrategy;
@@ -9,7 +7,7 @@ import org.agrona.concurrent.SleepingIdleStrategy;
 import org.agrona.concurrent.YieldingIdleStrategy;
 
 /** How search threads wait for work, by name. */
-public enum Idle {
+public enum IdleKind {
     /** Spins, then yields, then parks for up to 0.1 ms. */
     BACKOFF,
     /** The quickest to wake, at the price of a core a thread. */
@@ -19,19 +17,6 @@ public enum Idle {
     SLEEP;
 
     private static final long PARK_NANOS = 100_000;
-
-    /** @throws IllegalArgumentException if no strategy has this {@link #id} */
-    public static Idle named(String id) {
-        return Arrays.stream(values())
-                .filter(idle -> idle.id().equalsIgnoreCase(id))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "idle must be one of backoff, spin, yield, sleep, but was '" + id + "'"));
-    }
-
-    public String id() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 
     public IdleStrategy newStrategy() {
         return switch (this) {

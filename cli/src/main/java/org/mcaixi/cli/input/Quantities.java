@@ -5,41 +5,44 @@ import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mcaixi.settings.Rule;
 
-/** The ways that a value can be typed. Each turns what was typed into the plain text that settings take. */
-public enum Unit {
-    /** A word, as it is. */
-    WORD,
-    /** {@code 1000000}, {@code 1e6} or {@code 1_000_000}. */
-    COUNT,
-    /** A count, or {@code unbounded}. */
-    DEPTH,
-    /** A decimal number. */
-    REAL,
-    /** Bytes: {@code 512m}, {@code 2GB}, {@code 1.5GiB}; the multiples are powers of 1024. */
-    SIZE,
-    /** A time with its unit, {@code 2ms}, as nanoseconds. */
-    DURATION;
-
+/**
+ * Reads values as people type them. Methods throw {@link IllegalArgumentException}, naming the text and the forms
+ * allowed.
+ *
+ * <ul>
+ *   <li>A count is {@code 1000000}, {@code 1e6} or {@code 1_000_000}.
+ *   <li>A size is {@code 512m}, {@code 2GB} or {@code 1.5GiB}; the multiples are powers of 1024.
+ *   <li>A time has its unit, as in {@code 2ms}.
+ * </ul>
+ */
+public final class Quantities {
     private static final String NUMBER = "[+-]?(?:\\d[\\d_]{0,39}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:e[+-]?\\d{1,3})?";
     private static final Pattern SIZED = Pattern.compile("(" + NUMBER + ") ?(?:([kmgt])i?)?b?");
     private static final Pattern TIMED = Pattern.compile("(" + NUMBER + ") ?(ns|us|\u00b5s|ms|s)");
 
-    /** @throws IllegalArgumentException naming the text and the forms allowed */
-    public String parse(String typed) {
+    private Quantities() {}
+
+    /** The text that a setting of this unit takes. */
+    public static String plainText(Rule.Unit unit, String typed) {
         String text = typed.strip().toLowerCase(Locale.ROOT);
-        return switch (this) {
+        return switch (unit) {
             case WORD -> text;
             case COUNT -> whole(number(text, "a whole number such as 1000, 1e3 or 1_000"), text);
-            case DEPTH -> text.equals("unbounded") ? text : COUNT.parse(text);
+            case DEPTH -> text.equals("unbounded") ? text : plainText(Rule.Unit.COUNT, text);
             case REAL -> number(text, "a number such as 0.99").toString();
-            case SIZE -> size(text);
-            case DURATION -> duration(text);
+            case BYTES -> size(text);
+            case NANOSECONDS -> duration(text);
         };
     }
 
-    public long parseLong(String typed) {
-        return Long.parseLong(parse(typed));
+    public static long count(String typed) {
+        return Long.parseLong(plainText(Rule.Unit.COUNT, typed));
+    }
+
+    public static double real(String typed) {
+        return Double.parseDouble(plainText(Rule.Unit.REAL, typed));
     }
 
     private static String size(String text) {
