@@ -169,12 +169,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
-        core.observe(earning(core.percept(observation), reward, ending));
+        core.observe(withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #observe(long, double, Ending)}, with a number for each field. */
     public void observe(double[] observation, double reward, Ending ending) {
-        core.observe(earning(core.percept(observation), reward, ending));
+        core.observe(withReward(core.percept(observation), reward, ending));
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
@@ -184,12 +184,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
-        core.record(action, earning(core.percept(observation), reward, ending));
+        core.record(action, withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #record(int, long, double, Ending)}, with a number for each field. */
     public void record(int action, double[] observation, double reward, Ending ending) {
-        core.record(action, earning(core.percept(observation), reward, ending));
+        core.record(action, withReward(core.percept(observation), reward, ending));
     }
 
     /**
@@ -205,12 +205,12 @@ public final class Agent implements AutoCloseable {
      * Ending#TRUNCATED} gives the same as {@link Ending#NONE}.
      */
     public double probability(int action, long observation, double reward, Ending ending) {
-        return core.probability(action, earning(core.percept(observation), reward, ending));
+        return core.probability(action, withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #probability(int, long, double, Ending)}, with a number for each field. */
     public double probability(int action, double[] observation, double reward, Ending ending) {
-        return core.probability(action, earning(core.percept(observation), reward, ending));
+        return core.probability(action, withReward(core.percept(observation), reward, ending));
     }
 
     /**
@@ -407,12 +407,12 @@ public final class Agent implements AutoCloseable {
         return core;
     }
 
-    private Percept earning(Percept percept, double reward, Ending ending) {
+    private Percept withReward(Percept percept, double reward, Ending ending) {
         boolean last = Objects.requireNonNull(ending, "ending") != Ending.NONE;
         if (last && !spec.hasEpisodes()) {
             throw new IllegalArgumentException(
                     "the ending must be NONE for a spec without episodes, but was " + ending);
         }
-        return percept.earning(reward, last, ending == Ending.TERMINATED);
+        return percept.withReward(reward, last, ending == Ending.TERMINATED);
     }
 }

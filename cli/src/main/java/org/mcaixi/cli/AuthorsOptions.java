@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.serve.Terms;
+import org.mcaixi.cli.serve.DialogueOptions;
 import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.Setting;
@@ -59,7 +59,7 @@ final class AuthorsOptions {
         put(all, AgentSettings.SIMULATIONS, simulations, "");
         put(all, RunSettings.TIME_PER_CYCLE, millis, "ms");
         if (millis != null && millis.matches("0+(\\.0*)?")) {
-            all.put(RunSettings.TIME_PER_CYCLE, Terms.NO_TIME + "ns");
+            all.put(RunSettings.TIME_PER_CYCLE, DialogueOptions.NO_TIME + "ns");
         }
         put(all, AgentSettings.EPSILON, epsilon, "");
         put(all, AgentSettings.DECAY, decay, "");

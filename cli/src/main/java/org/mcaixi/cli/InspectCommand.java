@@ -45,7 +45,7 @@ final class InspectCommand implements Runnable {
                         run.plan().blueprint().name(),
                         run.plan().resolved(),
                         run.age(),
-                        run.hasEpisodes() ? run.trace().episodes() : null,
+                        run.hasEpisodes() ? run.curve().episodes() : null,
                         run.agent().orElse(null),
                         leaves));
             }

@@ -40,7 +40,7 @@ public final class Main {
     public static void main(String[] arguments) {
         // picocli would load java.sql and java.time, for types that no option has.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Owner.watchIfAny();
+        ParentWatchdog.watchIfAny();
         System.exit(execute(AnswerChannel.applyTo(Console.system()), arguments));
     }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Environments;
 import org.mcaixi.cli.output.Backups;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.ProgressView;
@@ -118,10 +118,10 @@ final class RunCommand implements Callable<Integer> {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
         checkFiles();
-        try (Claims claims = new Claims();
-                Run run = open(given, claims)) {
+        try (FileLocks locks = new FileLocks();
+                Run run = open(given, locks)) {
             RunView view = watch ? new WatchView(console) : new ProgressView(console);
-            if (!new RunLoop(console, run, view, log, snapshotFile(run)).play(claims)) {
+            if (!new RunLoop(console, run, view, log, snapshotFile(run)).play(locks)) {
                 return 1;
             }
             if (report != null) {
@@ -150,12 +150,12 @@ final class RunCommand implements Callable<Integer> {
     }
 
     /** The run, once its files are its own and what they held is safe. */
-    private Run open(SettingValues given, Claims claims) {
-        claims.claimSnapshot("--save", save);
-        claims.claim("--log", log);
+    private Run open(SettingValues given, FileLocks locks) {
+        locks.lockSnapshot("--save", save);
+        locks.lock("--log", log);
         Run run = resume == null ? start(given) : resume(resume, given);
         try {
-            claims.claim("--resume", snapshotFile(run));
+            locks.lock("--resume", snapshotFile(run));
             new Backups().of(save, resume).of(run.age() == 0 ? log : null).keep(console);
         } catch (BadInputException e) {
             run.close();

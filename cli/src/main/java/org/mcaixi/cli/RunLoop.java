@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.CycleLog;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.RunView;
 import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.experiments.report.Figures;
@@ -33,11 +33,11 @@ final class RunLoop {
     /**
      * False if a signal stopped it early.
      *
-     * @param claims given up here, since after a signal the JVM ends with this method
+     * @param locks given up here, since after a signal the JVM ends with this method
      */
-    boolean play(Claims claims) throws IOException {
+    boolean play(FileLocks locks) throws IOException {
         try (StopSignal stop = new StopSignal(run::cancel);
-                claims;
+                locks;
                 CycleLog log = openLog()) {
             long checkpointEvery = run.plan().checkpointEvery();
             boolean saidFull = run.isModelFull();

@@ -13,8 +13,8 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Environments;
 import org.mcaixi.cli.input.HistoryCsv;
 import org.mcaixi.cli.output.Backups;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.Snapshots;
@@ -69,9 +69,9 @@ final class ScoreCommand implements Callable<Integer> {
         RunPlan plan = SettingFlags.apply(
                 SettingFlags.given(command), Environments.plan(environment, episodes, console::note));
         OutputFiles.checkDistinct("the history", history, "--save", save);
-        try (Claims claims = new Claims();
+        try (FileLocks locks = new FileLocks();
                 Agent agent = build(plan)) {
-            claims.claimSnapshot("--save", save);
+            locks.lockSnapshot("--save", save);
             replay(agent);
             if (save != null) {
                 new Backups().of(save).keep(console);

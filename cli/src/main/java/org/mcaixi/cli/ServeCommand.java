@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Backups;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.serve.Dialogue;
+import org.mcaixi.cli.serve.DialogueOptions;
 import org.mcaixi.cli.serve.JsonDialogue;
-import org.mcaixi.cli.serve.Terms;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.settings.SettingValues;
@@ -54,7 +54,7 @@ final class ServeCommand implements Callable<Integer> {
     private CommandSpec command;
 
     @CommandLine.Mixin
-    private final ChannelOptions channel = new ChannelOptions();
+    private final ProtocolOptions protocol = new ProtocolOptions();
 
     @CommandLine.Mixin
     private final AuthorsOptions authors = new AuthorsOptions();
@@ -83,7 +83,7 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (channel.isJson()) {
+        if (protocol.isJson()) {
             serveJson();
             return 0;
         }
@@ -91,21 +91,23 @@ final class ServeCommand implements Callable<Integer> {
         if (given.has(RunSettings.CHECKPOINT_EVERY) && save == null) {
             throw new BadInputException("--checkpoint-every needs --save FILE to write to");
         }
-        try (Claims claims = new Claims()) {
-            claims.claimSnapshot("--save", save);
-            serve(given, claims);
+        try (FileLocks locks = new FileLocks()) {
+            locks.lockSnapshot("--save", save);
+            serve(given, locks);
         }
         return 0;
     }
 
-    private void serve(SettingValues given, Claims claims) throws IOException {
-        ServedAgents agents = new ServedAgents(given, channel.isBits(), console::note);
+    private void serve(SettingValues given, FileLocks locks) throws IOException {
+        ServedAgents agents = new ServedAgents(given, protocol.isBits(), console::note);
         RunPlan plan = agents.plan();
         long cycles = given.has(RunSettings.CYCLES) ? plan.cycles() : Long.MAX_VALUE;
-        Terms terms = new Terms(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
-        Agent agent = load == null ? agents.create(channel.spec(null)) : agents.load(load, channel::spec);
-        try (Dialogue dialogue = new Dialogue(console, channel.protocol(agent.spec()), agents, terms, claims, agent)) {
-            holdUntilSignal(dialogue::hold, dialogue::stop, claims);
+        DialogueOptions options =
+                new DialogueOptions(cycles, plan.nanosPerCycle(), plan.freezeAt(), plan.checkpointEvery(), load, save);
+        Agent agent = load == null ? agents.create(protocol.spec(null)) : agents.load(load, protocol::spec);
+        try (Dialogue dialogue =
+                new Dialogue(console, protocol.protocol(agent.spec()), agents, options, locks, agent)) {
+            runUntilSignal(dialogue::run, dialogue::stop, locks);
         }
     }
 
@@ -116,27 +118,27 @@ final class ServeCommand implements Callable<Integer> {
                         + " cannot go with --protocol json, whose create line has the spec and the settings");
             }
         }
-        try (Claims claims = new Claims()) {
-            claims.claimSnapshot("--save", save);
-            try (JsonDialogue dialogue = new JsonDialogue(console, claims, load, save)) {
-                holdUntilSignal(dialogue::hold, dialogue::stop, claims);
+        try (FileLocks locks = new FileLocks()) {
+            locks.lockSnapshot("--save", save);
+            try (JsonDialogue dialogue = new JsonDialogue(console, locks, load, save)) {
+                runUntilSignal(dialogue::run, dialogue::stop, locks);
             }
         }
     }
 
-    private void holdUntilSignal(Work hold, Work stop, Claims claims) throws IOException {
+    private void runUntilSignal(Work dialogue, Work stop, FileLocks locks) throws IOException {
         new Backups().of(save, load).keep(console);
-        Thread hook = new Thread(() -> saveOnSignal(stop, claims), "aixi-stop");
+        Thread hook = new Thread(() -> saveOnSignal(stop, locks), "aixi-stop");
         Runtime.getRuntime().addShutdownHook(hook);
         try {
-            hold.run();
+            dialogue.run();
         } finally {
             StopSignal.remove(hook);
         }
     }
 
-    private void saveOnSignal(Work stop, Claims claims) {
-        try (claims) {
+    private void saveOnSignal(Work stop, FileLocks locks) {
+        try (locks) {
             stop.run();
         } catch (IOException e) {
             console.note(BadInputException.describe(e));

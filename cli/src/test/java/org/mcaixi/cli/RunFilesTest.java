@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mcaixi.cli.output.Claims;
+import org.mcaixi.cli.output.FileLocks;
 
 /** No slip of the command line costs a run its snapshot or its log. */
 class RunFilesTest {
@@ -135,9 +135,9 @@ class RunFilesTest {
                 .succeeded();
         Path link = Files.createSymbolicLink(file("link"), file("run"));
         Path draft = Files.writeString(file(".run.draft"), "half written");
-        try (Claims first = new Claims()) {
-            first.claim("--save", file("run"));
-            first.claim("--log", file("log"));
+        try (FileLocks first = new FileLocks()) {
+            first.lock("--save", file("run"));
+            first.lock("--log", file("log"));
             for (String command : List.of(RUN + "--save {}", RUN + "--log {}", SERVE + "--save {}")) {
                 Invocation.of(command, link).assertRefused("another aixi is writing it");
                 Invocation.of(command, file("log")).assertRefused("another aixi is writing it");

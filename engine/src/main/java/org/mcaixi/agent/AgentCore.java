@@ -132,12 +132,12 @@ public final class AgentCore implements AutoCloseable {
     /** The agent's one percept buffer, holding this observation. */
     public Percept percept(long observation) {
         requireOpen();
-        return percept.seeing(observation);
+        return percept.withObservation(observation);
     }
 
     public Percept percept(double[] observation) {
         requireOpen();
-        return percept.seeing(observation);
+        return percept.withObservation(observation);
     }
 
     public void beginEpisode(Percept first) {

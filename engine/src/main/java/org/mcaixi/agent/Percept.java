@@ -38,13 +38,13 @@ public final class Percept {
         this.symbols = new byte[sensors.sensors().size()];
     }
 
-    Percept seeing(long bits) {
+    Percept withObservation(long bits) {
         spec.checkObservation(bits);
         observation = bits;
         return this;
     }
 
-    Percept seeing(double[] values) {
+    Percept withObservation(double[] values) {
         spec.checkFieldCount(values);
         List<FieldSpec> fields = spec.fields();
         observation = 0;
@@ -58,7 +58,7 @@ public final class Percept {
     }
 
     /** @param isTerminal whether the episode truly ended, and was not cut short */
-    public Percept earning(double newReward, boolean isLast, boolean isTerminal) {
+    public Percept withReward(double newReward, boolean isLast, boolean isTerminal) {
         long code = spec.rewardCode(newReward);
         rewardCode = isTerminal ? spec.coding().ending(code) : code;
         reward = newReward + 0.0; // No negative zero.

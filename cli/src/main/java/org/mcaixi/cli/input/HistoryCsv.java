@@ -37,7 +37,7 @@ public final class HistoryCsv {
 
     private final String name;
     private final Spec spec;
-    private final Cells cells;
+    private final ValueParser parser;
 
     private boolean betweenEpisodes;
 
@@ -59,7 +59,7 @@ public final class HistoryCsv {
     public HistoryCsv(String name, Spec spec) {
         this.name = name;
         this.spec = spec;
-        this.cells = new Cells(spec);
+        this.parser = new ValueParser(spec);
     }
 
     /** @throws BadInputException naming the line, the value and the rule */
@@ -140,7 +140,7 @@ public final class HistoryCsv {
     }
 
     private static String asName(String cell) {
-        String name = Cells.clean(cell).toLowerCase(Locale.ROOT);
+        String name = ValueParser.clean(cell).toLowerCase(Locale.ROOT);
         return name.replace(' ', '_').replace('-', '_');
     }
 
@@ -161,7 +161,7 @@ public final class HistoryCsv {
 
     private void readRow(Header header, CSVRecord row, Consumer<Cycle> cycles) {
         int filled = row.size();
-        while (filled > 0 && Cells.clean(row.get(filled - 1)).isEmpty()) {
+        while (filled > 0 && ValueParser.clean(row.get(filled - 1)).isEmpty()) {
             filled--;
         }
         if (filled == 0 || asName(header.cell(row, "action")).equals("action")) {
@@ -171,9 +171,9 @@ public final class HistoryCsv {
             throw new IllegalArgumentException("the row has " + filled + " values but the header has "
                     + header.names().size() + "; quote numbers that have a comma, or separate with semicolons");
         }
-        int action = cells.action(header.cell(row, "action"));
-        long observation = cells.observation(header.cell(row, "observation"));
-        double reward = cells.reward(header.cell(row, "reward"));
+        int action = parser.action(header.cell(row, "action"));
+        long observation = parser.observation(header.cell(row, "observation"));
+        double reward = parser.reward(header.cell(row, "reward"));
         spec.check(action, observation, reward);
         cycles.accept(
                 spec.hasEpisodes()
@@ -184,11 +184,12 @@ public final class HistoryCsv {
     /** A first observation in mid-episode cuts that one short, as where two logs were joined. */
     private Cycle inEpisode(Header header, CSVRecord row, int action, long observation, double reward) {
         String cell = header.cell(row, FIRST_OBSERVATION);
-        OptionalLong first = Cells.isBlank(cell) ? OptionalLong.empty() : OptionalLong.of(cells.observation(cell));
+        OptionalLong first =
+                ValueParser.isBlank(cell) ? OptionalLong.empty() : OptionalLong.of(parser.observation(cell));
         if (betweenEpisodes && first.isEmpty()) {
             throw new IllegalArgumentException("the row begins an episode, so it needs a first_observation");
         }
-        Ending ending = Cells.ending(header.cell(row, ENDING));
+        Ending ending = ValueParser.ending(header.cell(row, ENDING));
         betweenEpisodes = ending != Ending.NONE;
         return new Cycle(first, action, observation, reward, ending);
     }

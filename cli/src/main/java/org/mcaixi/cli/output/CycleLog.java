@@ -46,7 +46,7 @@ public final class CycleLog implements Closeable {
         String header = COLUMNS + (run.hasEpisodes() ? EPISODE_COLUMNS : "") + "\n";
         boolean continues = run.age() > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
         if (continues) {
-            return new CycleLog(file, header, EarlierLog.endOfPast(file, header, run));
+            return new CycleLog(file, header, LogVerifier.endOfPast(file, header, run));
         }
         run.fingerprint().restart(run.age());
         return new CycleLog(file, header, 0);

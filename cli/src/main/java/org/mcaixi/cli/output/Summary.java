@@ -14,10 +14,10 @@ import org.mcaixi.Agent;
 import org.mcaixi.Settings;
 import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;
-import org.mcaixi.experiments.run.Yardsticks;
 import org.mcaixi.settings.Preset;
 
 /** The result of a run, for people and as JSON. */
@@ -40,11 +40,11 @@ public final class Summary {
         }
         if (run.age() > 0) {
             out.println("over time  "
-                    + run.trace().spans(CURVE_POINTS).stream()
+                    + run.curve().spans(CURVE_POINTS).stream()
                             .map(span -> Figures.reward(run.hasEpisodes() ? span.meanReturn() : span.meanReward()))
                             .collect(Collectors.joining("  ")));
         }
-        out.println("compare    " + describe(Yardsticks.orSimulated(plan.blueprint())));
+        out.println("compare    " + describe(ReferenceScores.orSimulated(plan.blueprint())));
         run.agent().ifPresent(agent -> out.println("model      " + describeModel(agent)));
         if (run.latency().getTotalCount() > 0) {
             out.println("decisions  "
@@ -75,13 +75,13 @@ public final class Summary {
                         : "depth " + settings.asMap().get("depth")) + ", horizon " + settings.horizon() + ", " + effort;
     }
 
-    static String describe(Yardsticks yardsticks) {
-        OptionalDouble error = yardsticks.randomError();
-        return "random play " + Figures.reward(yardsticks.random())
+    static String describe(ReferenceScores scores) {
+        OptionalDouble error = scores.randomError();
+        return "random play " + Figures.reward(scores.random())
                 + (error.isPresent() ? " (simulated, std. error " + Figures.reward(error.getAsDouble()) + ")" : "")
                 + ", optimum "
-                + (yardsticks.optimum().isPresent()
-                        ? Figures.reward(yardsticks.optimum().getAsDouble())
+                + (scores.optimum().isPresent()
+                        ? Figures.reward(scores.optimum().getAsDouble())
                         : "unknown");
     }
 
@@ -101,7 +101,9 @@ public final class Summary {
         json.put("settings", run.plan().resolved());
         json.put("learn", phaseJson(run.learning(), run.hasEpisodes()));
         json.put("eval", phaseJson(run.evaluation(), run.hasEpisodes()));
-        json.put("random_score", Yardsticks.orSimulated(run.plan().blueprint()).random());
+        json.put(
+                "random_score",
+                ReferenceScores.orSimulated(run.plan().blueprint()).random());
         json.put("model", run.agent().map(Summary::modelJson).orElse(null));
         json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
         return json;

@@ -5,8 +5,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.mcaixi.Ending;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
-import org.mcaixi.experiments.run.Yardsticks;
 
 /**
  * Draws the world. Learning runs at full speed and is glimpsed; on a terminal the evaluation is slowed to a frame a
@@ -72,8 +72,8 @@ public final class WatchView implements RunView {
                 Figures.reward(run.episode().totalReward()),
                 Figures.reward(run.phase().meanReturn()),
                 Figures.count(run.phase().episodes()),
-                Yardsticks.of(run.plan().blueprint())
-                        .map(yardsticks -> "; " + Summary.describe(yardsticks))
+                ReferenceScores.of(run.plan().blueprint())
+                        .map(scores -> "; " + Summary.describe(scores))
                         .orElse(""));
     }
 

@@ -11,8 +11,8 @@ import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.TextInput;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.Snapshots;
 
@@ -29,32 +29,38 @@ public final class Dialogue implements AutoCloseable {
     private final Console console;
     private final Protocol protocol;
     private final AgentSource source;
-    private final Terms terms;
-    private final Claims claims;
-    private final RewardSpread spread;
+    private final DialogueOptions options;
+    private final FileLocks locks;
+    private final RewardRangeWarning rangeWarning;
     private volatile Agent agent;
     private volatile boolean stopping;
     private boolean saidFull;
-    private boolean newborn;
+    private boolean awaitsFirstPercept;
     private long answered;
 
     /** False once the save file has failed to load: saving would then replace an agent with a lesser one. */
     private boolean maySave = true;
 
-    public Dialogue(Console console, Protocol protocol, AgentSource source, Terms terms, Claims claims, Agent agent) {
+    public Dialogue(
+            Console console,
+            Protocol protocol,
+            AgentSource source,
+            DialogueOptions options,
+            FileLocks locks,
+            Agent agent) {
         this.console = console;
         this.protocol = protocol;
         this.source = source;
-        this.terms = terms;
-        this.claims = claims;
-        this.spread = new RewardSpread(console::note);
+        this.options = options;
+        this.locks = locks;
+        this.rangeWarning = new RewardRangeWarning(console::note);
         this.agent = agent;
         this.saidFull = agent.isFull();
-        this.newborn = terms.loadFile() == null;
+        this.awaitsFirstPercept = options.loadFile() == null;
     }
 
     /** However it ends, the agent is saved if there is a file for it. */
-    public void hold() throws IOException {
+    public void run() throws IOException {
         long number = 0;
         try {
             BufferedReader in = TextInput.openDialogue(console.in(), MAX_LINE);
@@ -87,8 +93,8 @@ public final class Dialogue implements AutoCloseable {
 
     /** Saves the agent, if there is a file for it. */
     private synchronized void save() throws IOException {
-        if (terms.saveFile() != null && maySave) {
-            Snapshots.save(terms.saveFile(), agent::save);
+        if (options.saveFile() != null && maySave) {
+            Snapshots.save(options.saveFile(), agent::save);
         }
     }
 
@@ -99,7 +105,7 @@ public final class Dialogue implements AutoCloseable {
         }
         if (line.startsWith(":")) {
             String[] words = line.split("\\s+", 2);
-            return tryObeying(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
+            return tryCommand(words[0].toLowerCase(Locale.ROOT), words.length == 2 ? words[1] : "");
         }
         if (line.isEmpty()) {
             return true;
@@ -110,35 +116,35 @@ public final class Dialogue implements AutoCloseable {
         } else if (message instanceof Protocol.Percept percept) {
             learn(percept);
             if (percept.ending() != Ending.NONE) {
-                return answered != terms.cycles() && reply(END);
+                return answered != options.cycles() && reply(END);
             }
         }
-        newborn = false;
+        awaitsFirstPercept = false;
         return act();
     }
 
     /** False if the dialogue is over. */
     private boolean act() {
-        if (answered++ == terms.cycles()) {
+        if (answered++ == options.cycles()) {
             return false;
         }
-        if (agent.age() >= terms.freezeAt() && !agent.isFrozen()) {
+        if (agent.age() >= options.freezeAt() && !agent.isFrozen()) {
             agent.setFrozen(true);
             agent.setExploring(false);
         }
-        boolean heard = reply(protocol.write(decide()));
-        if (terms.checkpointEvery() > 0 && answered % terms.checkpointEvery() == 0) {
-            trySaving(file("", terms.saveFile()));
+        boolean delivered = reply(protocol.write(decide()));
+        if (options.checkpointEvery() > 0 && answered % options.checkpointEvery() == 0) {
+            trySaving(file("", options.saveFile()));
         }
-        return heard;
+        return delivered;
     }
 
     private int decide() {
-        if (terms.nanosPerCycle() == Terms.NO_TIME) {
+        if (options.nanosPerCycle() == DialogueOptions.NO_TIME) {
             agent.search(agent.spec().actions());
             return agent.actNow();
         }
-        return terms.nanosPerCycle() == 0 ? agent.act() : agent.act(System.nanoTime() + terms.nanosPerCycle());
+        return options.nanosPerCycle() == 0 ? agent.act() : agent.act(System.nanoTime() + options.nanosPerCycle());
     }
 
     private void learn(Protocol.Percept percept) {
@@ -146,9 +152,9 @@ public final class Dialogue implements AutoCloseable {
         if (!agent.isInEpisode()) {
             throw new IllegalArgumentException("expected an OBSERVATION alone, to begin an episode");
         }
-        spread.add(percept.reward(), agent);
+        rangeWarning.add(percept.reward(), agent);
         // A loaded agent that was saved between cycles has no action for this percept to follow.
-        if (agent.pendingAction().isPresent() || newborn) {
+        if (agent.pendingAction().isPresent() || awaitsFirstPercept) {
             agent.observe(percept.observation(), percept.reward(), percept.ending());
             if (agent.isFull() && !saidFull) {
                 saidFull = true;
@@ -157,9 +163,9 @@ public final class Dialogue implements AutoCloseable {
         }
     }
 
-    private boolean tryObeying(String command, String argument) {
+    private boolean tryCommand(String command, String argument) {
         try {
-            return obey(command, argument);
+            return runCommand(command, argument);
         } catch (IllegalArgumentException | BadInputException e) {
             if (!protocol.forgivesCommands()) {
                 throw e;
@@ -171,14 +177,14 @@ public final class Dialogue implements AutoCloseable {
         }
     }
 
-    private boolean obey(String command, String argument) {
+    private boolean runCommand(String command, String argument) {
         switch (command) {
             case ":help" -> reply(COMMANDS);
             case ":age" -> reply(Long.toString(agent.age()));
             case ":horizon" -> reply(Integer.toString(agent.settings().horizon()));
             case ":reset" -> replace(source.renew(agent), true);
-            case ":save" -> trySaving(file(argument, terms.saveFile()));
-            case ":load" -> load(file(argument, terms.loadFile() == null ? terms.saveFile() : terms.loadFile()));
+            case ":save" -> trySaving(file(argument, options.saveFile()));
+            case ":load" -> load(file(argument, options.loadFile() == null ? options.saveFile() : options.loadFile()));
             case ":quit" -> {
                 return false;
             }
@@ -201,9 +207,9 @@ public final class Dialogue implements AutoCloseable {
 
     /** The agent is not given up for one failed save. */
     private void trySaving(Path file) {
-        try (Claims brief = new Claims()) {
-            if (!claims.has(file)) {
-                brief.claim(":save", file);
+        try (FileLocks brief = new FileLocks()) {
+            if (!locks.holds(file)) {
+                brief.lock(":save", file);
             }
             Snapshots.save(file, agent::save);
         } catch (IOException | BadInputException e) {
@@ -212,13 +218,13 @@ public final class Dialogue implements AutoCloseable {
     }
 
     private void load(Path file) {
-        maySave = terms.saveFile() == null || !Files.exists(file) || !OutputFiles.isSame(file, terms.saveFile());
+        maySave = options.saveFile() == null || !Files.exists(file) || !OutputFiles.isSame(file, options.saveFile());
         replace(source.load(file, agent.spec()), false);
         maySave = true;
     }
 
-    private void replace(Agent replacement, boolean isNewborn) {
-        newborn = isNewborn;
+    private void replace(Agent replacement, boolean isNew) {
+        awaitsFirstPercept = isNew;
         agent.close();
         agent = replacement;
         saidFull = replacement.isFull();

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.serve.RequestException.Kind;
 import org.mcaixi.settings.SettingValues;
@@ -25,19 +25,19 @@ public final class JsonDialogue implements AutoCloseable {
     private volatile boolean stopping;
     private boolean saved;
 
-    public JsonDialogue(Console console, Claims claims, @Nullable Path loadFile, @Nullable Path saveFile) {
+    public JsonDialogue(Console console, FileLocks locks, @Nullable Path loadFile, @Nullable Path saveFile) {
         this.console = console;
-        this.session = new JsonSession(claims, loadFile == null ? null : JsonAgents.load(loadFile, SettingValues.NONE));
+        this.session = new JsonSession(locks, loadFile == null ? null : JsonAgents.load(loadFile, SettingValues.NONE));
         this.saveFile = saveFile;
     }
 
     /** However it ends, the learner is saved if there is a file for it. */
-    public void hold() throws IOException {
+    public void run() throws IOException {
         try {
             JsonLines lines = new JsonLines(console.in());
-            boolean heard = true;
-            while (heard && lines.advance()) {
-                heard = reply(lines);
+            boolean delivered = true;
+            while (delivered && lines.advance()) {
+                delivered = reply(lines);
             }
         } catch (CancellationException ignored) {
             // A signal ended the search, and with it the dialogue.

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.output.Claims;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.Inspection;
 import org.mcaixi.cli.output.Snapshots;
 
@@ -19,14 +19,14 @@ final class JsonSession implements AutoCloseable {
     private static final String OPERATIONS =
             "create, load, step, set, begin_evaluation, end_evaluation, save, status, inspect";
 
-    private final Claims claims;
+    private final FileLocks locks;
     private volatile @Nullable Agent learner;
 
     /** The copy that stands in for the learner during an evaluation. */
-    private volatile @Nullable Agent examinee;
+    private volatile @Nullable Agent evaluationCopy;
 
-    JsonSession(Claims claims, @Nullable Agent learner) {
-        this.claims = claims;
+    JsonSession(FileLocks locks, @Nullable Agent learner) {
+        this.locks = locks;
         this.learner = learner;
     }
 
@@ -60,17 +60,17 @@ final class JsonSession implements AutoCloseable {
     }
 
     private Agent agent() {
-        Agent copy = examinee;
+        Agent copy = evaluationCopy;
         return copy == null ? learner() : copy;
     }
 
     private Map<String, @Nullable Object> status() {
-        return JsonAgents.status(agent(), examinee != null);
+        return JsonAgents.status(agent(), evaluationCopy != null);
     }
 
     private Map<String, @Nullable Object> replace(Agent replacement) {
         close();
-        examinee = null;
+        evaluationCopy = null;
         learner = replacement;
         return status();
     }
@@ -87,14 +87,14 @@ final class JsonSession implements AutoCloseable {
 
     private Map<String, Object> beginEvaluation(Request request) {
         request.allowOnly(List.of("op"));
-        if (examinee != null) {
+        if (evaluationCopy != null) {
             throw new IllegalStateException("begin_evaluation must wait for end_evaluation, but one is under way");
         }
         try {
             Agent copy = learner().copy();
             copy.setFrozen(true);
             copy.setExploring(false);
-            examinee = copy;
+            evaluationCopy = copy;
         } catch (IllegalArgumentException | UncheckedIOException e) {
             throw new RequestException(
                     RequestException.Kind.MEMORY, "the agent cannot be copied: " + BadInputException.describe(e));
@@ -104,11 +104,11 @@ final class JsonSession implements AutoCloseable {
 
     private Map<String, Object> endEvaluation(Request request) {
         request.allowOnly(List.of("op"));
-        if (examinee == null) {
+        if (evaluationCopy == null) {
             throw new IllegalStateException("end_evaluation must follow begin_evaluation, but none is under way");
         }
         agent().close();
-        examinee = null;
+        evaluationCopy = null;
         return Map.of();
     }
 
@@ -116,9 +116,9 @@ final class JsonSession implements AutoCloseable {
         request.allowOnly(List.of("op", "file"));
         Path file = Path.of(request.text("file"));
         Agent agent = learner();
-        try (Claims brief = new Claims()) {
-            if (!claims.has(file)) {
-                brief.claimSnapshot("save", file);
+        try (FileLocks brief = new FileLocks()) {
+            if (!locks.holds(file)) {
+                brief.lockSnapshot("save", file);
             }
             Snapshots.save(file, agent::save);
         }
@@ -150,7 +150,7 @@ final class JsonSession implements AutoCloseable {
     /** Any thread may call it, which ends a search. The learner can still be saved. */
     @Override
     public void close() {
-        for (Agent agent : new @Nullable Agent[] {examinee, learner}) {
+        for (Agent agent : new @Nullable Agent[] {evaluationCopy, learner}) {
             if (agent != null) {
                 agent.close();
             }

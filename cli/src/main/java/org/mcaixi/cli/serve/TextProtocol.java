@@ -3,18 +3,18 @@ package org.mcaixi.cli.serve;
 import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.cli.input.Cells;
+import org.mcaixi.cli.input.ValueParser;
 
 /**
  * {@code OBSERVATION REWARD} and the action, in decimal. With episodes, an observation alone begins one, and a third
  * word says how one ends.
  */
 public final class TextProtocol implements Protocol {
-    private final Cells cells;
+    private final ValueParser parser;
     private final boolean episodes;
 
     public TextProtocol(Spec spec) {
-        this.cells = new Cells(spec);
+        this.parser = new ValueParser(spec);
         this.episodes = spec.hasEpisodes();
     }
 
@@ -26,11 +26,13 @@ public final class TextProtocol implements Protocol {
                     + (episodes ? "OBSERVATION [REWARD [terminated or truncated]]" : "OBSERVATION REWARD")
                     + ", but got " + BadInputException.quote(line));
         }
-        long observation = cells.observation(words[0]);
+        long observation = parser.observation(words[0]);
         return words.length == 1
                 ? new Beginning(observation)
                 : new Percept(
-                        observation, cells.reward(words[1]), words.length == 2 ? Ending.NONE : Cells.ending(words[2]));
+                        observation,
+                        parser.reward(words[1]),
+                        words.length == 2 ? Ending.NONE : ValueParser.ending(words[2]));
     }
 
     @Override

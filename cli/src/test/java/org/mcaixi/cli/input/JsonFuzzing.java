@@ -12,8 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.serve.JsonDialogue;
 
 /** What the JSON protocol promises for any input: each line gets one answer, and a refused one changes nothing. */
@@ -64,8 +64,8 @@ final class JsonFuzzing {
                 new PrintWriter(out),
                 new PrintWriter(Writer.nullWriter()),
                 false);
-        try (JsonDialogue dialogue = new JsonDialogue(console, new Claims(), null, null)) {
-            dialogue.hold();
+        try (JsonDialogue dialogue = new JsonDialogue(console, new FileLocks(), null, null)) {
+            dialogue.run();
         }
         return out.toString().lines().toList();
     }

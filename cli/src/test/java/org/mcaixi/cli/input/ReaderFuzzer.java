@@ -18,13 +18,13 @@ import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Field;
 import org.mcaixi.Spec;
-import org.mcaixi.cli.output.Claims;
 import org.mcaixi.cli.output.Console;
+import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.serve.AgentSource;
 import org.mcaixi.cli.serve.BitsProtocol;
 import org.mcaixi.cli.serve.Dialogue;
+import org.mcaixi.cli.serve.DialogueOptions;
 import org.mcaixi.cli.serve.Protocol;
-import org.mcaixi.cli.serve.Terms;
 import org.mcaixi.cli.serve.TextProtocol;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.run.Run;
@@ -155,8 +155,13 @@ public final class ReaderFuzzer {
             }
         };
         try (Dialogue dialogue = new Dialogue(
-                console, protocol, source, new Terms(1000, 0, 1000, 0, null, null), new Claims(), source.renew(null))) {
-            dialogue.hold();
+                console,
+                protocol,
+                source,
+                new DialogueOptions(1000, 0, 1000, 0, null, null),
+                new FileLocks(),
+                source.renew(null))) {
+            dialogue.run();
         }
     }
 

@@ -12,11 +12,11 @@ import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Machine;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.run.LearningCurve;
+import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.Tally;
-import org.mcaixi.experiments.run.Trace;
-import org.mcaixi.experiments.run.Yardsticks;
 
 /** One run: its phases, and its return, reward, time and memory against age. */
 public final class RunReport {
@@ -26,17 +26,18 @@ public final class RunReport {
 
     public static Page of(Run run, String command) {
         RunPlan plan = run.plan();
-        List<Trace.Span> spans = run.age() == 0 ? List.of() : run.trace().spans(POINTS);
+        List<LearningCurve.Span> spans =
+                run.age() == 0 ? List.of() : run.curve().spans(POINTS);
         List<LineChart> charts = new ArrayList<>();
         if (run.hasEpisodes()) {
-            charts.add(chart("Return", "mean return an episode", spans, Trace.Span::meanReturn));
+            charts.add(chart("Return", "mean return an episode", spans, LearningCurve.Span::meanReturn));
         }
-        charts.add(chart("Reward", "mean reward a cycle", spans, Trace.Span::meanReward));
+        charts.add(chart("Reward", "mean reward a cycle", spans, LearningCurve.Span::meanReward));
         // The first chart shows the score.
-        Yardsticks yardsticks = Yardsticks.orSimulated(plan.blueprint());
-        yardsticks.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
-        if (!Double.isNaN(yardsticks.random())) {
-            charts.get(0).rule("random play", yardsticks.random());
+        ReferenceScores scores = ReferenceScores.orSimulated(plan.blueprint());
+        scores.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
+        if (!Double.isNaN(scores.random())) {
+            charts.get(0).rule("random play", scores.random());
         }
         charts.add(chart("Time", "milliseconds a cycle", spans, span -> span.secondsPerCycle() * 1e3));
         if (run.agent().isPresent()) {
@@ -99,8 +100,8 @@ public final class RunReport {
         };
     }
 
-    private static Table points(List<Trace.Span> spans, boolean episodic) {
-        Map<String, Function<Trace.Span, String>> columns = new LinkedHashMap<>();
+    private static Table points(List<LearningCurve.Span> spans, boolean episodic) {
+        Map<String, Function<LearningCurve.Span, String>> columns = new LinkedHashMap<>();
         columns.put("up to cycle", span -> Figures.count(span.age()));
         if (episodic) {
             columns.put("mean return", span -> Figures.reward(span.meanReturn()));
@@ -115,7 +116,7 @@ public final class RunReport {
     }
 
     private static LineChart chart(
-            String title, String unit, List<Trace.Span> spans, ToDoubleFunction<Trace.Span> measure) {
+            String title, String unit, List<LearningCurve.Span> spans, ToDoubleFunction<LearningCurve.Span> measure) {
         return new LineChart(title, "age (cycles)", unit, false)
                 .line(
                         unit,

@@ -22,7 +22,7 @@ public final class Run implements AutoCloseable {
     final World world;
     final Player player;
     final Tally learning;
-    final Trace trace;
+    final LearningCurve curve;
     final Episode episode;
     Tally evaluation;
 
@@ -38,14 +38,21 @@ public final class Run implements AutoCloseable {
     private boolean evaluating;
     private int action;
 
-    Run(RunPlan plan, World world, Player player, Tally learning, Tally evaluation, Trace trace, Episode episode) {
+    Run(
+            RunPlan plan,
+            World world,
+            Player player,
+            Tally learning,
+            Tally evaluation,
+            LearningCurve curve,
+            Episode episode) {
         this.plan = plan;
         this.world = world;
         this.player = player;
         this.agent = player.agent().orElse(null);
         this.learning = learning;
         this.evaluation = evaluation;
-        this.trace = trace;
+        this.curve = curve;
         this.episode = episode;
         this.discount = plan.blueprint().discount().orElse(1);
         this.fingerprint = new Fingerprint(learning.cycles() + evaluation.cycles());
@@ -55,7 +62,7 @@ public final class Run implements AutoCloseable {
     public static Run start(RunPlan plan) {
         World world = plan.blueprint().create(plan.settings().seed());
         Player player = plan.playerKind().create(world.spec(), plan.playerSettings());
-        return new Run(plan, world, player, new Tally(), new Tally(), new Trace(), new Episode());
+        return new Run(plan, world, player, new Tally(), new Tally(), new LearningCurve(), new Episode());
     }
 
     /**
@@ -74,7 +81,7 @@ public final class Run implements AutoCloseable {
                 player.copy(),
                 past,
                 new Tally(),
-                new Trace(),
+                new LearningCurve(),
                 episode.copy());
     }
 
@@ -103,12 +110,12 @@ public final class Run implements AutoCloseable {
             latency.recordValue(decided - start);
         }
         phase().add(world.reward(), simulations, searched ? decided - start : 0);
-        trace.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
+        curve.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
         fingerprint.add(action, world.observation(), world.reward());
         episode.add(world.reward(), discount);
         if (world.ending() != Ending.NONE) {
             phase().addEpisode(episode);
-            trace.addEpisode(episode.totalReward());
+            curve.addEpisode(episode.totalReward());
         }
     }
 
@@ -234,8 +241,8 @@ public final class Run implements AutoCloseable {
         return evaluating ? evaluation : learning;
     }
 
-    public Trace trace() {
-        return trace;
+    public LearningCurve curve() {
+        return curve;
     }
 
     public Fingerprint fingerprint() {

@@ -244,14 +244,15 @@ public final class RunPlan {
     }
 
     public void write(DataOutput out) throws IOException {
-        Texts.write(out, blueprint.name());
-        Texts.writeMap(out, blueprint.definition());
-        Texts.writeMap(out, asMap());
+        StringCodec.write(out, blueprint.name());
+        StringCodec.writeMap(out, blueprint.definition());
+        StringCodec.writeMap(out, asMap());
     }
 
     public static RunPlan read(DataInputStream in) throws IOException {
         try {
-            return of(Blueprint.define(Texts.read(in), Texts.readMap(in))).withAll(Texts.readMap(in));
+            return of(Blueprint.define(StringCodec.read(in), StringCodec.readMap(in)))
+                    .withAll(StringCodec.readMap(in));
         } catch (IllegalArgumentException e) {
             throw ContainerException.corrupt(String.valueOf(e.getMessage()));
         }

@@ -28,7 +28,7 @@ public final class RunSettings {
             .help(
                     Group.COMMON,
                     "NAME",
-                    "auto needs no tuning; paper is the published agent; tuned is that agent with extensions that learn sooner");
+                    "auto needs no tuning; paper is the published agent; tuned extends that to learn sooner");
     public static final Setting<Long> CYCLES = TABLE.count("cycles", 10_000, 0, MAX_COUNT)
             .is(RESUMABLE)
             .defaultNote("10000, or the task's")

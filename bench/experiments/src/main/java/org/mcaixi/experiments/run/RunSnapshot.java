@@ -40,7 +40,7 @@ public final class RunSnapshot {
         run.world.save(state);
         run.learning.write(state, run.hasEpisodes());
         run.evaluation.write(state, run.hasEpisodes());
-        run.trace.write(state, run.hasEpisodes());
+        run.curve.write(state, run.hasEpisodes());
         if (run.hasEpisodes()) {
             run.episode.write(state);
         }
@@ -51,7 +51,7 @@ public final class RunSnapshot {
 
         ContainerOutput container = new ContainerOutput(stream, Container.RUN);
         DataOutputStream out = new DataOutputStream(container);
-        Texts.writeBytes(out, bytes.toByteArray());
+        StringCodec.writeBytes(out, bytes.toByteArray());
         if (hasAgent) {
             run.player.save(out);
         }
@@ -96,19 +96,19 @@ public final class RunSnapshot {
 
     private static Run readContent(ContainerInput container, UnaryOperator<RunPlan> rebudget) throws IOException {
         DataInputStream in = new DataInputStream(container);
-        DataInputStream state = new DataInputStream(new ByteArrayInputStream(Texts.readBytes(in)));
+        DataInputStream state = new DataInputStream(new ByteArrayInputStream(StringCodec.readBytes(in)));
         RunPlan plan = rebudget.apply(RunPlan.read(state));
         World world = plan.blueprint().create(0);
         world.restore(state);
         boolean episodic = world.spec().hasEpisodes();
         Tally learning = Tally.read(state, episodic);
         Tally evaluation = Tally.read(state, episodic);
-        Trace trace = Trace.read(state, episodic);
+        LearningCurve curve = LearningCurve.read(state, episodic);
         Episode episode = episodic ? Episode.read(state) : new Episode();
         PlayerKind kind = plan.playerKind();
         Player player = kind.load(
                 world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
-        Run run = new Run(plan, world, player, learning, evaluation, trace, episode);
+        Run run = new Run(plan, world, player, learning, evaluation, curve, episode);
         try {
             if (state.available() > 0) { // Version 1 has none.
                 run.fingerprint().read(state);

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSettings;
-import org.mcaixi.experiments.run.Texts;
+import org.mcaixi.experiments.run.StringCodec;
 
 /**
  * One player's life with one seed, and the evaluations along it.
@@ -85,11 +85,11 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(number);
             plan.write(out);
-            Texts.write(out, variant);
+            StringCodec.write(out, variant);
             out.writeInt(evaluations.size());
             for (Evaluation evaluation : evaluations) {
                 out.writeLong(evaluation.age());
-                Texts.writeMap(out, evaluation.changes());
+                StringCodec.writeMap(out, evaluation.changes());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -101,10 +101,10 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         int number = in.readInt();
         RunPlan plan = RunPlan.read(in);
-        String variant = Texts.read(in);
+        String variant = StringCodec.read(in);
         List<Evaluation> evaluations = new ArrayList<>();
         for (int count = in.readInt(); count > 0; count--) {
-            evaluations.add(new Evaluation(in.readLong(), Texts.readMap(in)));
+            evaluations.add(new Evaluation(in.readLong(), StringCodec.readMap(in)));
         }
         return new Job(number, plan, variant, evaluations);
     }

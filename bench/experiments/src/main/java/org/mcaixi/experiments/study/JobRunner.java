@@ -112,7 +112,7 @@ public final class JobRunner {
                     tally.meanReward(),
                     tally.standardError(),
                     learner.learning().meanReward(),
-                    learner.trace().recentReward(RECENT_CYCLES),
+                    learner.curve().recentReward(RECENT_CYCLES),
                     seconds / (double) tally.cycles(),
                     learner.agent().map(Agent::bytes).orElse(0L),
                     new Returns(

@@ -8,7 +8,7 @@ import org.mcaixi.experiments.report.DotChart;
 import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.RatioChart;
-import org.mcaixi.experiments.run.Yardsticks;
+import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.study.Cell;
 
 /** The charts of the suite's report. A contender has the same colour in all of them. */
@@ -60,7 +60,7 @@ final class SuiteCharts {
         LineChart chart = Sections.scoreChart(benchmark.name(), across, benchmark.blueprint(), true);
         if (Double.isNaN(benchmark.optimum())) {
             chart.rule("target", benchmark.target());
-        } else if (Yardsticks.of(benchmark.blueprint()).isEmpty()) {
+        } else if (ReferenceScores.of(benchmark.blueprint()).isEmpty()) {
             chart.rule("optimum", benchmark.optimum()); // Only what is built in brings its own.
         }
         for (Contender contender : Contender.values()) {

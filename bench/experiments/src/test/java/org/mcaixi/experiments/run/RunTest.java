@@ -59,7 +59,9 @@ class RunTest {
             outcome.addAll(List.of(phase.cycles(), phase.meanReward(), phase.standardError(), phase.simulations()));
             outcome.addAll(List.of(phase.episodes(), phase.meanReturn(), phase.returnStandardError()));
         }
-        outcome.add(run.trace().spans(9).stream().map(Trace.Span::meanReturn).toList());
+        outcome.add(run.curve().spans(9).stream()
+                .map(LearningCurve.Span::meanReturn)
+                .toList());
         return outcome;
     }
 
@@ -132,13 +134,13 @@ class RunTest {
 
     @Test
     void aTraceKeepsEveryCycleInEqualSpans() {
-        Trace trace = new Trace();
+        LearningCurve trace = new LearningCurve();
         for (int cycle = 0; cycle < 1000; cycle++) {
             trace.add(cycle, 2000, cycle);
         }
         assertThat(trace.spans(2))
                 .containsExactly(
-                        new Trace.Span(500, 249.5, Double.NaN, 2e-6, 499),
-                        new Trace.Span(1000, 749.5, Double.NaN, 2e-6, 999));
+                        new LearningCurve.Span(500, 249.5, Double.NaN, 2e-6, 499),
+                        new LearningCurve.Span(1000, 749.5, Double.NaN, 2e-6, 999));
     }
 }

@@ -12,7 +12,7 @@ import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.Tally;
 
 /** Reads a log up to a resumed run's age, to see that it is that run's. */
-final class EarlierLog {
+final class LogVerifier {
     private static final int MAX_ROW = 1024;
     private static final String ADVICE = ", so it is left as it is; name another file";
 
@@ -25,7 +25,7 @@ final class EarlierLog {
     private double reward;
     private double rewardSum;
 
-    private EarlierLog(Run run) {
+    private LogVerifier(Run run) {
         this.run = run;
         this.fingerprint = new Fingerprint(run.fingerprint().since());
     }
@@ -40,7 +40,7 @@ final class EarlierLog {
             if (!new String(in.readNBytes(header.length()), StandardCharsets.UTF_8).equals(header)) {
                 throw new IOException("it is not a log that aixi wrote for such a run" + ADVICE);
             }
-            return header.length() + new EarlierLog(run).readPast(in);
+            return header.length() + new LogVerifier(run).readPast(in);
         }
     }
 

@@ -13,7 +13,7 @@ import org.mcaixi.cli.serve.TextProtocol;
 import picocli.CommandLine.Option;
 
 /** The options of {@code serve} that say what crosses the pipe. */
-final class ChannelOptions {
+final class ProtocolOptions {
     private static final int AUTHORS_ACTIONS = 4;
     private static final int MAX_REWARD_BITS = 32;
     private static final int MAX_COUNTED_BITS = 1024;

@@ -9,22 +9,22 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 
 /** The files that a command is writing, which no other command may write until this is closed. Thread-safe. */
-public final class Claims implements AutoCloseable {
+public final class FileLocks implements AutoCloseable {
     private final Map<Path, WriterLock> locks = new HashMap<>();
 
-    /** Claims a snapshot, and only then tries writing beside it, which would spoil another writer's draft. */
-    public void claimSnapshot(String option, @Nullable Path file) {
-        claim(option, file);
+    /** Locks a snapshot, and only then tries writing beside it, which would spoil another writer's draft. */
+    public void lockSnapshot(String option, @Nullable Path file) {
+        lock(option, file);
         OutputFiles.checkWritable(option, file);
     }
 
     /**
-     * Devices and pipes are for sharing, and are not claimed.
+     * Devices and pipes are for sharing, and are not locked.
      *
      * @throws BadInputException if another command is writing the file
      */
-    public synchronized void claim(String option, @Nullable Path file) {
-        if (file == null || (Files.exists(file) && !Files.isRegularFile(file)) || has(file)) {
+    public synchronized void lock(String option, @Nullable Path file) {
+        if (file == null || (Files.exists(file) && !Files.isRegularFile(file)) || holds(file)) {
             return;
         }
         try {
@@ -38,8 +38,8 @@ public final class Claims implements AutoCloseable {
         }
     }
 
-    public synchronized boolean has(Path file) {
-        return locks.keySet().stream().anyMatch(claimed -> OutputFiles.isSame(claimed, file));
+    public synchronized boolean holds(Path file) {
+        return locks.keySet().stream().anyMatch(locked -> OutputFiles.isSame(locked, file));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.mcaixi.experiments.report.Figures;
  * Warns once if the rewards fill little of their declared range. The paper's search scales its exploration by that
  * range, so it then tells good actions from bad only dimly.
  */
-final class RewardSpread {
+final class RewardRangeWarning {
     private static final int CYCLES = 200;
     private static final int TOO_WIDE = 20;
 
@@ -19,7 +19,7 @@ final class RewardSpread {
     private double greatest = Double.NEGATIVE_INFINITY;
     private boolean judged;
 
-    RewardSpread(Consumer<String> notes) {
+    RewardRangeWarning(Consumer<String> notes) {
         this.notes = notes;
     }
 

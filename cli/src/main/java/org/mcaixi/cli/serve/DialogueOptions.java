@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param freezeAt the age from which the agent neither explores nor learns
  * @param checkpointEvery cycles between saves, or 0
  */
-public record Terms(
+public record DialogueOptions(
         long cycles,
         long nanosPerCycle,
         long freezeAt,

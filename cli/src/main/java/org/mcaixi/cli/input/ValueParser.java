@@ -18,7 +18,7 @@ import org.mcaixi.Spec;
  * thousands, exponents or typographic minus signs. Where {@code 1,000} could be two values, the spec decides; if it
  * allows both, that is an error and not a guess. Methods throw {@link IllegalArgumentException}.
  */
-public final class Cells {
+public final class ValueParser {
     private static final Pattern SMALL_INTEGER = Pattern.compile("-?\\d{1,18}");
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(?:\\d{1,40}(?:[.,]\\d{0,60})?|[.,]\\d{1,60})(?:[eE][+-]?\\d{1,3})?");
@@ -34,7 +34,7 @@ public final class Cells {
     private final Spec spec;
     private final double[] sortedRewards;
 
-    public Cells(Spec spec) {
+    public ValueParser(Spec spec) {
         this.spec = spec;
         this.sortedRewards = Arrays.stream(spec.rewardTable()).sorted().toArray();
     }

@@ -8,16 +8,16 @@ import java.util.concurrent.locks.LockSupport;
  * Ends this JVM with the process whose id is in {@code -Daixi.owner}. The end of standard input is not enough, since
  * nothing reads it during a search, and another process may have inherited the pipe.
  */
-final class Owner {
+final class ParentWatchdog {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int HUNG_UP = 129;
 
-    private Owner() {}
+    private ParentWatchdog() {}
 
     static void watchIfAny() {
         Long pid = Long.getLong("aixi.owner");
         if (pid != null) {
-            Thread watcher = new Thread(() -> exitAfter(pid), "aixi-owner");
+            Thread watcher = new Thread(() -> exitAfter(pid), "aixi-parent-watchdog");
             watcher.setDaemon(true);
             watcher.start();
         }

@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Strings of any length in a snapshot, as a u32 length and UTF-8, and maps of them, as a u32 size and pairs. */
-public final class Texts {
-    private Texts() {}
+public final class StringCodec {
+    private StringCodec() {}
 
     public static void write(DataOutput out, String text) throws IOException {
         writeBytes(out, text.getBytes(StandardCharsets.UTF_8));

@@ -9,7 +9,7 @@ import java.util.List;
 import org.mcaixi.io.ContainerException;
 
 /** Reward, return, time and memory against age, in at most 256 equal spans at any age: full, it merges pairs. */
-public final class Trace {
+public final class LearningCurve {
     private static final int MAX_SPANS = 256;
 
     private final double[] rewards = new double[MAX_SPANS];
@@ -117,22 +117,22 @@ public final class Trace {
         }
     }
 
-    static Trace read(DataInput in, boolean episodic) throws IOException {
-        Trace trace = new Trace();
-        trace.cycles = in.readLong();
-        trace.width = in.readLong();
-        if (trace.width < 1 || trace.width > 1L << 50 || trace.cycles < 0 || trace.cycles > trace.width * MAX_SPANS) {
-            throw ContainerException.corrupt("its trace has an impossible length");
+    static LearningCurve read(DataInput in, boolean episodic) throws IOException {
+        LearningCurve curve = new LearningCurve();
+        curve.cycles = in.readLong();
+        curve.width = in.readLong();
+        if (curve.width < 1 || curve.width > 1L << 50 || curve.cycles < 0 || curve.cycles > curve.width * MAX_SPANS) {
+            throw ContainerException.corrupt("its curve has an impossible length");
         }
-        for (int span = 0; span < trace.used(); span++) {
-            trace.rewards[span] = in.readDouble();
-            trace.nanos[span] = in.readLong();
-            trace.bytes[span] = in.readLong();
+        for (int span = 0; span < curve.used(); span++) {
+            curve.rewards[span] = in.readDouble();
+            curve.nanos[span] = in.readLong();
+            curve.bytes[span] = in.readLong();
             if (episodic) {
-                trace.returns[span] = in.readDouble();
-                trace.episodes[span] = in.readLong();
+                curve.returns[span] = in.readDouble();
+                curve.episodes[span] = in.readLong();
             }
         }
-        return trace;
+        return curve;
     }
 }

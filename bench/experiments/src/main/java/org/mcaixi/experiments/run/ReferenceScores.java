@@ -10,15 +10,15 @@ import org.mcaixi.experiments.players.PlayerKind;
  *
  * @param randomError the standard error of the random score, if that was simulated and not known
  */
-public record Yardsticks(double random, OptionalDouble randomError, OptionalDouble optimum) {
+public record ReferenceScores(double random, OptionalDouble randomError, OptionalDouble optimum) {
     private static final int SIMULATED_CYCLES = 200_000;
 
     /** Known if the environment is built in; otherwise random play is simulated, from one fixed seed. */
-    public static Yardsticks orSimulated(Blueprint blueprint) {
+    public static ReferenceScores orSimulated(Blueprint blueprint) {
         return of(blueprint).orElseGet(() -> simulate(blueprint));
     }
 
-    private static Yardsticks simulate(Blueprint blueprint) {
+    private static ReferenceScores simulate(Blueprint blueprint) {
         RunPlan plan = RunPlan.of(blueprint)
                 .with(RunSettings.AGENT, PlayerKind.RANDOM)
                 .with(RunSettings.CYCLES, SIMULATED_CYCLES);
@@ -27,7 +27,7 @@ public record Yardsticks(double random, OptionalDouble randomError, OptionalDoub
                 run.step();
             }
             Tally play = run.learning();
-            return new Yardsticks(
+            return new ReferenceScores(
                     run.hasEpisodes() ? play.meanReturn() : play.meanReward(),
                     OptionalDouble.of(run.hasEpisodes() ? play.returnStandardError() : play.standardError()),
                     OptionalDouble.empty());
@@ -35,13 +35,13 @@ public record Yardsticks(double random, OptionalDouble randomError, OptionalDoub
     }
 
     /** Empty unless the environment is built in. */
-    public static Optional<Yardsticks> of(Blueprint blueprint) {
+    public static Optional<ReferenceScores> of(Blueprint blueprint) {
         return blueprint
                 .domain()
-                .map(domain -> new Yardsticks(domain.randomReward(), OptionalDouble.empty(), domain.optimum()))
+                .map(domain -> new ReferenceScores(domain.randomReward(), OptionalDouble.empty(), domain.optimum()))
                 .or(() -> blueprint
                         .task()
-                        .map(task -> new Yardsticks(
+                        .map(task -> new ReferenceScores(
                                 task.randomScore(), OptionalDouble.empty(), OptionalDouble.of(task.optimum()))));
     }
 }
