@@ -48,6 +48,11 @@
         <version>2.6.0</version>
       </dependency>
       <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
+      </dependency>
+      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
@@ -167,7 +172,25 @@
           <version>3.6.1</version>
           <configuration>
             <createDependencyReducedPom>false</createDependencyReducedPom>
+            <!-- Drops the classes of fastutil and Apache Commons that nothing reaches. -->
+            <minimizeJar>true</minimizeJar>
             <filters>
+              <!-- Everything else stays whole: programs compile against these jars, and some libraries reflect. -->
+              <filter>
+                <artifact>*:*</artifact>
+                <excludeDefaults>false</excludeDefaults>
+                <includes>
+                  <include>com/**</include>
+                  <include>joptsimple/**</include>
+                  <include>one/**</include>
+                  <include>org/HdrHistogram/**</include>
+                  <include>org/agrona/**</include>
+                  <include>org/jspecify/**</include>
+                  <include>org/mcaixi/**</include>
+                  <include>org/openjdk/**</include>
+                  <include>picocli/**</include>
+                </includes>
+              </filter>
               <filter>
                 <artifact>*:*</artifact>
                 <excludes>

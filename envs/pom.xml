@@ -10,12 +10,16 @@
 
   <artifactId>mcaixi-envs</artifactId>
   <name>MC-AIXI environments</name>
-  <description>The paper's domains, and coin flip.</description>
+  <description>The paper's domains, the tasks, mazes and .pomdp models.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.mcaixi</groupId>
       <artifactId>mcaixi-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
     </dependency>
   </dependencies>
 

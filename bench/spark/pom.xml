@@ -44,11 +44,15 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/aixi-spark.jar</outputFile>
-              <!-- Spark's own, older, versions come first on its class path. -->
+              <!-- A cluster's own, older, versions come first on its class path. -->
               <relocations>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.mcaixi.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>it.unimi.dsi.fastutil</pattern>
+                  <shadedPattern>org.mcaixi.shaded.fastutil</shadedPattern>
                 </relocation>
               </relocations>
               <transformers combine.children="append">
@@ -72,7 +76,7 @@
             </goals>
             <configuration>
               <!-- Not by scope: the libraries that Spark shares with the command have the command's. -->
-              <excludeGroupIds>org.mcaixi,org.junit,org.assertj,org.opentest4j,net.bytebuddy</excludeGroupIds>
+              <excludeGroupIds>org.mcaixi,it.unimi.dsi,org.junit,org.assertj,org.opentest4j,net.bytebuddy</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
             </configuration>
           </execution>

@@ -1,10 +1,10 @@
 package org.mcaixi.envs.pomdp;
 
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class Axis {
     private final String kind;
     private final int size;
     private final List<String> names;
-    private final Map<String, Integer> indexes = new HashMap<>();
+    private final Object2IntMap<String> indexes = new Object2IntOpenHashMap<>();
 
     private Axis(String kind, int size, List<String> names) {
         this.kind = kind;
@@ -29,7 +29,8 @@ final class Axis {
         this.names = names;
         // Another letter case finds a name too, unless two names share it.
         for (int index = 0; index < names.size(); index++) {
-            indexes.merge(names.get(index).toLowerCase(Locale.ROOT), index, (first, second) -> size);
+            String lower = names.get(index).toLowerCase(Locale.ROOT);
+            indexes.put(lower, indexes.containsKey(lower) ? size : index);
         }
         for (int index = 0; index < names.size(); index++) {
             indexes.put(names.get(index), index);

@@ -1,8 +1,8 @@
 package org.mcaixi.envs.pomdp;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mcaixi.random.SplitMix;
@@ -82,7 +82,7 @@ final class Distribution {
         return outcomes.length == 1 && outcomes[0] == outcome;
     }
 
-    void addTo(Map<Integer, Double> weights) {
+    void addTo(Int2DoubleMap weights) {
         for (int index = 0; index < outcomes.length; index++) {
             weights.putIfAbsent(outcomes[index], cumulative[index] - (index == 0 ? 0 : cumulative[index - 1]));
         }

@@ -10,12 +10,12 @@ public final class EpisodeRules {
     private static final int UNDISCOUNTED_STEPS = 1_000;
     private static final int MAX_STEPS = 1_000_000_000;
 
-    /** Past this many looks at rewards every state is taken to pay, which only lets episodes run on to their cut. */
-    private static final int MAX_LOOKS = 20_000_000;
+    /** Past this many lookups of rewards every state is taken to pay, which only lets episodes run on to their cut. */
+    private static final int MAX_LOOKUPS = 20_000_000;
 
     private final Pomdp model;
-    private final BitSet hopeful;
-    private int looks;
+    private final BitSet canStillPay;
+    private int lookups;
 
     /** @throws IllegalArgumentException if the file's discount is not from 0 to 1 */
     public EpisodeRules(Pomdp model) {
@@ -24,7 +24,7 @@ public final class EpisodeRules {
                     "with episodes, discount: must be from 0 to 1, but was " + model.discount());
         }
         this.model = model;
-        this.hopeful =
+        this.canStillPay =
                 new StateGraph(model).before(IntStream.range(0, model.states()).filter(this::canPay));
     }
 
@@ -37,10 +37,10 @@ public final class EpisodeRules {
         if (!byObservation && !model.rewards.dependsOnNext()) {
             return model.reward(action, state, 0, 0) != 0;
         }
-        for (int next : model.moves(action, state).outcomes()) {
+        for (int next : model.transitions(action, state).outcomes()) {
             int[] observations = model.possibleObservations(action, next);
             for (int index = 0; index < (byObservation ? observations.length : 1); index++) {
-                if (++looks > MAX_LOOKS || model.reward(action, state, next, observations[index]) != 0) {
+                if (++lookups > MAX_LOOKUPS || model.reward(action, state, next, observations[index]) != 0) {
                     return true;
                 }
             }
@@ -50,7 +50,7 @@ public final class EpisodeRules {
 
     /** Whether nothing more can be earned or lost from a state, so that an episode truly ends there. */
     public boolean isSpent(int state) {
-        return !hopeful.get(state);
+        return !canStillPay.get(state);
     }
 
     /** The steps after which an episode is cut. */

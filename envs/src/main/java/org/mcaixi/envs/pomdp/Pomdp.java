@@ -13,19 +13,19 @@ public final class Pomdp {
     private final Axis states;
     private final int observations;
     private final Spec spec;
-    private final Distribution[] moves;
-    private final Distribution @Nullable [] sights;
+    private final Distribution[] transitions;
+    private final Distribution @Nullable [] emissions;
     private final double discount;
     private final List<String> notes;
 
-    /** @param sights null if the state is observed */
+    /** @param emissions null if the state is observed */
     Pomdp(
             Axis actions,
             Axis states,
             Axis observations,
             Distribution start,
-            Distribution[] moves,
-            Distribution @Nullable [] sights,
+            Distribution[] transitions,
+            Distribution @Nullable [] emissions,
             RewardRules rewards,
             double discount,
             List<String> notes) {
@@ -33,8 +33,8 @@ public final class Pomdp {
         this.observations = observations.size();
         this.spec = Spec.ofRewardTable(actions.size(), bitsFor(observations.size() - 1), rewards.distinctValues());
         this.start = start;
-        this.moves = moves;
-        this.sights = sights;
+        this.transitions = transitions;
+        this.emissions = emissions;
         this.rewards = rewards;
         this.discount = discount;
         this.notes = List.copyOf(notes);
@@ -53,17 +53,17 @@ public final class Pomdp {
         return action * states.size() + state;
     }
 
-    Distribution moves(int action, int state) {
-        return moves[row(action, state)];
+    Distribution transitions(int action, int state) {
+        return transitions[row(action, state)];
     }
 
     /** What can be seen on arriving in a state. */
     int[] possibleObservations(int action, int next) {
-        return sights == null ? new int[] {next} : sights[row(action, next)].outcomes();
+        return emissions == null ? new int[] {next} : emissions[row(action, next)].outcomes();
     }
 
     boolean observesState() {
-        return sights == null;
+        return emissions == null;
     }
 
     int observations() {
@@ -98,11 +98,11 @@ public final class Pomdp {
     }
 
     public int drawNext(int action, int state, SplitMix random) {
-        return moves(action, state).draw(random);
+        return transitions(action, state).draw(random);
     }
 
     public int drawObservation(int action, int next, SplitMix random) {
-        return sights == null ? next : sights[row(action, next)].draw(random);
+        return emissions == null ? next : emissions[row(action, next)].draw(random);
     }
 
     public double reward(int action, int state, int next, int observation) {

@@ -1,8 +1,9 @@
 package org.mcaixi.envs.pomdp;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,13 +44,13 @@ final class PomdpReader {
 
         ResourceLimit stored = new ResourceLimit("probabilities", MAX_PROBABILITIES);
         ResourceLimit assigned = new ResourceLimit("assignments to rows", MAX_ASSIGNMENTS);
-        ProbabilityTable moves = new ProbabilityTable("T", actions, states, states, stored, assigned);
-        ProbabilityTable sights = new ProbabilityTable("O", actions, states, observations, stored, assigned);
+        ProbabilityTable transitions = new ProbabilityTable("T", actions, states, states, stored, assigned);
+        ProbabilityTable emissions = new ProbabilityTable("O", actions, states, observations, stored, assigned);
         RewardRules rewards = new RewardRules(actions, states, observations, costs);
         while (!tokens.atEnd()) {
             switch (entryLetter(observesState)) {
-                case "T" -> moves.readEntry(tokens, start);
-                case "O" -> sights.readEntry(tokens, null);
+                case "T" -> transitions.readEntry(tokens, start);
+                case "O" -> emissions.readEntry(tokens, null);
                 default -> rewards.readEntry(tokens);
             }
         }
@@ -58,8 +59,8 @@ final class PomdpReader {
                 states,
                 observations,
                 start,
-                moves.finish(notes::add),
-                observesState ? null : sights.finish(notes::add),
+                transitions.finish(notes::add),
+                observesState ? null : emissions.finish(notes::add),
                 rewards,
                 discount,
                 notes);
@@ -137,7 +138,7 @@ final class PomdpReader {
     }
 
     private Distribution readStateList(Axis states, boolean exclude) {
-        Set<Integer> listed = new HashSet<>();
+        IntSet listed = new IntOpenHashSet();
         do {
             listed.add(states.slot(tokens));
         } while (!tokens.atStatement());

@@ -1,12 +1,15 @@
 package org.mcaixi.envs.pomdp;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.agrona.collections.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +35,9 @@ final class ProbabilityTable {
 
     private int line;
 
-    private final IntArrayList cellColumns = new IntArrayList();
-    private final IntArrayList olderCells = new IntArrayList(IntArrayList.INITIAL_CAPACITY, Integer.MIN_VALUE);
-    private double[] cellValues = new double[1];
+    private final IntList cellColumns = new IntArrayList();
+    private final IntList olderCells = new IntArrayList();
+    private final DoubleList cellValues = new DoubleArrayList();
 
     ProbabilityTable(
             String letter, Axis actions, Axis states, Axis columns, ResourceLimit stored, ResourceLimit assigned) {
@@ -121,10 +124,9 @@ final class ProbabilityTable {
         forEachRow(action, state, row -> {
             int cell = cellColumns.size();
             stored.spend(1);
-            cellColumns.addInt(column);
-            olderCells.addInt(newestCells[row]);
-            cellValues = cell < cellValues.length ? cellValues : Arrays.copyOf(cellValues, 2 * cell);
-            cellValues[cell] = value;
+            cellColumns.add(column);
+            olderCells.add(newestCells[row]);
+            cellValues.add(value);
             newestCells[row] = cell;
             lines[row] = line;
         });
@@ -164,14 +166,16 @@ final class ProbabilityTable {
     }
 
     private Distribution merged(int row) {
-        SortedMap<Integer, Double> weights = new TreeMap<>();
+        Int2DoubleMap weights = new Int2DoubleOpenHashMap();
         for (int cell = newestCells[row]; cell != NO_CELL; cell = olderCells.getInt(cell)) {
-            weights.putIfAbsent(cellColumns.getInt(cell), cellValues[cell]);
+            weights.putIfAbsent(cellColumns.getInt(cell), cellValues.getDouble(cell));
         }
         keep(rows[row]).addTo(weights);
-        weights.values().removeIf(weight -> weight == 0);
-        return new Distribution(
-                weights.keySet().stream().mapToInt(column -> column).toArray(),
-                column -> weights.getOrDefault(column, 0.0));
+        int[] possible = weights.keySet()
+                .intStream()
+                .filter(column -> weights.get(column) != 0)
+                .sorted()
+                .toArray();
+        return new Distribution(possible, weights);
     }
 }

@@ -12,19 +12,19 @@ public final class Restarts {
     private static final int MAX_NAMED = 3;
 
     private final Pomdp model;
-    private final BitSet deadEnds = new BitSet();
+    private final BitSet absorbing = new BitSet();
     private final List<String> notes = new ArrayList<>();
 
     public Restarts(Pomdp model) {
         this.model = model;
         StateGraph graph = new StateGraph(model);
         BitSet reachable = graph.after(Arrays.stream(model.start.outcomes()));
-        if (reachable.stream().allMatch(this::isDeadEnd)) {
+        if (reachable.stream().allMatch(this::isAbsorbing)) {
             return; // No state ever changes, so nothing ends.
         }
-        IntStream.range(0, model.states()).filter(this::isDeadEnd).forEach(deadEnds::set);
-        if (!deadEnds.isEmpty()) {
-            notes.add("no action leaves state " + name(deadEnds) + ", so any action there restarts from the start"
+        IntStream.range(0, model.states()).filter(this::isAbsorbing).forEach(absorbing::set);
+        if (!absorbing.isEmpty()) {
+            notes.add("no action leaves state " + name(absorbing) + ", so any action there restarts from the start"
                     + " distribution; that can change the best policy, and --episodes plays the file by its letter");
         }
         BitSet trap = trap(graph, reachable);
@@ -34,15 +34,15 @@ public final class Restarts {
         }
     }
 
-    private boolean isDeadEnd(int state) {
+    private boolean isAbsorbing(int state) {
         return IntStream.range(0, model.spec().actions())
-                .allMatch(action -> model.moves(action, state).isCertainOf(state));
+                .allMatch(action -> model.transitions(action, state).isCertainOf(state));
     }
 
     /** A closed set of several states that can be entered from outside, or the empty set. */
     private BitSet trap(StateGraph graph, BitSet reachable) {
         BitSet neverRestarting = (BitSet) reachable.clone();
-        neverRestarting.andNot(graph.before(deadEnds.stream()));
+        neverRestarting.andNot(graph.before(absorbing.stream()));
         BitSet closed = graph.smallestClosedSetIn(neverRestarting);
         BitSet entrances = graph.before(closed.stream());
         entrances.andNot(closed);
@@ -56,7 +56,7 @@ public final class Restarts {
     }
 
     public boolean restartsFrom(int state) {
-        return deadEnds.get(state);
+        return absorbing.get(state);
     }
 
     /** Where that life is not what the file describes. */

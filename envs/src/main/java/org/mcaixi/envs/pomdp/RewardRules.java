@@ -1,11 +1,15 @@
 package org.mcaixi.envs.pomdp;
 
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.doubles.DoubleOpenHashSet;
+import it.unimi.dsi.fastutil.doubles.DoubleSet;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
-import org.agrona.collections.Long2LongHashMap;
 
 /**
  * The {@code R:} entries, kept as rules, since their table would have states² × actions × observations cells. A rule's
@@ -27,11 +31,15 @@ final class RewardRules {
 
     private final boolean observesState;
     private final double sign;
-    private final ResourceLimit allowance = new ResourceLimit("reward values", MAX_RULES);
-    private final Long2LongHashMap rules = new Long2LongHashMap(NO_RULE);
-    private double[] values = new double[1];
-    private int count;
-    private long[] patterns = {};
+    private final ResourceLimit stored = new ResourceLimit("reward values", MAX_RULES);
+
+    /** By key, the newest rule's place among the values. */
+    private final Long2IntMap rules = new Long2IntOpenHashMap();
+
+    private final DoubleList values = new DoubleArrayList();
+
+    /** At most 16: for each set of wildcards in use, the key that has them, and zeros elsewhere. */
+    private final LongList patterns = new LongArrayList();
 
     RewardRules(Axis actions, Axis states, Axis observations, boolean costs) {
         this.axes = List.of(actions, states, states, observations);
@@ -83,15 +91,13 @@ final class RewardRules {
     }
 
     private void add(int[] slots, double value) {
-        allowance.spend(1);
+        stored.spend(1);
         long pattern = key(slots[0] >> 31, slots[1] >> 31, slots[2] >> 31, slots[3] >> 31);
-        if (Arrays.stream(patterns).noneMatch(used -> used == pattern)) {
-            patterns = LongStream.concat(Arrays.stream(patterns), LongStream.of(pattern))
-                    .toArray();
+        if (!patterns.contains(pattern)) {
+            patterns.add(pattern);
         }
-        values = count < values.length ? values : Arrays.copyOf(values, 2 * count);
-        values[count] = value;
-        rules.put(key(slots[0], slots[1], slots[2], slots[3]), count++);
+        rules.put(key(slots[0], slots[1], slots[2], slots[3]), values.size());
+        values.add(value);
     }
 
     private static long key(int action, int state, int next, int observation) {
@@ -102,7 +108,7 @@ final class RewardRules {
     /** Allocates nothing. */
     double reward(int action, int state, int next, int observation) {
         int rule = newestRule(key(action, state, next, observation));
-        return rule == NO_RULE ? 0 : values[rule];
+        return rule == NO_RULE ? 0 : values.getDouble(rule);
     }
 
     /** Whether some rule names a next state. */
@@ -116,8 +122,8 @@ final class RewardRules {
     }
 
     private boolean namesSlot(long slot) {
-        for (long pattern : patterns) {
-            if ((pattern & slot) == 0) {
+        for (int index = 0; index < patterns.size(); index++) {
+            if ((patterns.getLong(index) & slot) == 0) {
                 return true;
             }
         }
@@ -125,11 +131,11 @@ final class RewardRules {
     }
 
     private int newestRule(long key) {
-        long newest = NO_RULE;
-        for (long pattern : patterns) {
-            newest = Math.max(newest, rules.get(key | pattern));
+        int newest = NO_RULE;
+        for (int index = 0; index < patterns.size(); index++) {
+            newest = Math.max(newest, rules.getOrDefault(key | patterns.getLong(index), NO_RULE));
         }
-        return (int) newest;
+        return newest;
     }
 
     /** Every value that a rule gives, ascending, and 0 unless each action and state has a rule for all that follows. */
@@ -139,10 +145,11 @@ final class RewardRules {
                 .allMatch(action -> axes.get(1)
                         .each(Axis.ANY)
                         .allMatch(state -> newestRule(key(action, state, Axis.ANY, Axis.ANY)) != NO_RULE));
-        DoubleStream given = rules.values().stream().mapToDouble(rule -> values[rule.intValue()]);
-        return DoubleStream.concat(given, covered ? DoubleStream.empty() : DoubleStream.of(0))
-                .sorted()
-                .distinct()
-                .toArray();
+        DoubleSet distinct = new DoubleOpenHashSet();
+        rules.values().forEach((int rule) -> distinct.add(values.getDouble(rule)));
+        if (!covered) {
+            distinct.add(0);
+        }
+        return distinct.doubleStream().sorted().toArray();
     }
 }

@@ -1,12 +1,13 @@
 package org.mcaixi.envs.pomdp;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.agrona.collections.IntArrayList;
 
 /**
  * Which states can lead to which, by any actions. Each distinct row is a node too, after the states, so that a row
@@ -22,12 +23,12 @@ final class StateGraph {
         List<int[]> edges = new ArrayList<>();
         IntStream.range(0, states)
                 .forEach(state -> edges.add(new int[model.spec().actions()]));
-        IdentityHashMap<Distribution, Integer> nodes = new IdentityHashMap<>();
+        Object2IntMap<Distribution> nodes = new Object2IntOpenHashMap<>();
         for (int state = 0; state < states; state++) {
             int from = state;
             Arrays.setAll(
                     edges.get(state),
-                    action -> nodes.computeIfAbsent(model.moves(action, from), row -> {
+                    action -> nodes.computeIfAbsent(model.transitions(action, from), (Distribution row) -> {
                         edges.add(row.outcomes());
                         return edges.size() - 1;
                     }));
@@ -80,12 +81,12 @@ final class StateGraph {
 
     private static void visit(int[][] edges, int root, BitSet seen) {
         IntArrayList waiting = new IntArrayList();
-        waiting.addInt(root);
+        waiting.push(root);
         while (!waiting.isEmpty()) {
             int node = waiting.popInt();
             if (!seen.get(node)) {
                 seen.set(node);
-                Arrays.stream(edges[node]).forEach(waiting::addInt);
+                Arrays.stream(edges[node]).forEach(waiting::push);
             }
         }
     }

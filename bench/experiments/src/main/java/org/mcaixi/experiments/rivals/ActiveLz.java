@@ -1,14 +1,14 @@
 package org.mcaixi.experiments.rivals;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.mcaixi.Ending;
 import org.mcaixi.Spec;
 
@@ -30,12 +30,23 @@ import org.mcaixi.Spec;
 public final class ActiveLz implements Rival {
     private static final double DISCOUNT = 0.99;
     private static final int ROOT = 0;
+    private static final int UNSEEN = -1;
 
     private final int actions;
     private final boolean episodic;
     private final List<Context> contexts = new ArrayList<>();
-    private final Map<Edge, Integer> children = new HashMap<>();
-    private final Set<Percept> alphabet = new LinkedHashSet<>();
+
+    /** By {@link #edge}, a context's number; {@link #ROOT} if there is none. */
+    private final Long2IntMap children = new Long2IntOpenHashMap();
+
+    /** Every percept that has been learnt, and the number of each in that list. */
+    private final List<Percept> percepts = new ArrayList<>();
+
+    private final Object2IntMap<Percept> perceptNumbers = new Object2IntOpenHashMap<>();
+
+    /** |X|, and the sum of its rewards. */
+    private int alphabetSize;
+
     private double alphabetRewards;
     private long cycles;
     private double rewards;
@@ -54,25 +65,29 @@ public final class ActiveLz implements Rival {
 
     private record Percept(long observation, double reward, Kind kind) {}
 
-    private record Edge(int parent, int action, Percept percept) {}
-
     private final class Context {
-        final Edge edge;
+        /** It is its parent, followed by this action and this percept. */
+        final int parent;
+
+        final int action;
+        final Percept percept;
         long count;
         double value;
 
         /** For each action, over the percepts that followed it: Σ N, Σ N reward, and Σ (N + 1/2) J. */
         final double[] sums = new double[3 * actions];
 
-        Context(Edge edge) {
-            this.edge = edge;
+        Context(int parent, int action, Percept percept) {
+            this.parent = parent;
+            this.action = action;
+            this.percept = percept;
         }
     }
 
     public ActiveLz(Spec spec) {
         this.actions = spec.actions();
         this.episodic = spec.hasEpisodes();
-        contexts.add(new Context(new Edge(ROOT, 0, new Percept(0, 0, Kind.ORDINARY))));
+        contexts.add(new Context(ROOT, 0, new Percept(0, 0, Kind.ORDINARY)));
     }
 
     @Override
@@ -81,10 +96,10 @@ public final class ActiveLz implements Rival {
     }
 
     private double value(Context context, int action) {
-        if (alphabet.isEmpty()) {
+        if (alphabetSize == 0) {
             return 0;
         }
-        double weight = context.sums[3 * action] + alphabet.size() / 2.0;
+        double weight = context.sums[3 * action] + alphabetSize / 2.0;
         double reward = (context.sums[3 * action + 1] + alphabetRewards / 2) / weight;
         double origin = episodic ? 0 : rewards / (double) cycles;
         return reward - origin + DISCOUNT * context.sums[3 * action + 2] / weight;
@@ -99,7 +114,7 @@ public final class ActiveLz implements Rival {
     @Override
     public void learn(int action, long observation, double reward, Ending ending, boolean exploring) {
         Percept percept = new Percept(observation, reward, ending == Ending.TERMINATED ? Kind.TERMINAL : Kind.ORDINARY);
-        alphabetRewards += alphabet.add(percept) ? reward : 0;
+        alphabetRewards += perceptNumbers.containsKey(percept) ? 0 : reward;
         cycles++;
         rewards += reward;
         advance(action, percept, true);
@@ -116,29 +131,44 @@ public final class ActiveLz implements Rival {
 
     /** Lengthens the phrase, which ends if that makes it new. */
     private void advance(int action, Percept percept, boolean learning) {
-        Edge edge = new Edge(present, present == ROOT ? 0 : action, percept);
-        present = children.getOrDefault(edge, ROOT);
+        int parent = present;
+        int taken = parent == ROOT ? 0 : action;
+        int number = perceptNumbers.getOrDefault(percept, UNSEEN);
+        present = number == UNSEEN ? ROOT : children.get(edge(parent, taken, number));
         if (present == ROOT && learning) {
-            endPhrase(add(edge));
+            endPhrase(add(parent, taken, percept));
         }
     }
 
-    private Context add(Edge edge) {
-        children.put(edge, contexts.size());
-        contexts.add(new Context(edge));
-        return contexts.get(contexts.size() - 1);
+    /** Unique up to 2<sup>33</sup> pairs of a context and an action, whose sums would take 192 GiB. */
+    private long edge(int parent, int action, int perceptNumber) {
+        return ((long) parent * actions + action) << (Integer.SIZE - 1) | perceptNumber;
+    }
+
+    /** A percept's first sighting always makes a context, so this is also where X grows. */
+    private Context add(int parent, int action, Percept percept) {
+        int number = perceptNumbers.getOrDefault(percept, percepts.size());
+        if (number == percepts.size()) {
+            perceptNumbers.put(percept, number);
+            percepts.add(percept);
+            alphabetSize += percept.kind == Kind.FIRST ? 0 : 1;
+        }
+        Context context = new Context(parent, action, percepts.get(number));
+        children.put(edge(parent, action, number), contexts.size());
+        contexts.add(context);
+        return context;
     }
 
     /** From the phrase's longest context to its shortest: add 1 to N, then set J to the largest Q. */
     private void endPhrase(Context longest) {
-        for (Context context = longest; context != contexts.get(ROOT); context = contexts.get(context.edge.parent)) {
+        for (Context context = longest; context != contexts.get(ROOT); context = contexts.get(context.parent)) {
             double before = ((double) context.count + 0.5) * context.value;
             context.count++;
-            context.value = context.edge.percept.kind == Kind.TERMINAL ? 0 : bestValue(context);
-            double[] sums = contexts.get(context.edge.parent).sums;
-            int at = 3 * context.edge.action;
+            context.value = context.percept.kind == Kind.TERMINAL ? 0 : bestValue(context);
+            double[] sums = contexts.get(context.parent).sums;
+            int at = 3 * context.action;
             sums[at]++;
-            sums[at + 1] += context.edge.percept.reward;
+            sums[at + 1] += context.percept.reward;
             sums[at + 2] += ((double) context.count + 0.5) * context.value - before;
         }
     }
@@ -158,12 +188,12 @@ public final class ActiveLz implements Rival {
         out.writeDouble(alphabetRewards);
         out.writeInt(contexts.size());
         for (Context context : contexts.subList(1, contexts.size())) {
-            out.writeInt(context.edge.parent);
-            out.writeInt(context.edge.action);
-            out.writeLong(context.edge.percept.observation);
-            out.writeDouble(context.edge.percept.reward);
+            out.writeInt(context.parent);
+            out.writeInt(context.action);
+            out.writeLong(context.percept.observation);
+            out.writeDouble(context.percept.reward);
             if (episodic) {
-                Fields.write(out, context.edge.percept.kind);
+                Fields.write(out, context.percept.kind);
             }
             out.writeLong(context.count);
             out.writeDouble(context.value);
@@ -178,16 +208,13 @@ public final class ActiveLz implements Rival {
         rewards = in.readDouble();
         alphabetRewards = in.readDouble();
         for (int size = in.readInt(); contexts.size() < size; ) {
-            Context context = add(new Edge(
+            Context context = add(
                     Fields.index(in, contexts.size()),
                     Fields.index(in, actions),
                     new Percept(
                             in.readLong(),
                             in.readDouble(),
-                            episodic ? Fields.constant(in, Kind.values()) : Kind.ORDINARY)));
-            if (context.edge.percept.kind != Kind.FIRST) {
-                alphabet.add(context.edge.percept); // A percept's first sighting always made a context.
-            }
+                            episodic ? Fields.constant(in, Kind.values()) : Kind.ORDINARY));
             context.count = in.readLong();
             context.value = in.readDouble();
             Fields.read(in, context.sums);

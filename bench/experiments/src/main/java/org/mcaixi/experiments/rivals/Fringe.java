@@ -1,10 +1,13 @@
 package org.mcaixi.experiments.rivals;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Looks for a question, or a pair of them, that tells a leaf's instances apart by their returns. */
@@ -21,48 +24,56 @@ final class Fringe {
     private final List<Sample> samples;
 
     /** The instances that took one action, in the order of their returns, with the answers of each. */
-    private record Sample(List<Double> returns, List<int[]> answers) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Sample(double[] returns, int[][] answers) {}
 
-    Fringe(Instances instances, List<Integer> moments, IntToDoubleFunction returnOfMoment) {
+    Fringe(Instances instances, IntList moments, IntToDoubleFunction returnOfMoment) {
         this.instances = instances;
-        this.samples = moments.stream()
-                .sorted(Comparator.comparingDouble(returnOfMoment::applyAsDouble))
-                .collect(Collectors.groupingBy(moment -> instances.after(moment).action()))
-                .values()
-                .stream()
-                .map(sorted -> new Sample(
-                        sorted.stream().map(returnOfMoment::applyAsDouble).toList(),
-                        IntStream.range(0, instances.questions())
-                                .mapToObj(question -> sorted.stream()
-                                        .mapToInt(moment -> instances.answer(question, moment))
-                                        .toArray())
-                                .toList()))
+        Int2ObjectMap<IntList> byAction = new Int2ObjectOpenHashMap<>();
+        moments.forEach((int moment) -> byAction.computeIfAbsent(instances.action(moment), action -> new IntArrayList())
+                .add(moment));
+        this.samples = byAction.values().stream()
+                .map(ofAction -> sample(ofAction, returnOfMoment))
                 .toList();
     }
 
+    private Sample sample(IntList moments, IntToDoubleFunction returnOfMoment) {
+        double[] returns = moments.intStream().mapToDouble(returnOfMoment).toArray();
+        int[] order = IntStream.range(0, returns.length).toArray();
+        DoubleArrays.quickSortIndirect(order, returns);
+        int[][] answers = new int[instances.questions()][order.length];
+        for (int rank = 0; rank < order.length; rank++) {
+            for (int question = 0; question < answers.length; question++) {
+                answers[question][rank] = instances.answer(question, moments.getInt(order[rank]));
+            }
+        }
+        return new Sample(
+                Arrays.stream(order).mapToDouble(index -> returns[index]).toArray(), answers);
+    }
+
     /** The questions to split on, most recent first; none if no difference is significant. */
-    List<Integer> distinction() {
+    IntList distinction() {
         for (int question = 0; question < instances.questions(); question++) {
             if (differs(question, question)) {
-                return List.of(question);
+                return IntList.of(question);
             }
         }
         for (int second = 1; second < Math.min(PAIRED_QUESTIONS, instances.questions()); second++) {
             for (int first = 0; first < second; first++) {
                 if ((long) instances.answers(first) * instances.answers(second) <= MAX_PARTS_OF_A_PAIR
                         && differs(first, second)) {
-                    return List.of(first, second);
+                    return IntList.of(first, second);
                 }
             }
         }
-        return List.of();
+        return IntList.of();
     }
 
     private boolean differs(int first, int second) {
         int seconds = first == second ? 0 : instances.answers(second);
         for (Sample sample : samples) {
-            int[] firstAnswers = sample.answers.get(first);
-            int[] secondAnswers = sample.answers.get(second);
+            int[] firstAnswers = sample.answers[first];
+            int[] secondAnswers = sample.answers[second];
             int[] parts = new int[firstAnswers.length];
             Arrays.setAll(parts, rank -> firstAnswers[rank] * seconds + secondAnswers[rank]);
             if (statistic(sample.returns, parts, instances.answers(first) * Math.max(1, seconds)) > CRITICAL) {
@@ -76,7 +87,7 @@ final class Fringe {
      * The largest two-sample statistic of any part against the whole. Equal returns are all passed before a gap is
      * measured.
      */
-    static double statistic(List<Double> ascending, int[] parts, int partCount) {
+    static double statistic(double[] ascending, int[] parts, int partCount) {
         int[] sizes = new int[partCount];
         Arrays.stream(parts).forEach(part -> sizes[part]++);
         int[] passed = new int[partCount];
@@ -84,7 +95,7 @@ final class Fringe {
         double largest = 0;
         for (int rank = 0; rank < parts.length - 1; rank++) {
             passed[parts[rank]]++;
-            for (int part = 0; part < partCount && ascending.get(rank) < ascending.get(rank + 1); part++) {
+            for (int part = 0; part < partCount && ascending[rank] < ascending[rank + 1]; part++) {
                 if (sizes[part] > 0) {
                     double gap = Math.abs((double) passed[part] / sizes[part] - (rank + 1) / whole);
                     largest = Math.max(largest, gap * Math.sqrt(sizes[part] * whole / (sizes[part] + whole)));

@@ -1,8 +1,13 @@
 package org.mcaixi.experiments.rivals;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.List;
-import org.agrona.collections.IntArrayList;
 import org.mcaixi.Spec;
 
 /**
@@ -13,12 +18,16 @@ import org.mcaixi.Spec;
 final class Instances {
     private static final int CYCLES_BACK = 5;
 
-    private final int actions;
+    private final int actionCount;
     private final int observationBits;
-    private final List<Cycle> cycles = new ArrayList<>();
+
+    private final IntList actions = new IntArrayList();
+    private final LongList observations = new LongArrayList();
+    private final DoubleList rewards = new DoubleArrayList();
+    private final List<Kind> kinds = new ArrayList<>();
 
     /** For each entry, the first of its episode. */
-    private final IntArrayList starts = new IntArrayList();
+    private final IntList starts = new IntArrayList();
 
     /** Snapshots hold these by their order. */
     enum Kind {
@@ -35,26 +44,38 @@ final class Instances {
         }
     }
 
-    /** One entry of the history. */
-    record Cycle(int action, long observation, double reward, Kind kind) {}
-
     Instances(Spec spec) {
-        this.actions = spec.actions();
+        this.actionCount = spec.actions();
         this.observationBits = spec.observationBits();
     }
 
-    void add(Cycle cycle) {
-        boolean first = cycle.kind == Kind.FIRST || cycles.isEmpty();
-        starts.addInt(first ? cycles.size() : starts.getInt(cycles.size() - 1));
-        cycles.add(cycle);
+    void add(int action, long observation, double reward, Kind kind) {
+        starts.add(kind == Kind.FIRST || now() == 0 ? now() : starts.getInt(now() - 1));
+        actions.add(action);
+        observations.add(observation);
+        rewards.add(reward);
+        kinds.add(kind);
     }
 
     int now() {
-        return cycles.size();
+        return kinds.size();
     }
 
-    Cycle after(int moment) {
-        return cycles.get(moment);
+    /** Of the entry that follows a moment, as are the next three. */
+    int action(int moment) {
+        return actions.getInt(moment);
+    }
+
+    long observation(int moment) {
+        return observations.getLong(moment);
+    }
+
+    double reward(int moment) {
+        return rewards.getDouble(moment);
+    }
+
+    Kind kind(int moment) {
+        return kinds.get(moment);
     }
 
     int questions() {
@@ -63,7 +84,7 @@ final class Instances {
 
     /** How many answers a question has. */
     int answers(int question) {
-        return question % (observationBits + 1) == observationBits ? actions : 2;
+        return question % (observationBits + 1) == observationBits ? actionCount : 2;
     }
 
     /** Before the episode began, everything was 0. */
@@ -74,7 +95,7 @@ final class Instances {
             return 0;
         }
         return field == observationBits
-                ? cycles.get(index).action
-                : (int) (cycles.get(index).observation >>> (observationBits - 1 - field)) & 1;
+                ? action(index)
+                : (int) (observation(index) >>> (observationBits - 1 - field)) & 1;
     }
 }

@@ -1,10 +1,11 @@
 package org.mcaixi.experiments.rivals;
 
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.agrona.collections.Long2ObjectHashMap;
 import org.mcaixi.Ending;
 import org.mcaixi.Settings;
 import org.mcaixi.Spec;
@@ -34,7 +35,7 @@ public final class QLearning implements Rival {
     private final Window window;
 
     /** By the window's key, a row: the value of each action, then the tries of each. */
-    private final Long2ObjectHashMap<double[]> table = new Long2ObjectHashMap<>();
+    private final Long2ObjectMap<double[]> table = new Long2ObjectOpenHashMap<>();
 
     /** The row of every state that is not in the table. It is never written. */
     private final double[] unseen;
@@ -110,7 +111,7 @@ public final class QLearning implements Rival {
         window.save(out);
         out.writeInt(table.size());
         // Sorted, so that the bytes do not depend on the table's layout.
-        for (long key : table.keySet().stream().sorted().toList()) {
+        for (long key : table.keySet().longStream().sorted().toArray()) {
             out.writeLong(key);
             Fields.write(out, table.getOrDefault(key, unseen));
         }

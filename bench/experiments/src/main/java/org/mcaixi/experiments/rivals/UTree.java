@@ -1,5 +1,7 @@
 package org.mcaixi.experiments.rivals;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
@@ -14,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcaixi.Ending;
 import org.mcaixi.Spec;
-import org.mcaixi.experiments.rivals.Instances.Cycle;
 import org.mcaixi.experiments.rivals.Instances.Kind;
 
 /**
@@ -44,7 +45,7 @@ public final class UTree implements Rival {
         int sizeWhenTested;
 
         // What follows from the history.
-        final List<Integer> moments = new ArrayList<>();
+        final IntList moments = new IntArrayList();
         final int[] tries = new int[actions];
         final double[] rewards = new double[actions];
         final List<Transition> transitions = new ArrayList<>();
@@ -89,13 +90,12 @@ public final class UTree implements Rival {
 
     @Override
     public void beginEpisode(long observation, boolean frozen) {
-        instances.add(new Cycle(0, observation, 0, Kind.FIRST));
+        instances.add(0, observation, 0, Kind.FIRST);
     }
 
     @Override
     public void learn(int action, long observation, double reward, Ending ending, boolean exploring) {
-        instances.add(
-                new Cycle(action, observation, reward, ending == Ending.TERMINATED ? Kind.TERMINAL : Kind.ORDINARY));
+        instances.add(action, observation, reward, ending == Ending.TERMINATED ? Kind.TERMINAL : Kind.ORDINARY);
         record(instances.now() - 1);
         sweep();
         if (exploring && recorded % CYCLES_BETWEEN_TESTS == 0) {
@@ -105,18 +105,18 @@ public final class UTree implements Rival {
 
     @Override
     public void follow(int action, long observation, double reward) {
-        instances.add(new Cycle(action, observation, reward, Kind.FROZEN));
+        instances.add(action, observation, reward, Kind.FROZEN);
     }
 
     private void record(int moment) {
-        Cycle cycle = instances.after(moment);
+        int action = instances.action(moment);
         Node leaf = leafAt(moment);
         recorded++;
         leaf.moments.add(moment);
-        leaf.tries[cycle.action()]++;
-        leaf.rewards[cycle.action()] += cycle.reward();
-        if (cycle.kind() != Kind.TERMINAL) {
-            countTransition(leaf, cycle.action(), leafAt(moment + 1));
+        leaf.tries[action]++;
+        leaf.rewards[action] += instances.reward(moment);
+        if (instances.kind(moment) != Kind.TERMINAL) {
+            countTransition(leaf, action, leafAt(moment + 1));
         }
     }
 
@@ -151,7 +151,7 @@ public final class UTree implements Rival {
     }
 
     private void testFringe() {
-        Map<Node, List<Integer>> splits = new LinkedHashMap<>();
+        Map<Node, IntList> splits = new LinkedHashMap<>();
         for (Node leaf : leaves) {
             if (leaf.moments.size() > GROWTH_BETWEEN_TESTS * leaf.sizeWhenTested) {
                 leaf.sizeWhenTested = leaf.moments.size();
@@ -166,13 +166,13 @@ public final class UTree implements Rival {
     }
 
     private double returnAt(int moment) {
-        Cycle cycle = instances.after(moment);
-        return cycle.reward() + (cycle.kind() == Kind.TERMINAL ? 0 : DISCOUNT * leafAt(moment + 1).utility);
+        return instances.reward(moment)
+                + (instances.kind(moment) == Kind.TERMINAL ? 0 : DISCOUNT * leafAt(moment + 1).utility);
     }
 
-    private void split(Node leaf, List<Integer> questions) {
+    private void split(Node leaf, IntList questions) {
         if (!questions.isEmpty()) {
-            leaf.branch(questions.get(0));
+            leaf.branch(questions.getInt(0));
             for (Node child : leaf.children) {
                 System.arraycopy(leaf.values, 0, child.values, 0, actions);
                 child.utility = leaf.utility;
@@ -194,7 +194,7 @@ public final class UTree implements Rival {
         }
         recorded = 0;
         IntStream.range(0, instances.now())
-                .filter(moment -> instances.after(moment).kind().isLearnt())
+                .filter(moment -> instances.kind(moment).isLearnt())
                 .forEach(this::record);
     }
 
@@ -211,10 +211,10 @@ public final class UTree implements Rival {
     public void save(DataOutput out) throws IOException {
         out.writeInt(instances.now());
         for (int moment = 0; moment < instances.now(); moment++) {
-            out.writeInt(instances.after(moment).action());
-            out.writeLong(instances.after(moment).observation());
-            out.writeDouble(instances.after(moment).reward());
-            Fields.write(out, instances.after(moment).kind());
+            out.writeInt(instances.action(moment));
+            out.writeLong(instances.observation(moment));
+            out.writeDouble(instances.reward(moment));
+            Fields.write(out, instances.kind(moment));
         }
         for (Node node : nodes()) {
             out.writeInt(node.question + 1);
@@ -227,11 +227,11 @@ public final class UTree implements Rival {
     @Override
     public void restore(DataInput in, int version) throws IOException {
         for (int cycles = in.readInt(); instances.now() < cycles; ) {
-            instances.add(new Cycle(
+            instances.add(
                     Fields.index(in, actions),
                     in.readLong(),
                     in.readDouble(),
-                    version == 1 ? Kind.ORDINARY : Fields.constant(in, Kind.values())));
+                    version == 1 ? Kind.ORDINARY : Fields.constant(in, Kind.values()));
         }
         for (Queue<Node> waiting = new ArrayDeque<>(List.of(root)); !waiting.isEmpty(); ) {
             Node node = waiting.remove();

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -72,8 +71,8 @@ class RivalTest {
     @Test
     void tiedReturnsShowNoGap() {
         int[] parts = {0, 0, 1, 1};
-        assertThat(Fringe.statistic(List.of(1.0, 1.0, 1.0, 1.0), parts, 2)).isZero();
-        assertThat(Fringe.statistic(List.of(1.0, 1.0, 2.0, 2.0), parts, 2))
+        assertThat(Fringe.statistic(new double[] {1, 1, 1, 1}, parts, 2)).isZero();
+        assertThat(Fringe.statistic(new double[] {1, 1, 2, 2}, parts, 2))
                 .isCloseTo(0.5 * Math.sqrt(2 * 4 / 6.0), within(1e-12));
     }
 }
