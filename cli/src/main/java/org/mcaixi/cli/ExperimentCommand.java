@@ -190,9 +190,9 @@ final class ExperimentCommand implements Callable<Integer> {
 
     private StudyFolder open(Kind kind, List<Job> jobs) {
         try {
-            return kind == Kind.SUITE
-                    ? StudyFolder.openInParts(out, jobs, console::note)
-                    : StudyFolder.open(out, jobs, console::note);
+            return kind == Kind.GRID
+                    ? StudyFolder.open(out, jobs, console::note)
+                    : StudyFolder.openInParts(out, jobs, console::note);
         } catch (FileAlreadyExistsException e) {
             throw new BadInputException("--out must be a folder, but " + e.getFile() + " is a file");
         } catch (IOException | IllegalArgumentException e) {

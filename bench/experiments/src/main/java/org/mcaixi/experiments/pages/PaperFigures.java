@@ -63,9 +63,12 @@ public final class PaperFigures {
                 .orElse(Double.NaN);
     }
 
-    /** Whether the paper's version differs from ours, in rules that it does not state. */
+    /** Whether the paper's version differs from ours, so that their rewards do not compare. */
     public static boolean hasOtherRules(Domain domain) {
-        return domain == Domain.CHEESE_MAZE || domain == Domain.TICTACTOE || domain == Domain.PACMAN;
+        return switch (domain) {
+            case CHEESE_MAZE, EXTENDED_TIGER, TICTACTOE, PACMAN -> true;
+            default -> false;
+        };
     }
 
     private static Stream<String[]> rows(Domain domain, String series) {

@@ -10,7 +10,7 @@ import org.mcaixi.experiments.study.Evaluation;
 import org.mcaixi.experiments.study.Grid;
 import org.mcaixi.experiments.study.Job;
 
-/** Turns wishes into a study's jobs: one for each seed, with the evaluations that that seed has. */
+/** Turns planned evaluations into a study's jobs: one for each seed, with the evaluations that that seed has. */
 final class JobList {
     private static final long QUICK_AGE = 10_000;
     private static final long QUICK_SIMULATIONS = 1_000;
@@ -34,33 +34,37 @@ final class JobList {
         return jobs;
     }
 
-    void add(RunPlan learner, String variant, List<Wish> wishes) {
-        RunPlan plan = learner.with(RunSettings.EVAL_CYCLES, quick ? QUICK_EVAL_CYCLES : Grid.EVAL_CYCLES);
-        int seeds = wishes.stream().mapToInt(this::seeds).max().orElse(0);
+    void add(RunPlan learner, String variant, List<PlannedEvaluation> evaluations) {
+        add(learner, variant, quick ? QUICK_EVAL_CYCLES : Grid.EVAL_CYCLES, evaluations);
+    }
+
+    void add(RunPlan learner, String variant, long evalCycles, List<PlannedEvaluation> evaluations) {
+        RunPlan plan = learner.with(RunSettings.EVAL_CYCLES, evalCycles);
+        int seeds = evaluations.stream().mapToInt(this::seeds).max().orElse(0);
         for (int seed = 0; seed < seeds; seed++) {
             int number = seed;
-            List<Evaluation> evaluations = wishes.stream()
-                    .filter(wish -> number < seeds(wish))
-                    .map(wish -> evaluation(wish, plan.playerKind()))
+            List<Evaluation> ofSeed = evaluations.stream()
+                    .filter(planned -> number < seeds(planned))
+                    .map(planned -> evaluation(planned, plan.playerKind()))
                     .toList();
-            jobs.add(new Job(jobs.size(), plan.with("seed", seed), variant, evaluations));
+            jobs.add(new Job(jobs.size(), plan.with("seed", seed), variant, ofSeed));
         }
     }
 
-    private int seeds(Wish wish) {
-        return scale * (quick ? Math.min(wish.seeds(), QUICK_SEEDS) : wish.seeds());
+    private int seeds(PlannedEvaluation planned) {
+        return scale * (quick ? Math.min(planned.seeds(), QUICK_SEEDS) : planned.seeds());
     }
 
-    private Evaluation evaluation(Wish wish, PlayerKind agent) {
-        long simulations = quick ? Math.min(wish.simulations(), QUICK_SIMULATIONS) : wish.simulations();
+    private Evaluation evaluation(PlannedEvaluation planned, PlayerKind agent) {
+        long simulations = quick ? Math.min(planned.simulations(), QUICK_SIMULATIONS) : planned.simulations();
         return new Evaluation(
-                quick ? Math.min(wish.age(), QUICK_AGE) : wish.age(),
+                quick ? Math.min(planned.age(), QUICK_AGE) : planned.age(),
                 agent == PlayerKind.MC_AIXI
                         ? Map.of(
                                 RunSettings.EVAL_SIMULATIONS.name(),
                                 Long.toString(simulations),
                                 "planner",
-                                wish.planner())
+                                planned.planner())
                         : Map.of());
     }
 }

@@ -27,10 +27,10 @@ public final class PaperReport {
     private static final List<PlayerKind> COLOURED =
             List.of(PlayerKind.MC_AIXI, PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ);
 
-    private final Findings findings;
+    private final PaperResults results;
 
     public PaperReport(List<Row> rows) {
-        this.findings = new Findings(Cell.group(rows));
+        this.results = new PaperResults(Cell.group(rows));
     }
 
     public Page page(List<Job> jobs, List<String> failures, String command) {
@@ -44,36 +44,48 @@ public final class PaperReport {
                         + " evaluation cycles, so the young points flatter every agent: a point"
                         + " at 250 cycles is the mean from age 250 to age " + Figures.count(250 + evalCycles)
                         + ". That is how, in the whole study, tuned shows 0.5 on tictactoe \"after 250 cycles\".")
-                .paragraph("* The paper's cheese maze, TicTacToe and Pacman differ from ours in rules that it"
-                        + " does not state, so"
-                        + " their rewards compare only as shares of each one's own optimum.");
+                .paragraph("* The paper's rules differ from ours, so rewards do not compare, and shares of each one's"
+                        + " own optimum only roughly. Its cheese maze, TicTacToe and Pacman differ in rules that it"
+                        + " does not state. Our extended tiger charges 10 for an action that does nothing, and shows"
+                        + " the agent whether it is standing; the paper's states no such penalty, and has only tiger's"
+                        + " three observations.");
         Sections.failures(page, failures);
         page.heading("Resources for near-optimal play")
                 .paragraph("The verdict sets our share of our optimum against the paper's share of its own,"
                         + " capped at 100%; the"
                         + " error allowed is two standard errors. The paper's times are from a 2.53"
                         + " GHz Xeon of its day.")
-                .table(PaperTables.headline(findings.cells().stream()
+                .table(PaperTables.headline(results.cells().stream()
                         .flatMap(cell -> cell.rows().stream())
-                        .toList()))
-                .heading("Reward against experience")
-                .paragraph("The dearest evaluations have fewer seeds or ages; the table of all results gives"
+                        .toList()));
+        if (results.ofVariant(Domain.KUHN_POKER, PaperStudy.LONG_EVALUATION)
+                .findAny()
+                .isPresent()) {
+            page.paragraph("Kuhn poker is evaluated for " + Figures.count(PaperStudy.LONG_EVAL_CYCLES)
+                    + " cycles, here and against 1-ply planning. Over the paper's " + Figures.count(evalCycles)
+                    + ", which its curves use, one seed's standard error is a third of the optimum.");
+        }
+        page.heading("Reward against experience")
+                .paragraph("The costliest evaluations have fewer seeds or ages; the table of all results gives"
                         + " the seeds of each.")
-                .charts(Claim.domains().stream().map(this::learningCurves).toList())
-                .heading("The rivals against the paper's")
-                .table(PaperTables.rivals(findings))
-                .heading("Reward against search effort")
+                .charts(PublishedResult.domains().stream()
+                        .map(this::learningCurves)
+                        .toList());
+        PaperRivals.addTo(page, results);
+        page.heading("Reward against search effort")
                 .paragraph("More search can earn less. The paper's agent does not discount, so where a reward is"
                         + " followed by a risky restart, an exact search plans to collect it at the horizon's last"
                         + " step, and puts it off again every cycle.")
-                .charts(Claim.domains().stream().map(this::effortCurve).toList())
+                .charts(PublishedResult.domains().stream()
+                        .map(this::effortCurve)
+                        .toList())
                 .heading("ρUCT against 1-ply planning")
-                .table(PaperTables.planners(findings))
+                .table(PaperTables.planners(results))
                 .heading("Pacman")
                 .charts(List.of(pacmanOnline(), pacmanScaling()));
-        TunedSections.addTo(page, findings);
+        TunedSections.addTo(page, results);
         page.heading("All results")
-                .foldedTable(findings.cells().size() + " rows, each over its seeds", Sections.table(findings.cells()));
+                .foldedTable(results.cells().size() + " rows, each over its seeds", Sections.table(results.cells()));
         Sections.settings(page, jobs, command);
         return page;
     }
@@ -85,27 +97,27 @@ public final class PaperReport {
 
     private LineChart learningCurves(Domain domain) {
         LineChart chart = Sections.rewardChart(PaperTables.name(domain), EXPERIENCE, Optional.of(domain), true);
-        long stated = findings.at(Claim.about(domain).get(0), "uct")
+        long stated = results.at(PublishedResult.about(domain).get(0), "uct")
                 .map(cell -> cell.any().simulations())
                 .orElse(0L);
         chart.line(
                 "MC-AIXI, " + Figures.count(stated) + " simulations",
                 0,
-                Sections.points(findings.curve(domain, stated).stream(), Row::experience));
-        List<Cell> lesser = findings.curve(domain, PaperStudy.LEARNING_SIMULATIONS);
-        if (lesser.size() > findings.curve(domain, stated).size()) {
+                Sections.points(results.curve(domain, stated).stream(), Row::experience));
+        List<Cell> lesser = results.curve(domain, PaperStudy.LEARNING_SIMULATIONS);
+        if (lesser.size() > results.curve(domain, stated).size()) {
             chart.line("500 simulations", LESSER_EFFORT_COLOUR, Sections.points(lesser.stream(), Row::experience));
         }
-        for (PlayerKind rival : List.of(PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+        for (PlayerKind rival : PaperRivals.ALL) {
             chart.line(
                     PaperFigures.seriesOf(rival),
                     COLOURED.indexOf(rival),
-                    Sections.points(findings.of(domain, rival), Row::experience));
+                    Sections.points(results.of(domain, rival), Row::experience));
         }
         chart.line(
                 "MC-AIXI tuned, 500 simulations",
                 TUNED_COLOUR,
-                Sections.points(findings.ofVariant(domain, Preset.TUNED.id()), Row::experience));
+                Sections.points(results.ofVariant(domain, Preset.TUNED.id()), Row::experience));
         for (PlayerKind agent : COLOURED) {
             chart.marks(
                     "paper's " + PaperFigures.seriesOf(agent),
@@ -116,7 +128,7 @@ public final class PaperReport {
     }
 
     private LineChart effortCurve(Domain domain) {
-        List<Cell> cells = findings.efforts(domain);
+        List<Cell> cells = results.efforts(domain);
         String age = cells.isEmpty()
                 ? ""
                 : " after " + Figures.count(cells.get(0).any().experience()) + " cycles";
@@ -125,7 +137,7 @@ public final class PaperReport {
     }
 
     private LineChart pacmanOnline() {
-        List<Cell> cells = findings.curve(Domain.PACMAN, PaperStudy.LEARNING_SIMULATIONS);
+        List<Cell> cells = results.curve(Domain.PACMAN, PaperStudy.LEARNING_SIMULATIONS);
         Function<ToDoubleFunction<Result>, List<LineChart.Point>> points = measure -> cells.stream()
                 .map(cell -> new LineChart.Point((double) cell.any().experience(), cell.mean(measure), 0))
                 .toList();
@@ -142,7 +154,7 @@ public final class PaperReport {
             chart.line(
                     Figures.count(effort),
                     efforts.indexOf(effort),
-                    Sections.points(findings.curve(Domain.PACMAN, effort).stream(), Row::experience));
+                    Sections.points(results.curve(Domain.PACMAN, effort).stream(), Row::experience));
         }
         for (long effort : efforts) {
             chart.marks(

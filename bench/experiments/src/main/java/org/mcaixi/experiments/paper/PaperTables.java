@@ -20,7 +20,7 @@ public final class PaperTables {
 
     /** The study's headline: the resources for near-optimal play. */
     public static Table headline(List<Row> rows) {
-        Findings findings = new Findings(Cell.group(rows));
+        PaperResults results = new PaperResults(Cell.group(rows));
         Table table = new Table(
                 "domain",
                 "experience",
@@ -33,60 +33,70 @@ public final class PaperTables {
                 "verdict",
                 "time a cycle",
                 "paper's time");
-        for (Claim claim : Claim.ALL) {
-            findings.at(claim, "uct").ifPresent(cell -> {
-                double optimum = claim.domain().optimum().orElseThrow();
-                boolean asStated = cell.any().experience() == claim.experience()
-                        && cell.any().simulations() == claim.simulations();
+        for (PublishedResult published : PublishedResult.ALL) {
+            results.at(published, "uct").ifPresent(cell -> {
+                double optimum = published.domain().optimum().orElseThrow();
+                boolean asStated = cell.any().experience() == published.experience()
+                        && cell.any().simulations() == published.simulations();
                 table.add(
-                        name(claim.domain()),
+                        name(published.domain()),
                         Figures.count(cell.any().experience()),
                         Figures.count(cell.any().simulations()),
                         Integer.toString(cell.seeds()),
                         reward(cell),
                         percent(cell.reward() / optimum),
-                        Figures.exact(claim.reward()),
-                        percent(claim.share()),
+                        Figures.exact(published.reward()),
+                        percent(published.share()),
                         asStated
-                                ? verdict(cell.reward() - claim.share() * optimum, cell.standardError())
+                                ? verdict(cell.reward() - published.share() * optimum, cell.standardError())
                                 : "fewer resources",
                         Figures.duration(cell.mean(Result::secondsPerCycle)),
-                        Figures.duration(claim.seconds()));
+                        Figures.duration(published.seconds()));
             });
         }
         return table;
     }
 
-    static Table planners(Findings findings) {
+    static Table planners(PaperResults results) {
         Table table =
                 new Table("domain", "experience", "ρUCT", "seeds", "1-ply", "seeds", "paper's ρUCT", "paper's 1-ply");
-        for (Claim claim : Claim.ALL) {
-            findings.at(claim, "uct")
-                    .ifPresent(uct -> findings.at(claim, "one-ply")
+        for (PublishedResult published : PublishedResult.ALL) {
+            results.at(published, "uct")
+                    .ifPresent(uct -> results.at(published, "one-ply")
                             .ifPresent(onePly -> table.add(
-                                    name(claim.domain()),
+                                    name(published.domain()),
                                     Figures.count(uct.any().experience()),
                                     reward(uct),
                                     Integer.toString(uct.seeds()),
                                     reward(onePly),
                                     Integer.toString(onePly.seeds()),
-                                    Figures.exact(claim.reward()),
-                                    Double.isNaN(claim.onePlyReward()) ? "-" : Figures.exact(claim.onePlyReward()))));
+                                    Figures.exact(published.reward()),
+                                    Double.isNaN(published.onePlyReward())
+                                            ? "-"
+                                            : Figures.exact(published.onePlyReward()))));
         }
         return table;
     }
 
     /** Each rival at its last age, and the ages at which it is below the paper's curve by more than the error. */
-    static Table rivals(Findings findings) {
+    static Table rivals(PaperResults results) {
         Table table = new Table(
-                "domain", "agent", "experience", "seeds", "reward", "paper's", "ages below the paper's curve");
-        for (Domain domain : Claim.domains()) {
-            for (PlayerKind rival : List.of(PlayerKind.U_TREE, PlayerKind.ACTIVE_LZ)) {
+                "domain",
+                "agent",
+                "experience",
+                "seeds",
+                "reward",
+                "paper's ε",
+                "with the paper's ε",
+                "paper's reward",
+                "ages below the paper's curve");
+        for (Domain domain : PublishedResult.domains()) {
+            for (PlayerKind rival : PaperRivals.ALL) {
                 Map<Long, Double> papers = PaperFigures.points(domain, PaperFigures.seriesOf(rival)).stream()
                         .collect(Collectors.toMap(point -> (long) point.x(), LineChart.Point::y));
                 ToDoubleFunction<Cell> paper =
                         cell -> papers.getOrDefault(cell.any().experience(), Double.NaN);
-                List<Cell> cells = findings.of(domain, rival).toList();
+                List<Cell> cells = results.of(domain, rival).toList();
                 String below = cells.stream()
                         .filter(cell -> cell.reward() + 2 * cell.standardError() < paper.applyAsDouble(cell))
                         .map(cell -> Figures.count(cell.any().experience()))
@@ -99,6 +109,10 @@ public final class PaperTables {
                             Figures.count(last.any().experience()),
                             Integer.toString(last.seeds()),
                             reward(last),
+                            Figures.exact(PaperRivals.papersEpsilon(domain, rival)),
+                            results.withPapersExploration(domain, rival)
+                                    .map(PaperTables::reward)
+                                    .orElse("-"),
                             Figures.reward(paper.applyAsDouble(last)),
                             below.isEmpty() ? "none" : below);
                 }

@@ -15,31 +15,31 @@ import org.mcaixi.settings.Preset;
 final class TunedSections {
     private TunedSections() {}
 
-    static void addTo(Page page, Findings findings) {
-        if (findings.cells().stream()
-                .allMatch(cell -> cell.any().job().variant().isEmpty())) {
+    static void addTo(Page page, PaperResults results) {
+        if (results.cells().stream()
+                .allMatch(cell -> PaperStudy.VARIANTS.contains(cell.any().job().variant()))) {
             return;
         }
         page.heading("The tuned preset")
                 .paragraph("One recipe for every domain, against the paper's agent with the same experience and 500"
                         + " simulations. It was tuned on seeds from 100 up, which the study does not use. The cost is"
                         + " a tuned cycle's processor time over the paper's agent's.")
-                .table(presets(findings))
+                .table(presets(results))
                 .heading("What each ingredient earns")
                 .paragraph("The tuned preset's reward with some settings put back to the paper's. The first row has"
                         + " the same experience and seeds as the others.")
-                .table(ablation(findings))
+                .table(ablation(results))
                 .heading("Learnt rollouts on the cheese maze*")
                 .paragraph("The paper's agent. Its online reward is the mean over its life, exploration included;"
                         + " the paper's is read by eye from its figure.")
-                .table(rollouts(findings));
+                .table(rollouts(results));
     }
 
-    private static Table presets(Findings findings) {
+    private static Table presets(PaperResults results) {
         Table table = new Table("domain", "experience", "seeds", "tuned", "paper preset", "target", "verdict", "cost");
         for (TunedStudy.Target target : TunedStudy.TARGETS) {
-            findings.oldest(target.domain(), Preset.TUNED.id())
-                    .ifPresent(tuned -> findings.oldest(target.domain(), Preset.PAPER.id())
+            results.oldest(target.domain(), Preset.TUNED.id())
+                    .ifPresent(tuned -> results.oldest(target.domain(), Preset.PAPER.id())
                             .ifPresent(paper -> table.add(
                                     target.domain().id(),
                                     Figures.count(tuned.any().experience()),
@@ -61,22 +61,22 @@ final class TunedSections {
                         tuned.reward() - paper.reward(), Math.hypot(tuned.standardError(), paper.standardError()));
     }
 
-    private static Table ablation(Findings findings) {
+    private static Table ablation(PaperResults results) {
         List<TunedStudy.Target> targets =
                 TunedStudy.TARGETS.stream().filter(TunedStudy.Target::hasOwnBar).toList();
         Table table = new Table(row(
                 "agent",
                 targets.stream()
                         .map(target -> target.domain().id()
-                                + anyAblation(findings, target)
+                                + anyAblation(results, target)
                                         .map(cell -> " at "
                                                 + Figures.count(cell.any().experience()))
                                         .orElse(""))));
         table.add(row(
                 Preset.TUNED.id(),
                 targets.stream()
-                        .map(target -> anyAblation(findings, target)
-                                .flatMap(ablated -> wholeLike(findings, target, ablated))
+                        .map(target -> anyAblation(results, target)
+                                .flatMap(ablated -> wholeLike(results, target, ablated))
                                 .map(PaperTables::reward)
                                 .orElse("-"))));
         for (List<String> ingredient : TunedStudy.INGREDIENTS) {
@@ -84,20 +84,20 @@ final class TunedSections {
             table.add(row(
                     variant,
                     targets.stream()
-                            .map(target -> findings.oldest(target.domain(), variant)
+                            .map(target -> results.oldest(target.domain(), variant)
                                     .map(PaperTables::reward)
                                     .orElse("-"))));
         }
         return table;
     }
 
-    private static Optional<Cell> anyAblation(Findings findings, TunedStudy.Target target) {
-        return findings.oldest(target.domain(), TunedStudy.without(TunedStudy.INGREDIENTS.get(0)));
+    private static Optional<Cell> anyAblation(PaperResults results, TunedStudy.Target target) {
+        return results.oldest(target.domain(), TunedStudy.without(TunedStudy.INGREDIENTS.get(0)));
     }
 
     /** The whole preset, with the experience and seeds of an ablated one. */
-    private static Optional<Cell> wholeLike(Findings findings, TunedStudy.Target target, Cell ablated) {
-        return findings.ofVariant(target.domain(), Preset.TUNED.id())
+    private static Optional<Cell> wholeLike(PaperResults results, TunedStudy.Target target, Cell ablated) {
+        return results.ofVariant(target.domain(), Preset.TUNED.id())
                 .filter(whole -> whole.any().experience() == ablated.any().experience())
                 .map(whole -> whole.firstSeeds(ablated.seeds()))
                 .findFirst();
@@ -107,11 +107,11 @@ final class TunedSections {
         return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
     }
 
-    private static Table rollouts(Findings findings) {
+    private static Table rollouts(PaperResults results) {
         Table table =
                 new Table("agent", "experience", "seeds", "online reward", "paper's", "evaluated", "time a cycle");
         for (TunedStudy.RolloutTrial trial : TunedStudy.ROLLOUT_TRIALS) {
-            findings.oldest(Domain.CHEESE_MAZE, trial.variant())
+            results.oldest(Domain.CHEESE_MAZE, trial.variant())
                     .ifPresent(cell -> table.add(
                             trial.variant(),
                             Figures.count(cell.any().experience()),

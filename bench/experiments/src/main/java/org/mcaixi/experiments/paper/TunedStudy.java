@@ -107,12 +107,12 @@ final class TunedStudy {
                             .with("rollout", trial.rollout)
                             .with("prior", trial.prior),
                     trial.variant(),
-                    List.of(Wish.uct(Math.min(oldest, ROLLOUT_AGE), trial.simulations, ROLLOUT_SEEDS)));
+                    List.of(PlannedEvaluation.uct(Math.min(oldest, ROLLOUT_AGE), trial.simulations, ROLLOUT_SEEDS)));
         }
     }
 
-    private static List<Wish> curve(Target target, long lastAge) {
-        Stream<Wish> younger = Stream.concat(
+    private static List<PlannedEvaluation> curve(Target target, long lastAge) {
+        Stream<PlannedEvaluation> younger = Stream.concat(
                         PaperStudy.ages(target.domain, PaperFigures.seriesOf(PlayerKind.MC_AIXI)),
                         Stream.of(target.ablationAge()))
                 .filter(age -> age < lastAge)
@@ -120,7 +120,7 @@ final class TunedStudy {
         return Stream.concat(younger, Stream.of(at(lastAge, target.seeds))).toList();
     }
 
-    private static Wish at(long age, int seeds) {
-        return Wish.uct(age, PaperStudy.LEARNING_SIMULATIONS, seeds);
+    private static PlannedEvaluation at(long age, int seeds) {
+        return PlannedEvaluation.uct(age, PaperStudy.LEARNING_SIMULATIONS, seeds);
     }
 }

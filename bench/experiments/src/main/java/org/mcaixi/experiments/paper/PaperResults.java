@@ -11,7 +11,7 @@ import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.study.Cell;
 
 /** The cells of the paper's study, looked up as its figures and tables need them. */
-record Findings(List<Cell> cells) {
+record PaperResults(List<Cell> cells) {
     /** The paper's own agents. */
     Stream<Cell> of(Domain domain, PlayerKind agent) {
         return ofVariant(domain, "").filter(cell -> cell.any().agent() == agent);
@@ -21,6 +21,13 @@ record Findings(List<Cell> cells) {
         return cells.stream()
                 .filter(cell -> cell.any().environment().equals(domain.id())
                         && cell.any().job().variant().equals(variant));
+    }
+
+    /** A rival that explores as the paper's did. */
+    Optional<Cell> withPapersExploration(Domain domain, PlayerKind rival) {
+        return ofVariant(domain, PaperRivals.PAPERS_EXPLORATION)
+                .filter(cell -> cell.any().agent() == rival)
+                .findFirst();
     }
 
     /** A variant at the greatest age that it was evaluated at. */
@@ -52,11 +59,21 @@ record Findings(List<Cell> cells) {
                 .orElse(List.of());
     }
 
-    /** The cell with a claim's resources, or in a quick study the nearest below them. */
-    Optional<Cell> at(Claim claim, String planner) {
-        return planned(claim.domain(), planner)
-                .filter(cell -> cell.any().experience() <= claim.experience()
-                        && cell.any().simulations() <= claim.simulations())
+    /**
+     * The cell with a published result's resources, or in a quick study the nearest below them. A long evaluation takes
+     * the place of the usual one.
+     */
+    Optional<Cell> at(PublishedResult published, String planner) {
+        return ofVariant(published.domain(), PaperStudy.LONG_EVALUATION)
+                .filter(cell -> cell.any().planner().equals(planner))
+                .findFirst()
+                .or(() -> nearest(published, planner));
+    }
+
+    private Optional<Cell> nearest(PublishedResult published, String planner) {
+        return planned(published.domain(), planner)
+                .filter(cell -> cell.any().experience() <= published.experience()
+                        && cell.any().simulations() <= published.simulations())
                 .max(Comparator.comparingLong((Cell cell) -> cell.any().experience())
                         .thenComparingLong(cell -> cell.any().simulations()));
     }
