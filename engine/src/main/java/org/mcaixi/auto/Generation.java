@@ -88,8 +88,7 @@ final class Generation implements Persistent {
      */
     void count(Step step, Generation previous) {
         int observation = observation(step.from);
-        int row = forest.row(observation, step.from);
-        int particular = row == NONE ? NONE : row + step.action;
+        int particular = forest.particular(observation, step.from, step.action);
         int general = forest.descend(step.action, step.from);
         step.from.set(era, 0);
         int from = state(observation, step.from, previous);
@@ -97,7 +96,7 @@ final class Generation implements Persistent {
         if (from != NONE) {
             states.offer(from, step.masked);
         }
-        boolean current = leaves.row == row && leaves.general[step.action] == general;
+        boolean current = leaves.particular(step.action) == particular && leaves.general[step.action] == general;
 
         double target = step.reward;
         double optimisticValue = step.reward;
@@ -141,7 +140,7 @@ final class Generation implements Persistent {
 
     /** Fills in a context's leaves, and returns its state, or NONE. Changes nothing else. */
     int locate(Context context, Leaves into) {
-        forest.locate(forest.find(context), context, into);
+        forest.locate(context, into);
         return states.find(into);
     }
 

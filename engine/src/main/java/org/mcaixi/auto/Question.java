@@ -19,11 +19,11 @@ final class Question {
         return question >>> REGISTER_SHIFT;
     }
 
-    static int form(int question) {
+    private static int form(int question) {
         return question >>> FORM_SHIFT & 3;
     }
 
-    static int operand(int question) {
+    private static int operand(int question) {
         return question & 0xff;
     }
 

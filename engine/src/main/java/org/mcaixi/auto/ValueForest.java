@@ -127,10 +127,21 @@ final class ValueForest implements Persistent {
     }
 
     /** The first cell for a context in its observation's tree; NONE for NONE. */
-    int row(int observation, Context context) {
+    private int row(int observation, Context context) {
         return observation == NONE ? NONE : descend(root(observation), context);
     }
 
+    /** An action's cell for a context in its observation's tree; NONE for NONE. */
+    int particular(int observation, Context context, int action) {
+        return observation == NONE ? NONE : row(observation, context) + action;
+    }
+
+    /** Fills in a context's leaves. */
+    void locate(Context context, Leaves leaves) {
+        locate(find(context), context, leaves);
+    }
+
+    /** The same, where its observation's number is known. */
     void locate(int observation, Context context, Leaves leaves) {
         leaves.observation = observation;
         leaves.row = row(observation, context);

@@ -106,15 +106,14 @@ final class ValueLearner implements Persistent {
      */
     double probability(int action, Context percept, double reward, boolean ends, double prior) {
         ValueForest forest = generation().forest;
-        int row = forest.row(forest.find(memory), memory);
-        int cell = row == NONE ? NONE : row + action;
+        int cell = forest.particular(forest.find(memory), memory, action);
         return (generation().outcomes(cell, percept, reward, ends) + prior) / (forest.cells.count(cell) + 1);
     }
 
     /** Fills in the present's leaves, and each action's value; minus infinity for a masked one. Safe in any thread. */
     void actionValues(Leaves leaves, double[] values) {
         Generation generation = generation();
-        generation.forest.locate(generation.forest.find(memory), memory, leaves);
+        generation.forest.locate(memory, leaves);
         for (int action = 0; action < values.length; action++) {
             values[action] = isMasked(action) ? Double.NEGATIVE_INFINITY : generation.shrinkage.value(leaves, action);
         }
@@ -131,7 +130,7 @@ final class ValueLearner implements Persistent {
 
     private int optimisticAction(Leaves leaves, SplitMix random) {
         Generation generation = generation();
-        generation.forest.locate(generation.forest.find(memory), memory, leaves);
+        generation.forest.locate(memory, leaves);
         double highest = Double.NEGATIVE_INFINITY;
         int best = NONE;
         int ties = 0;

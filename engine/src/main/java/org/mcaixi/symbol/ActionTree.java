@@ -41,7 +41,7 @@ public final class ActionTree implements Revertible {
 
     /** How many of a trail's bits it reads. */
     public int span() {
-        return (scratch.length - Row.RECENT) * Long.SIZE;
+        return Row.recentBits(scratch);
     }
 
     public void learn(Trail trail, int action) {

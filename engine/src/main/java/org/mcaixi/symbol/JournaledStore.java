@@ -70,10 +70,6 @@ final class JournaledStore {
         set(index, Double.doubleToRawLongBits(value));
     }
 
-    boolean isMarked() {
-        return openMarks > 0;
-    }
-
     /** Opens a mark, and returns what {@link #revert} takes. */
     long mark() {
         openMarks++;

@@ -26,6 +26,11 @@ final class Row {
         return RECENT + Math.max(1, (depth + Long.SIZE - 1) / Long.SIZE);
     }
 
+    /** How many of the latest bits a row has room for. */
+    static int recentBits(long[] row) {
+        return (row.length - RECENT) * Long.SIZE;
+    }
+
     static int question(int word, int bit) {
         return word * Long.SIZE + bit;
     }

@@ -25,7 +25,7 @@ public final class SymbolModel implements Model {
         this.options = options;
         this.row = new long[Row.words(layout.depth())];
         this.forest = new FactorForest(layout.factors(), row.length, layout.coding(), treeOptions, options);
-        this.trail = new RealTrail(layout.coding(), (row.length - Row.RECENT) * Long.SIZE, options.horizon());
+        this.trail = new RealTrail(layout.coding(), Row.recentBits(row), options.horizon());
     }
 
     @Override
