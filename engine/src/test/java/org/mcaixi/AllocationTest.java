@@ -4,18 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Iterator;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    private static final int ROUNDS = 6;
 
     /** The least of a few rounds: the JVM itself allocates a little when it swaps compiled code in. */
     static long allocatedBy(Runnable work, LongSupplier counter) {
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < ROUNDS; round++) {
             long before = counter.getAsLong();
             work.run();
             least = Math.min(least, counter.getAsLong() - before);
@@ -38,6 +41,22 @@ class AllocationTest {
         AgentBuilder builder =
                 Plays.builder().depth(70).simulator(simulator).model(model).planner(planner);
         assertThat(allocatedByPlaying(builder.memory(mebibytes << 20).reserve(true)))
+                .isZero();
+    }
+
+    /** Each round is a new agent's whole youth, since the least of one agent's rounds would hide its growing. */
+    @Test
+    void autoAllocatesNothingWhileItGrows() {
+        Iterator<Agent> agents = Stream.generate(() -> Agent.builder(Plays.SPEC)
+                        .preset(Settings::auto)
+                        .memory(1 << 22)
+                        .reserve(true)
+                        .build())
+                .limit(ROUNDS)
+                .toList()
+                .iterator();
+        Plays plays = new Plays(1);
+        assertThat(allocatedBy(() -> plays.play(agents.next(), 2000), THREADS::getCurrentThreadAllocatedBytes))
                 .isZero();
     }
 

@@ -43,7 +43,7 @@ final class ValueLearner implements Persistent {
         this.discount = Math.min(HIGHEST_DISCOUNT, options.discount());
         this.budget = MemoryBudget.of(options.budget(), layout);
         if (options.reserve()) {
-            pages.reserve(budget.pageBytes());
+            pages.reserve(budget.pageBytes(), budget.generationWords());
         }
         this.memory = new Memory(layout, options.episodes());
         this.masked = new long[Step.maskWords(layout.actions)];

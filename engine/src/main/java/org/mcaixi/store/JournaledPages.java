@@ -30,8 +30,16 @@ public final class JournaledPages {
     /** The number of the innermost open mark; 0 if there is none. */
     private long mark;
 
-    /** Allocates this many bytes of pages now, so that growth need not. */
-    public void reserve(long bytes) {
+    /** How many pages a new array's table has room for. */
+    private int tableLength = 4;
+
+    /**
+     * Allocates this many bytes of pages now, so that the arrays which are made afterwards grow without allocating.
+     *
+     * @param longestArray the most words that one of them will hold
+     */
+    public void reserve(long bytes, int longestArray) {
+        tableLength = longestArray / WORDS + 1;
         for (long reserved = 0; reserved + BYTES <= bytes; reserved += BYTES) {
             long[] page = Heap.SHARED.allocate(WORDS + 1);
             if (page == null) {
@@ -40,6 +48,10 @@ public final class JournaledPages {
             }
             spare.add(page);
         }
+    }
+
+    long[][] newTable() {
+        return new long[tableLength][];
     }
 
     /** A page that holds anything; null if the heap has none for now. */

@@ -12,12 +12,13 @@ public final class WordArray implements Persistent {
     private static final long[] NO_PAGE = {};
 
     private final JournaledPages supply;
-    private long[][] pages = new long[4][];
+    private long[][] pages;
     private int pageCount;
     private int size;
 
     public WordArray(JournaledPages supply) {
         this.supply = supply;
+        this.pages = supply.newTable();
     }
 
     public int size() {
