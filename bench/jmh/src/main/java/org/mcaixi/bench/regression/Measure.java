@@ -12,7 +12,7 @@ public enum Measure {
     POSTERIOR("a posterior decision", 4, 8),
     JOURNAL("a journal decision", 2, 6),
     UPDATE("a real update", Operation.SLICES_PER_MODEL / 2, 2 * Operation.SLICES_PER_MODEL),
-    AUTO("a whole cycle of auto, after 1,000 random ones", 4, 6),
+    AUTO("a whole cycle of auto", 4, 6),
     OLD("a posterior decision after 250,000 cycles", 3, 6),
     MEMORY("the model's bytes a cycle after 250,000", 0, 1),
     THREADS("this build's decision of 5,000 simulations on two threads against one, by the wall clock", 1, 2),

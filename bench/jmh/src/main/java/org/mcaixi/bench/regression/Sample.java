@@ -16,7 +16,7 @@ record Sample(double before, double now, double bytes) {
     /** One in this many pairs is dropped at each extreme. */
     private static final int TRIM = 6;
 
-    private static final int CONFIRMATIONS = 4;
+    private static final int CONFIRMATIONS = 20;
 
     /** The same slice of work in each build, the one straight after the other. */
     record Pair(Cost before, Cost now) {
@@ -48,8 +48,8 @@ record Sample(double before, double now, double bytes) {
     }
 
     /**
-     * Keeps an allocation only if it recurs in each of several more stretches of work. The JVM itself allocates a
-     * little when it first compiles a class's code or falls back from it, but that dies away.
+     * Keeps an allocation only if it recurs in each of many more stretches of work. The JVM itself allocates a little
+     * as it compiles, and so does a table that doubles, but those die away.
      *
      * @param slices how many make a stretch
      */

@@ -28,9 +28,6 @@ public enum Operation {
     /** In percept bits, for each simulation of a decision. */
     private static final int POSTERIOR_SLICE_BITS = 300;
 
-    /** Younger than the standard workload's, whose teaching would take longer than all that is timed. */
-    private static final int AUTO_AGE = 1_000;
-
     private static final int AUTO_SLICE_CYCLES = 100;
     private static final long AUTO_BYTES = 16 << 20;
 
@@ -49,7 +46,7 @@ public enum Operation {
             case JOURNAL_DECISION ->
                 decisions(Workload.standard(domain, SimulatorKind.JOURNAL).seeded(seed), 1, Jvm::threadNanos);
             case UPDATE -> new Updates(posterior);
-            case AUTO_CYCLE -> autoCycles(posterior.at(AUTO_AGE));
+            case AUTO_CYCLE -> autoCycles(posterior);
             case OLD_DECISION -> decisions(posterior.at(Workload.OLD), decisions, Jvm::threadNanos);
             case ONE_THREAD_DECISION -> decisions(posterior.threaded(1), decisions, System::nanoTime);
             case TWO_THREAD_DECISION -> decisions(posterior.threaded(2), decisions, System::nanoTime);
