@@ -1,12 +1,18 @@
 """Only that the benchmarks run: a shared machine cannot judge their figures."""
 
 import json
+import os
 import re
 import shlex
+import shutil
+import signal
+import subprocess
 
-from product import AIXI, ProductTest
+from product import AIXI, ROOT, ProductTest
 
 BENCH = [AIXI, "bench", "--quick", "--env", "kuhn-poker"]
+RELEASE = "296f5d4"
+BENCH_JAR = ROOT / "bench/jmh/target/aixi-bench.jar"
 
 
 def frames(flame_graph):
@@ -44,3 +50,74 @@ class Benchmarks(ProductTest):
             baseline["rows"][0].update(posterior=ratio, journal=ratio, update=ratio)
             file.write_text(json.dumps(baseline))
             self.assertIn("verdict", self.call(AIXI, "bench", "--env", "kuhn-poker", "--compare", status=status).stdout)
+
+    def test_a_baseline_saved_by_the_release_is_checked(self):
+        baseline = json.loads((ROOT / "bench/jmh/src/test/resources/release/baseline-jdk17.json").read_text())
+        for row in baseline["rows"]:
+            row["journal"] *= 1e6
+        (self.folder / "old.json").write_text(json.dumps(baseline))
+        table = self.call(*BENCH, "--compare", "--baseline", "old.json", status=1).stdout
+        self.assertRegex(table, r"kuhn-poker +journal .* SLOWER")
+
+
+class TwoBuilds(ProductTest):
+    def setUp(self):
+        super().setUp()
+        self.env = {**os.environ, "XDG_CACHE_HOME": str(self.folder / "cache")}
+
+    def test_a_race_against_the_release(self):
+        changes = self.call("git", "-C", ROOT, "status", "--porcelain").stdout
+        race = [*BENCH, "--against", RELEASE, "--threshold", "1000"]
+        report = json.loads(self.call(*race, "--measure", "all", "--json", env=self.env).stdout)
+        measures = {row["measure"] for row in report["rows"]} - {"threads", "threads-before"}
+        self.assertEqual(measures, {"posterior", "journal", "update", "startup"})
+        self.assertTrue(all(row["low"] <= row["speedup"] <= row["high"] for row in report["rows"]))
+        self.assertIn("Left out auto", report["method"])
+        self.assertEqual(json.loads((self.folder / "bench-results/against.json").read_text()), report)
+        self.assertIn("This build against " + RELEASE, (self.folder / "bench-results/speed.html").read_text())
+
+        again = self.call(*race, "--measure", "update", "--markdown", env=self.env)
+        self.assertNotIn("building " + RELEASE, again.stderr)
+        self.assertIn("| update | kuhn-poker |", again.stdout)
+        self.assertEqual(self.call("git", "-C", ROOT, "status", "--porcelain").stdout, changes)
+
+    def test_compare_races_head_and_catches_uncommitted_faults(self):
+        copy = self.folder / "a checkout"
+        for name in self.call("git", "-C", ROOT, "ls-files", "-z").stdout.split("\0")[:-1]:
+            (copy / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, copy / name)
+        git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email=test@example.org"]
+        for words in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--no-verify", "-m", "clean"]):
+            self.call(*git, *words)
+        agent = copy / "engine/src/main/java/org/mcaixi/Agent.java"
+        act = "public int act() {"
+        record = "public void record(int action, long observation, double reward) {"
+        spin = "for (long start = System.nanoTime(); System.nanoTime() - start < 30_000; ) {}"
+        source = agent.read_text().replace(act, "static Object litter; " + act + "litter = new Object();")
+        agent.write_text(source.replace(record, record + spin))
+
+        compare = [copy / "aixi", "bench", "--compare", "--quick", "--env", "kuhn-poker", "--forks", "5", "--json"]
+        rows = json.loads(self.call(*compare, "--measure", "update,auto", env=self.env, status=1).stdout)["rows"]
+        self.assertEqual({row["measure"]: row["verdict"] for row in rows}, {"update": "SLOWER", "auto": "ALLOCATES"})
+
+    def test_a_revision_needs_git(self):
+        self.call(*BENCH, "--help")
+        java = shutil.which("java")
+        done = self.call(java, "-jar", BENCH_JAR, "--against", "HEAD", env={"PATH": str(self.folder)}, status=2)
+        self.assertIn("git could not be run", done.stderr)
+
+    def test_a_signal_leaves_no_children_and_no_files(self):
+        self.call(*BENCH, "--help")
+        scratch = self.folder / "scratch"
+        scratch.mkdir()
+        java = ["java", f"-Djava.io.tmpdir={scratch}", "-jar", BENCH_JAR]
+        race = self.start(*java, "--against", BENCH_JAR, start_new_session=True)
+
+        def session():
+            return subprocess.run(["pgrep", "-s", str(race.pid)], capture_output=True).stdout.split()
+
+        self.wait_until(lambda: len(session()) == 3)
+        race.send_signal(signal.SIGTERM)
+        self.assertEqual(race.wait(), 128 + signal.SIGTERM)
+        self.wait_until(lambda: not session(), seconds=10)
+        self.assertEqual(list(scratch.iterdir()), [])

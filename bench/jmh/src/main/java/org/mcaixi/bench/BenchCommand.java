@@ -132,13 +132,13 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         BenchOptions options = new BenchOptions(
                 domains(), quick, line -> command.commandLine().getErr().println("aixi: " + line));
-        boolean all = !(jmh || scaling || latency || race != null || profile || against != null || record || compare);
+        boolean benchmarks = jmh || scaling || latency || race != null || profile || record;
+        boolean all = !benchmarks && against == null && !compare;
         String otherBuild = otherBuild();
         requireConsistent(otherBuild != null);
-        RegressionCheck regressionCheck = regression.check(options);
         BaselineCheck check = new BaselineCheck(() -> ReferenceTimings.measure(options));
         ResultTable recorded = compare && otherBuild == null ? loadBaseline() : null;
-        boolean passed = otherBuild == null || publish(regressionCheck.against(otherBuild));
+        boolean passed = otherBuild == null || raceBuild(otherBuild, regression.check(options, !benchmarks));
         if (race != null) {
             save("race", Race.run(ShellWords.split(race), options));
         }
@@ -210,9 +210,11 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     /** Returns whether the check passed. */
-    private boolean publish(RegressionReport report) throws IOException {
+    private boolean raceBuild(String ref, RegressionCheck check) throws IOException {
+        Path markdown = Files.createDirectories(out).resolve("against.md");
+        RegressionReport report = check.against(ref);
         regression.print(report, typed(), command.commandLine().getOut());
-        Files.writeString(Files.createDirectories(out).resolve("against.md"), report.markdown(typed()));
+        Files.writeString(markdown, report.markdown(typed()));
         write("against", report.results());
         return report.passed();
     }

@@ -37,8 +37,11 @@ final class RegressionOptions {
     @Option(names = "--markdown", description = "Print Markdown, and not a table.")
     private boolean markdown;
 
-    /** @throws IllegalArgumentException if an option is out of range */
-    RegressionCheck check(BenchOptions options) {
+    /**
+     * @param alone whether no other benchmark was asked for
+     * @throws IllegalArgumentException if an option is out of range
+     */
+    RegressionCheck check(BenchOptions options, boolean alone) {
         if (!Double.isFinite(percent) || percent < 0) {
             throw new IllegalArgumentException("--threshold must be a percentage of 0 or more, but was " + percent);
         }
@@ -48,6 +51,9 @@ final class RegressionOptions {
         }
         if (json && markdown) {
             throw new IllegalArgumentException("choose one of --json and --markdown; both are saved in --out");
+        }
+        if (json && !alone) {
+            throw new IllegalArgumentException("--json cannot be combined with benchmarks that print tables");
         }
         return new RegressionCheck(
                 measures.isEmpty() ? Measure.STANDARD : Measure.named(measures),

@@ -117,6 +117,16 @@ class BaselineCheckTest {
     }
 
     @Test
+    void aBaselineSavedByTheReleaseGivesBothVerdicts() throws IOException {
+        ResultTable released = ResultTable.load(Path.of("src/test/resources/release/baseline-jdk17.json"));
+
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(2, domain -> 1, null)).compare(released, DOMAINS)))
+                .isTrue();
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(2, domain -> 4, null)).compare(released, DOMAINS)))
+                .isFalse();
+    }
+
+    @Test
     void aBaselineSurvivesItsFileAndAnotherFileIsRefused(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("baseline.json");
         baseline().save(file);

@@ -39,19 +39,20 @@ public final class RegressionReport {
     }
 
     public String markdown(String command) {
-        ResultTable results = results();
         return new Page(title())
                 .paragraph(conclusion())
                 .table(summary())
-                .foldedTable("Each domain", details())
-                .paragraph(results.method())
+                .heading("Each domain")
+                .table(details())
+                .heading("Method")
+                .paragraph(method())
                 .code(command)
-                .paragraph(results.machine())
+                .paragraph(results().machine())
                 .markdown();
     }
 
     public ResultTable results() {
-        ResultTable results = ResultTable.of(title(), method());
+        ResultTable results = ResultTable.of(title(), method() + " " + conclusion());
         for (Comparison comparison : comparisons) {
             boolean isSize = comparison.measure() == Measure.MEMORY;
             double scale = isSize ? 1 : 1e3;
@@ -90,7 +91,7 @@ public final class RegressionReport {
         return "A speedup is the cost before over the cost now, with its 95% confidence interval. A fork is a new JVM"
                 + " for each build, with the same seed and " + ForkRunner.JIT_FLAG + "; the two take turns every few"
                 + " milliseconds. The measures are: "
-                + Measure.describe(comparisons.stream().map(Comparison::measure).toList()) + ". " + conclusion();
+                + Measure.describe(comparisons.stream().map(Comparison::measure).toList()) + ".";
     }
 
     private String conclusion() {

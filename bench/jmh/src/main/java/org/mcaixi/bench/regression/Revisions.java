@@ -43,12 +43,19 @@ record Revisions(Path repository, Path cache) {
                 repository,
                 List.of("git", "rev-parse", "--git-dir"),
                 "'" + ref + "' is not a jar, and a revision needs a git repository");
-        return Commands.run(
-                        repository,
-                        List.of("git", "rev-parse", "--verify", "--quiet", "--end-of-options", ref + "^{commit}"),
-                        "'" + ref + "' is neither a jar nor a revision in " + repository)
-                .lines()
-                .reduce("", (warning, last) -> last);
+        String failure = "'" + ref + "' is neither a jar nor a revision in " + repository;
+        // In two steps, since a suffix would become part of a ref such as :/text.
+        return objectNamed(objectNamed(ref, failure) + "^{commit}", failure);
+    }
+
+    private String objectNamed(String name, String failure) throws IOException {
+        String output = Commands.run(
+                repository, List.of("git", "rev-parse", "--verify", "--quiet", "--end-of-options", name), failure);
+        String object = output.substring(output.lastIndexOf('\n') + 1); // After any warning.
+        if (!object.matches("\\p{XDigit}+")) {
+            throw new IOException(failure);
+        }
+        return object;
     }
 
     /** A checkout of the commit with its jar built. It enters the cache whole or not at all. */
