@@ -2,6 +2,7 @@ package org.mcaixi.bench.workload;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,13 +108,15 @@ public final class Peer implements Contestant {
             return Math.max(1, (double) nanos / cycles - pipes);
         }
 
+        /** The median, since one stall would make a mean outweigh a whole cycle of a small domain. */
         private double ping() throws IOException {
-            child.ask(":age");
-            long start = System.nanoTime();
+            double[] nanos = new double[PINGS];
             for (int ping = 0; ping < PINGS; ping++) {
+                long start = System.nanoTime();
                 child.ask(":age");
+                nanos[ping] = (double) (System.nanoTime() - start);
             }
-            return (double) (System.nanoTime() - start) / PINGS;
+            return Rounds.median(Arrays.stream(nanos));
         }
 
         private String percept() {
