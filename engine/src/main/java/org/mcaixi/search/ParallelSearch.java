@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.agrona.concurrent.IdleStrategy;
 import org.agrona.concurrent.NanoClock;
@@ -16,13 +17,10 @@ import org.mcaixi.random.SplitMix;
  * added up. Threads meet only at the start and the end of a slice, so nothing is locked, the cost of a thread does not
  * grow with their number, and a counted search gives the same result however they are scheduled.
  *
- * <p>The calling thread does the first share. The fields of an order are published by the write to {@link #orders},
+ * <p>The calling thread does the first share. The fields of a slice are published by the write to {@link #slices},
  * and a worker's results by its write to {@code finished}.
  */
 public final class ParallelSearch implements Search, TreeReuse {
-    private static final int SPACER_SLOTS = 32;
-    private static final int SPACER_LEVELS = 8;
-
     private final Share[] shares;
     private final Thread[] threads;
     private final IdleStrategy idle;
@@ -31,7 +29,7 @@ public final class ParallelSearch implements Search, TreeReuse {
     private int simulations;
     private boolean timed;
     private long deadline;
-    private volatile int orders;
+    private volatile int slices;
     private volatile boolean closed;
 
     /** Starts a daemon thread for each planner but the first. */
@@ -44,7 +42,8 @@ public final class ParallelSearch implements Search, TreeReuse {
         this.idle = idleStrategies.get();
         this.shares = new Share[threadCount];
         this.threads = new Thread[threadCount - 1];
-        Arrays.setAll(shares, index -> new Share(index, planners.get(), clock, cancellation));
+        Supplier<SerialSearch> searches = () -> new SerialSearch(planners.get(), clock, cancellation);
+        Arrays.setAll(shares, index -> new Share(index, searches));
         for (int index = 1; index < threadCount; index++) {
             Share share = shares[index];
             IdleStrategy workerIdle = idleStrategies.get();
@@ -56,45 +55,24 @@ public final class ParallelSearch implements Search, TreeReuse {
         }
     }
 
-    /**
-     * Keeps one thread's small, hot objects off the cache lines of the next one's. A copying collector lays objects out
-     * level by level, which would interleave them, so this puts two cache lines between them at every level.
-     */
-    private static Object[] newSpacer() {
-        Object[] spacer = new Object[SPACER_SLOTS];
-        Object[] link = spacer;
-        for (int level = 0; level < SPACER_LEVELS; level++) {
-            Object[] next = new Object[SPACER_SLOTS];
-            link[0] = next;
-            link = next;
-        }
-        return spacer;
-    }
-
     private final class Share {
         private final int index;
-
-        @SuppressWarnings("UnusedVariable") // See newSpacer.
-        private final Object[] spacer = newSpacer();
-
-        private final Planner planner;
-        private final SerialSearch search;
+        private final Isolated<SerialSearch> search;
         private boolean started;
         private int done;
         private @Nullable Throwable failure;
         private volatile int finished;
         private volatile boolean gone;
 
-        Share(int index, Planner planner, NanoClock clock, Cancellation cancellation) {
+        Share(int index, Supplier<SerialSearch> searches) {
             this.index = index;
-            this.planner = planner;
-            this.search = new SerialSearch(planner, clock, cancellation);
+            this.search = new Isolated<>(searches);
         }
 
         void serve(IdleStrategy workerIdle) {
             try {
                 while (!closed) {
-                    if (finished == orders) {
+                    if (finished == slices) {
                         workerIdle.idle();
                     } else {
                         work();
@@ -108,10 +86,10 @@ public final class ParallelSearch implements Search, TreeReuse {
         }
 
         boolean isBusy() {
-            return finished != orders && !gone;
+            return finished != slices && !gone;
         }
 
-        /** The simulations of the last order. */
+        /** The simulations of the last slice. */
         int result() {
             if (failure instanceof CancellationException cancelled) {
                 throw cancelled;
@@ -119,7 +97,7 @@ public final class ParallelSearch implements Search, TreeReuse {
             if (failure != null) {
                 throw new IllegalStateException("search thread " + index + " failed: " + failure, failure);
             }
-            if (finished != orders) {
+            if (finished != slices) {
                 throw new CancellationException("the search threads have been stopped");
             }
             return done;
@@ -129,15 +107,17 @@ public final class ParallelSearch implements Search, TreeReuse {
             failure = null;
             try {
                 if (!started) {
-                    search.restart(SplitMix.at(seed, index));
+                    search.get().restart(SplitMix.at(seed, index));
                     started = true;
                 }
                 int count = simulations / shares.length + (index < simulations % shares.length ? 1 : 0);
-                done = timed ? search.runUntil(deadline, count) : search.run(count);
+                done = timed
+                        ? search.get().runUntil(deadline, count)
+                        : search.get().run(count);
             } catch (Throwable e) { // A host in another JVM language may throw a checked one.
                 failure = e;
             }
-            finished = orders;
+            finished = slices;
         }
     }
 
@@ -152,20 +132,21 @@ public final class ParallelSearch implements Search, TreeReuse {
     @Override
     public int run(int count) {
         timed = false;
-        return order(count);
+        return runSlice(count);
     }
 
     @Override
     public int runUntil(long newDeadline, int limit) {
         timed = true;
         deadline = newDeadline;
-        return order(limit);
+        return runSlice(limit);
     }
 
-    private int order(int count) {
+    private int runSlice(int count) {
         simulations = count;
-        int order = orders + 1;
-        orders = order;
+        int slice = slices + 1;
+        slices = slice;
+        wakeThreads();
         shares[0].work();
         try {
             for (Share share : shares) {
@@ -189,12 +170,19 @@ public final class ParallelSearch implements Search, TreeReuse {
         return total;
     }
 
+    /** Cuts short an idle strategy that parks, whose sleep could be a good part of a slice. */
+    private void wakeThreads() {
+        for (Thread thread : threads) {
+            LockSupport.unpark(thread);
+        }
+    }
+
     @Override
     public void report(ActionValues values) {
         values.clear();
         for (Share share : shares) {
             if (share.started) {
-                share.planner.report(values);
+                share.search.get().addTo(values);
             }
         }
     }
@@ -207,14 +195,14 @@ public final class ParallelSearch implements Search, TreeReuse {
     @Override
     public void advance(int action, long observation, long rewardCode) {
         for (Share share : shares) {
-            share.planner.reuse().advance(action, observation, rewardCode);
+            share.search.get().reuse().advance(action, observation, rewardCode);
         }
     }
 
     @Override
     public void forget() {
         for (Share share : shares) {
-            share.planner.reuse().forget();
+            share.search.get().reuse().forget();
         }
     }
 
@@ -222,7 +210,7 @@ public final class ParallelSearch implements Search, TreeReuse {
     public void rewind() {
         for (Share share : shares) {
             if (share.started) {
-                share.planner.reuse().rewind();
+                share.search.get().reuse().rewind();
             }
         }
     }
@@ -230,14 +218,14 @@ public final class ParallelSearch implements Search, TreeReuse {
     @Override
     public void write(DataOutput out) throws IOException {
         for (Share share : shares) {
-            share.planner.reuse().write(out);
+            share.search.get().reuse().write(out);
         }
     }
 
     @Override
     public void read(DataInput in) throws IOException {
         for (Share share : shares) {
-            share.planner.reuse().read(in);
+            share.search.get().reuse().read(in);
         }
     }
 
@@ -245,6 +233,7 @@ public final class ParallelSearch implements Search, TreeReuse {
     @Override
     public void close() {
         closed = true;
+        wakeThreads();
         try {
             for (Thread thread : threads) {
                 if (thread != Thread.currentThread()) {

@@ -42,6 +42,10 @@ public final class SerialSearch implements Search {
     @Override
     public void report(ActionValues values) {
         values.clear();
+        addTo(values);
+    }
+
+    void addTo(ActionValues values) {
         planner.report(values);
     }
 
