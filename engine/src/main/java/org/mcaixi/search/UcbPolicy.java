@@ -49,14 +49,14 @@ final class UcbPolicy implements TreePolicy {
     private final SearchArena arena;
     private final double[] rewardOfCode;
 
-    /** For each step, C m (β - α) for the remaining horizon m: the paper's UCB, times its divisor. */
-    private final double[] explorations;
+    /** C (β - α). Times the remaining horizon, it is the paper's constant times the divisor of its means. */
+    private final double exploration;
 
     /** A power of two that makes every return positive, so that the bits of bounds are in the order of their values. */
     private final double lift;
 
-    /** The lowest bits of a bound, which give way to the rank of its edge. */
-    private final long rankMask;
+    /** The lowest bits of a bound, which give way to the offset of its edge. */
+    private final long offsetMask;
 
     /** The present simulation: the nodes that chose its first {@link #depth} actions, and its rewards so far. */
     private final int[] path;
@@ -73,11 +73,10 @@ final class UcbPolicy implements TreePolicy {
         this.arena = new SearchArena(nodeWords(actions), size);
         this.rewardOfCode = new double[1 << Math.min(coding.rewardBits(), TABULATED_REWARD_BITS)];
         Arrays.setAll(rewardOfCode, coding::reward);
-        this.explorations = new double[horizon];
-        Arrays.setAll(explorations, step -> rules.ucb() * coding.returnRangePerCycle() * (horizon - step));
+        this.exploration = rules.ucb() * coding.returnRangePerCycle();
         double farthestReturn = horizon * Math.max(-coding.minReward(), coding.maxReward());
         this.lift = farthestReturn == 0 ? 1 : Math.scalb(4.0, Math.getExponent(farthestReturn));
-        this.rankMask = Coding.mask(coding.actionBits());
+        this.offsetMask = Coding.mask(Coding.bitsFor((actions - 1L) * EDGE_WORDS));
         this.path = new int[horizon];
     }
 
@@ -167,15 +166,17 @@ final class UcbPolicy implements TreePolicy {
     @Override
     public void backUp() {
         double liftedReturn = earned + lift;
+        double remaining = path.length;
         earned = 0;
         for (int step = 0; step < depth; step++) {
             int node = path[step];
-            double sampledReturn = liftedReturn - arena.real(node + EARNED);
             int edge = (int) (arena.word(node + CHOICE) >>> 32);
+            double sampledReturn = liftedReturn - arena.real(node + EARNED);
             long visits = arena.word(node + VISITS) + 1;
             arena.setWord(node + VISITS, visits);
             count(edge, sampledReturn);
-            choose(node, bestEdge(node, edge, explorations[step] * UcbTerms.sqrtLog((int) visits)));
+            choose(node, bestEdge(node, edge, exploration * remaining * UcbTerms.sqrtLog((int) visits)));
+            remaining--;
         }
     }
 
@@ -213,15 +214,15 @@ final class UcbPolicy implements TreePolicy {
         return edgeOf(node, highest);
     }
 
-    /** The bits of mean + width × spread, of which the lowest count down from all ones with the edge's rank. */
+    /** The bits of mean + width × spread, of which the lowest count down from all ones with the edge's offset. */
     private long bound(int node, int rank, double width) {
         double spread = arena.real(edge(node, rank) + SPREAD);
         double bound = (arena.real(edge(node, rank) + TOTAL) * spread + width) * spread;
-        return (Double.doubleToRawLongBits(bound) | rankMask) - rank;
+        return (Double.doubleToRawLongBits(bound) | offsetMask) - (long) rank * EDGE_WORDS;
     }
 
     private int edgeOf(int node, long bound) {
-        return edge(node, (int) (~bound & rankMask));
+        return edge(node, 0) + (int) (~bound & offsetMask);
     }
 
     /** Without a branch: UCB keeps the bounds nearly level, so no processor could predict which is higher. */

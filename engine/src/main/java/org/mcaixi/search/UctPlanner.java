@@ -17,6 +17,8 @@ import org.mcaixi.rollout.Rollout;
  * <p>A simulation takes O(horizon × actions) beside the simulator's time. A full tree stops expanding.
  */
 public final class UctPlanner implements Planner {
+    private static final int ENDED = -1;
+
     private final Coding coding;
     private final Simulator simulator;
     private final Rollout rollout;
@@ -64,7 +66,10 @@ public final class UctPlanner implements Planner {
     public void simulate() {
         try {
             simulator.begin();
-            play(simulator, policy, rollout);
+            int step = descend(simulator, policy, rollout);
+            if (step != ENDED) {
+                rollOut(simulator, policy, rollout, step);
+            }
         } finally {
             simulator.end();
             rollout.end();
@@ -72,16 +77,36 @@ public final class UctPlanner implements Planner {
         policy.backUp();
     }
 
-    /** The fields come as arguments so that the JIT checks their classes once, and not after each step. */
-    private void play(Simulator simulator, TreePolicy policy, Rollout rollout) {
+    /**
+     * Plays the steps that the tree selects, and returns the first of the rollout or {@link #ENDED}. The fields come as
+     * arguments so that the JIT checks their classes once, and not again after each step.
+     */
+    private int descend(Simulator simulator, TreePolicy policy, Rollout rollout) {
+        int node = ROOT;
         int step = 0;
-        for (int node = ROOT; node != NONE; ) {
-            int action = policy.select(node, step);
-            if (!take(simulator, policy, rollout, step++, action)) {
-                return;
+        int action = policy.select(node, step);
+        while (take(simulator, policy, rollout, step, action)) {
+            if (++step == horizon) {
+                return step;
             }
-            node = step < horizon ? descend(simulator, policy, node, action) : NONE;
+            long observation = simulator.observation();
+            long rewardCode = simulator.branchOf(simulator.rewardCode());
+            int child = policy.arena().child(node, action, observation, rewardCode);
+            if (child == NONE) {
+                int leaf = policy.arena().add(node, action, observation, rewardCode);
+                if (leaf != NONE) {
+                    policy.addLeaf(leaf);
+                }
+                return step;
+            }
+            node = child;
+            action = policy.select(node, step);
         }
+        return ENDED;
+    }
+
+    private void rollOut(Simulator simulator, TreePolicy policy, Rollout rollout, int firstStep) {
+        int step = firstStep;
         while (take(simulator, policy, rollout, step, rollout.draw())) {
             step++;
         }
@@ -97,20 +122,6 @@ public final class UctPlanner implements Planner {
         rollout.follow(action, simulator.observation(), rewardCode);
         policy.earn(step, rewardCode);
         return step < lastStep && !coding.ends(rewardCode);
-    }
-
-    /** The child for the percept just drawn. If there is none it is added, room allowing, but not entered. */
-    private static int descend(Simulator simulator, TreePolicy policy, int node, int action) {
-        long observation = simulator.observation();
-        long rewardCode = simulator.branchOf(simulator.rewardCode());
-        int child = policy.arena().child(node, action, observation, rewardCode);
-        if (child == NONE) {
-            int leaf = policy.arena().add(node, action, observation, rewardCode);
-            if (leaf != NONE) {
-                policy.addLeaf(leaf);
-            }
-        }
-        return child;
     }
 
     @Override
