@@ -134,3 +134,26 @@ class Flags(ProductTest):
             ours.settimeout(120)
             ours.sendall(b"0 0\n")
             self.assertIn(answers.readline(), ("0\n", "1\n"))
+
+
+class Heap(ProductTest):
+    """A JVM takes -XX:MaxRAM as it does a container's limit."""
+
+    def on_machine(self, size: str, *words: str, status: int = 0) -> "subprocess.CompletedProcess[str]":
+        options = environment(JAVA_TOOL_OPTIONS=f"-XX:MaxRAM={size}")
+        done: subprocess.CompletedProcess[str] = self.call(AIXI, *words, env=options, input="0 0\n", status=status)
+        return done
+
+    def test_a_budget_is_measured_against_the_container(self) -> None:
+        self.on_machine("1g", *SHORT_RUN, "--memory", "800m")
+        self.assertIn("memory must fit", self.on_machine("1g", *SHORT_RUN, "--memory=1100m", status=2).stderr)
+
+    def test_a_snapshot_brings_its_own_budget(self) -> None:
+        self.on_machine("24g", *SHORT_RUN, "--memory", "15g", "--save", "a run")
+        resumed = self.on_machine("24g", "run", "--resume", "a run", "--cycles", "20", "--json")
+        self.assertEqual(json.loads(resumed.stdout)["settings"]["memory"], 15 << 30)
+        self.assertRegex(self.on_machine("24g", "serve", "--load=a run", "--save", "agent").stdout, r"\A[01]\n\Z")
+        for file in ("a run", "agent"):
+            for machine in ("24g", "1g"):
+                shown = json.loads(self.on_machine(machine, "inspect", "--json", file).stdout)
+                self.assertEqual(shown["settings"]["memory"], 15 << 30)

@@ -61,7 +61,7 @@ class Agent:
             "settings": _options.settings(options),
             "label": _labels.write(observation_space, action_space, bins),
         }
-        self._engine = Engine()
+        self._engine = Engine(request)
         try:
             self._engine.ask(request)
         except BaseException:
@@ -73,7 +73,7 @@ class Agent:
         """The agent that `save` wrote, with its spaces. Options may change how it searches and explores."""
         request = {"op": "load", "file": _absolute(file), "settings": _options.settings(options)}
         agent = cls.__new__(cls)
-        agent._engine = Engine()
+        agent._engine = Engine(request)
         try:
             agent._adopt(*_labels.read(agent._engine.ask(request)))
         except BaseException:

@@ -48,10 +48,13 @@ _decode = json.JSONDecoder().raw_decode
 class Engine:
     """Ends its JVM when closed, when collected and when Python exits; a JVM whose Python was killed ends itself."""
 
-    def __init__(self) -> None:
-        command = _java.command(["serve", "--protocol", "json"], owned=True)
+    def __init__(self, first: Message) -> None:
+        """The heap will hold the agent that the `first` request creates or loads."""
+        budget = [f"--load={first['file']}"] if "file" in first else []
+        budget += [f"--memory={first['settings']['memory']}"] if "memory" in first["settings"] else []
+        command = _java.command(["serve", "--protocol", "json"], owned=True, sized_for=budget)
         # A file, since nobody would drain a pipe.
-        self._log = tempfile.TemporaryFile()  # noqa: SIM115
+        self._log = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115
         self._process = subprocess.Popen(
             command,
             bufsize=0,
@@ -119,6 +122,9 @@ class Engine:
 
     def _receive(self) -> str:
         line = self._answers.readline()
+        while line and not line.startswith((b'{"', b"{}")):
+            self._log.write(line)  # The JVM's own words, which no flag keeps from standard output.
+            line = self._answers.readline()
         if not line.endswith(b"\n"):
             self._fail()
         return line.decode(errors="replace")

@@ -13,13 +13,34 @@ from mcaixi._errors import JavaNotFoundError
 JAR = Path(__file__).resolve().with_name("aixi.jar")
 _OLDEST_VERSION = 17
 _HUGE_PAGES = Path("/sys/kernel/mm/transparent_hugepage/enabled")
+_VARIABLES = ("AIXI_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+_COLLECTOR = r"-XX:[+-](Use\w*GC|AggressiveHeap)\b|@|-XX:(Flags|VMOptionsFile)="
+_HEAP = "-Xmx|-XX:MaxHeapSize="
+_SHARE = "-XX:MaxRAM(Percentage|Fraction)="
+_NAMES_A_BUDGET = re.compile("(inspect|--memory|--resume|--load|--agent-load)(=|$)")
 
 
-def command(arguments: Sequence[str], *, owned: bool) -> list[str]:
-    """An owned JVM ends when this process does, even in the middle of a search."""
+def command(
+    arguments: Sequence[str], *, owned: bool, sized_for: Sequence[str] = (), out: int | None = None
+) -> list[str]:
+    """An owned JVM ends when this process does, even in the middle of a search.
+
+    Its heap holds the budget that `arguments` or `sized_for` name, and its results go to the descriptor `out`.
+    """
     owner = [f"-Daixi.owner={os.getpid()}"] if owned else []
-    extra = os.environ.get("AIXI_JAVA_OPTS", "").split()
-    return [find(), *flags(), *owner, *extra, "-jar", str(JAR), *arguments]
+    channel = [] if out is None else [f"-Daixi.out={out}"]
+    java, options = find(), [*flags(), *os.environ.get("AIXI_JAVA_OPTS", "").split()]
+    heap = _heap([java, *options], [*arguments, *sized_for])
+    return [java, *heap, *owner, *channel, *options, "-jar", str(JAR), *arguments]
+
+
+def _heap(java: list[str], arguments: list[str]) -> list[str]:
+    """Asks the JVM, which knows a container's limit and can read a snapshot's budget, for any -Xmx that is needed."""
+    if _user_sets(f"{_HEAP}|{_SHARE}") or not any(map(_NAMES_A_BUDGET.match, arguments)):
+        return []
+    ask = [*java, "-cp", str(JAR), "org.mcaixi.cli.HeapSize", *arguments]
+    answer = subprocess.run(ask, stdin=subprocess.DEVNULL, capture_output=True).stdout
+    return re.findall(r"-Xmx\d+m", answer.decode(errors="replace"))
 
 
 def find() -> str:
@@ -61,12 +82,16 @@ def _version(java: str) -> int | None:
 
 def flags() -> list[str]:
     """Those of a checkout's `aixi` script, which gives their reasons."""
-    options = ["-XX:MaxRAMPercentage=75", "-XX:-UseFPUForSpilling"]
-    # The JVM's own warnings go to standard output by default, where they would pass for answers.
-    options += ["-Xlog:disable", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"]
-    chosen = " ".join(os.environ.get(name, "") for name in ("AIXI_JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"))
-    if not re.search(r"-XX:\+Use\w*GC|-Xmx", chosen):
+    options = ["-XX:-UseFPUForSpilling"]
+    options += ["-Xlog:all=off:stdout", "-Xlog:all=warning:stderr", "-XX:+DisplayVMOutputToStderr"]
+    if not _user_sets(_SHARE):
+        options.append("-XX:MaxRAMPercentage=75")
+    if not _user_sets(f"{_COLLECTOR}|{_HEAP}"):
         options += ["-XX:+UseSerialGC", "-Xmn32m"]
     if os.access(_HUGE_PAGES, os.R_OK) and "[never]" not in _HUGE_PAGES.read_text():
         options.append("-XX:+UseTransparentHugePages")
     return options
+
+
+def _user_sets(pattern: str) -> bool:
+    return any(re.search(rf"""(^|[\s"'])({pattern})""", os.environ.get(name, "")) for name in _VARIABLES)

@@ -386,6 +386,20 @@ public final class Agent implements AutoCloseable {
         return load(file, saved -> AgentSettings.withBudget(saved, memory, false));
     }
 
+    /**
+     * The settings that {@link #load(Path)} would give, without the time or the memory to load the model. A host can
+     * size its heap by their {@linkplain Settings#memory budget}.
+     *
+     * @throws SnapshotException if the file is foreign or too new, or its start is damaged
+     */
+    public static Settings savedSettings(Path file) throws IOException {
+        try {
+            return new Settings(AgentCodec.readSettings(file));
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
+    }
+
     private static Agent load(Path file, UnaryOperator<SettingValues> revision) throws IOException {
         try {
             return new Agent(AgentCodec.read(file, HostHooks.DEFAULT, revision));

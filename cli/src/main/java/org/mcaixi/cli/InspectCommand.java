@@ -3,13 +3,17 @@ package org.mcaixi.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.mcaixi.Agent;
+import org.mcaixi.Settings;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.Inspection;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.Snapshots;
+import org.mcaixi.experiments.run.ApiSettings;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunSnapshot;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.SettingValues;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,21 +43,32 @@ final class InspectCommand implements Runnable {
         if (leaves < 0) {
             throw new BadInputException("--leaves must be 0 or more, but was " + leaves);
         }
+        // Nothing is learnt here, so a budget that is too large for the heap does not matter if the model fits.
+        long saved = HeapSize.savedBudget(file);
+        boolean tooLarge = saved > HeapSize.mostBudget();
+        SettingValues asLoaded = tooLarge ? budget(HeapSize.mostBudget()) : SettingValues.NONE;
+        SettingValues asSaved = tooLarge ? budget(saved) : SettingValues.NONE;
         if (holdsRun()) {
-            try (Run run = Snapshots.loadRun(file)) {
+            try (Run run = Snapshots.loadRun(file, plan -> plan.with(asLoaded))) {
                 show(new Inspection(
                         run.plan().blueprint().name(),
-                        run.plan().resolved(),
+                        run.plan().with(asSaved).resolved(),
                         run.age(),
                         run.hasEpisodes() ? run.curve().episodes() : null,
                         run.agent().orElse(null),
                         leaves));
             }
         } else {
-            try (Agent agent = Snapshots.loadAgent(file)) {
-                show(new Inspection(null, agent.settings().asMap(), agent.age(), null, agent, leaves));
+            try (Agent agent = Snapshots.loadAgent(file, asLoaded)) {
+                Settings settings =
+                        ApiSettings.of(ApiSettings.values(agent.settings()).withAll(asSaved));
+                show(new Inspection(null, settings.asMap(), agent.age(), null, agent, leaves));
             }
         }
+    }
+
+    private static SettingValues budget(long bytes) {
+        return SettingValues.NONE.with(AgentSettings.MEMORY, bytes);
     }
 
     private boolean holdsRun() {

@@ -37,6 +37,8 @@ public final class AgentCodec {
 
     private static final int MASKED = 2;
 
+    private record Header(EnvironmentSpec spec, SettingValues settings) {}
+
     private AgentCodec() {}
 
     public static void write(AgentCore agent, OutputStream stream) throws IOException {
@@ -80,6 +82,30 @@ public final class AgentCodec {
         }
     }
 
+    /** Reads no further than the settings. */
+    public static SettingValues readSettings(Path file) throws IOException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            ContainerInput outer = new ContainerInput(in);
+            ContainerInput agent = outer.kind() == Container.RUN ? agentOfRun(outer) : outer;
+            return readHeader(new DataInputStream(agent), agent.version()).settings;
+        } catch (EOFException | UTFDataFormatException e) {
+            throw ContainerException.corrupt("its fields do not add up");
+        }
+    }
+
+    private static Header readHeader(DataInputStream in, int version) throws IOException {
+        try {
+            EnvironmentSpec spec = SpecCodec.read(in, version);
+            SettingValues settings = SettingValues.NONE;
+            for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
+                settings = settings.withText(AgentSettings.TABLE.named(in.readUTF()), in.readUTF());
+            }
+            return new Header(spec, settings);
+        } catch (IllegalArgumentException e) {
+            throw ContainerException.corrupt(String.valueOf(e.getMessage()));
+        }
+    }
+
     private static ContainerInput agentOfRun(ContainerInput run) throws IOException {
         run.skipNBytes(Integer.toUnsignedLong(new DataInputStream(run).readInt()));
         if (run.isExhausted()) {
@@ -96,20 +122,12 @@ public final class AgentCodec {
             ContainerInput container, ContainerInput outer, HostHooks host, UnaryOperator<SettingValues> revision)
             throws IOException {
         DataInputStream in = new DataInputStream(container);
-        EnvironmentSpec spec;
-        SettingValues settings = SettingValues.NONE;
-        try {
-            spec = SpecCodec.read(in, container.version());
-            for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
-                settings = settings.withText(AgentSettings.TABLE.named(in.readUTF()), in.readUTF());
-            }
-        } catch (IllegalArgumentException e) {
-            throw ContainerException.corrupt(String.valueOf(e.getMessage()));
-        }
+        Header header = readHeader(in, container.version());
+        EnvironmentSpec spec = header.spec;
         CycleState state = readState(in, spec);
         long randomState = in.readLong();
         checkHost(in, host);
-        AgentCore agent = assemble(spec, revision.apply(settings), host, in);
+        AgentCore agent = assemble(spec, revision.apply(header.settings), host, in);
         try {
             agent.resume(state, randomState, in);
             container.finish();
