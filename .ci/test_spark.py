@@ -6,13 +6,14 @@ import shutil
 import signal
 import socket
 
-from product import AIXI, ROOT, ProductTest
+from product import AIXI, JAR, ROOT, ProductTest
 
 TARGET = ROOT / "bench/spark/target"
 SPARK = ["java", "-cp", f"{TARGET}/spark/jars/*"]
 ENVIRONMENT = {**os.environ, "SPARK_HOME": str(TARGET / "spark"), "SPARK_SCALA_VERSION": "2.13", "SPARK_LOCAL_IP": "127.0.0.1"}
 GRID = ["experiment", "--env", "tiger,machine.pomdp,maze.conf", "--seeds", 6, "--at", "500,2000", "--eval-cycles", 3000]
 ROWS = 3 * 6 * 2
+BRIEFLY = ["--simulations", 1, "--eval-cycles", 5]
 
 
 def free_port():
@@ -43,14 +44,60 @@ class Spark(ProductTest):
     def tasks_started(self, worker):
         return sum(log.read_text().count("Running task") for log in (self.folder / worker).glob("*/*/stderr"))
 
+    def master(self):
+        port = free_port()
+        self.daemon("master", "-Dspark.master.rest.enabled=false", "org.apache.spark.deploy.master.Master", "--port", port)
+        self.wait_until(lambda: any("ALIVE" in line for line in self.lines("master.log")))
+        return f"spark://127.0.0.1:{port}"
+
+    def worker(self, master, cores):
+        self.daemon("worker", "org.apache.spark.deploy.worker.Worker", master, "--cores", cores, "--memory", "1g", "--work-dir", "worker")
+
+    def test_jobs_in_one_executor_wait_for_room_and_the_advice_is_sparks(self):
+        master = self.master()
+        self.worker(master, cores=4)
+        small = {**ENVIRONMENT, "AIXI_JAVA_OPTS": "-Dspark.executor.memory=512m"}
+        pacman = ["experiment", "--env", "pacman", "--seeds", 4, "--at", 130_000, "--epsilon", 1, "--decay", 1, *BRIEFLY]
+        done = self.call(AIXI, *pacman, "--memory", "0,600m", "--spark", master, env=small, status=1)
+        failures = [line for line in done.stderr.splitlines() if "failed: " in line]
+        self.assertEqual(len(failures), 4, failures)
+        for failure in failures:
+            self.assertRegex(failure, f"memory={600 << 20} .*raise spark.executor.memory")
+        self.assertNotIn("-Xmx", done.stderr)
+        self.assertEqual(len(self.rewards("study")), 1 + 4)
+
+    def test_many_seeds_of_a_large_file_fit_a_default_driver(self):
+        states = 60_000
+        with open(self.folder / "ring.pomdp", "w") as file:
+            file.write(f"states: {states}\nactions: 2\nobservations: 2\nO: * uniform\nR: 0 : * : * : * 1\n")
+            file.writelines(f"T: * : {state} : {(state + step) % states} 0.5\n" for state in range(states) for step in (1, 2))
+        self.assertGreater((self.folder / "ring.pomdp").stat().st_size, 2_900_000)
+        master = self.master()
+        self.worker(master, cores=2)
+        # Many clusters choose Kryo for everyone.
+        submit = ["org.apache.spark.deploy.SparkSubmit", "--master", master, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer"]
+        grid = ["experiment", "--env", "ring.pomdp", "--seeds", 400, "--at", 5, *BRIEFLY]
+        self.call(SPARK[0], "-Xmx1g", *SPARK[1:], *submit, TARGET / "aixi-spark.jar", *grid, env=ENVIRONMENT)
+        self.assertEqual(len(self.rewards("study")), 1 + 400)
+        self.call("java", "-Xmx128m", "-jar", JAR, *grid, "--out", "local")
+        self.assertEqual(self.rewards("study"), self.rewards("local"))
+
+    def test_without_a_worker_the_command_says_what_it_waits_for_and_stops_quietly(self):
+        master = self.master()
+        with open(self.folder / "driver.log", "w") as log:
+            driver = self.start(AIXI, "experiment", "--env", "tiger", "--spark", master, env=ENVIRONMENT, stderr=log)
+        notice = f"aixi: waiting for a worker of {master} with a free core and 1g of memory (spark.executor.memory)"
+        self.wait_until(lambda: notice in self.lines("driver.log"), seconds=120)
+        driver.terminate()
+        driver.wait()
+        self.assertNotIn("failed", "".join(self.lines("driver.log")))
+
     def test_every_row_arrives_though_a_worker_dies_and_equals_the_local_one(self):
         for name in ("machine.pomdp", "maze.conf"):
             shutil.copy(ROOT / "examples" / name, self.folder)
         self.call(AIXI, *GRID, "--out", "local")
 
-        port = free_port()
-        master = f"spark://127.0.0.1:{port}"
-        self.daemon("master", "-Dspark.master.rest.enabled=false", "org.apache.spark.deploy.master.Master", "--port", port)
+        master = self.master()
         workers = [
             self.daemon(name, "org.apache.spark.deploy.worker.Worker", master, "--cores", 1, "--memory", "1g", "--work-dir", name)
             for name in ("doomed", "spared")

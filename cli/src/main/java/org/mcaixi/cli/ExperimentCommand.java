@@ -22,13 +22,13 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.RunSettings;
-import org.mcaixi.experiments.study.Backlog;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Cluster;
 import org.mcaixi.experiments.study.Grid;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.LocalJobs;
+import org.mcaixi.experiments.study.PendingJobs;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 import org.mcaixi.experiments.study.StudyFolder;
 import org.mcaixi.experiments.suite.SuiteReport;
 import org.mcaixi.settings.Setting;
@@ -117,11 +117,11 @@ final class ExperimentCommand implements Callable<Integer> {
         int limit = atOnce == null ? 0 : GridOptions.count("--jobs", atOnce, MAX_JOBS);
         Cluster cluster = master == null ? null : cluster();
         try (StudyFolder folder = open(kind, jobs)) {
-            Backlog backlog = folder.only(part);
+            PendingJobs pending = folder.pending(part);
             if (cluster == null || master == null) {
-                LocalJobs.run(backlog, limit);
-            } else if (!backlog.jobs().isEmpty()) {
-                cluster.run(backlog, master, limit);
+                LocalJobs.run(pending, limit);
+            } else if (!pending.jobs().isEmpty()) {
+                cluster.run(pending, master, limit, console::note);
             }
             folder.rewriteResults();
             report(kind, jobs, folder);
@@ -206,7 +206,7 @@ final class ExperimentCommand implements Callable<Integer> {
         Table headline = switch (kind) {
             case GRID -> {
                 GridReport.of(jobs, rows, folder.failures(), typed).save(folder.report());
-                yield Sections.table(Cell.group(rows));
+                yield Sections.table(StudyCell.group(rows));
             }
             case PAPER -> {
                 PaperReport report = new PaperReport(rows);

@@ -87,7 +87,9 @@ public final class Main {
             }
             return status;
         } catch (OutOfMemoryError e) {
-            console.note("out of memory; raise the heap with AIXI_JAVA_OPTS=-Xmx8g, or java -Xmx8g");
+            boolean submitted = System.getProperty("spark.submit.deployMode") != null;
+            console.note("out of memory; raise the heap with "
+                    + (submitted ? "spark-submit --driver-memory 8g" : "AIXI_JAVA_OPTS=-Xmx8g, or java -Xmx8g"));
             return FAILURE;
         }
     }

@@ -1,12 +1,22 @@
 package org.mcaixi.spark;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.mcaixi.experiments.study.Backlog;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.serializer.JavaSerializer;
+import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.study.Cluster;
+import org.mcaixi.experiments.study.Failures;
+import org.mcaixi.experiments.study.Job;
+import org.mcaixi.experiments.study.PendingJobs;
 import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.StudyFolder;
 
 /**
  * Makes each of a study's jobs a Spark job of one task, so that its results come back as soon as it finishes and its
@@ -17,21 +27,60 @@ public final class SparkCluster implements Cluster {
     private static final int MAX_IN_FLIGHT = 1024;
 
     @Override
-    public void run(Backlog backlog, String master, int atOnce) throws IOException, InterruptedException {
-        try (JavaSparkContext spark = connect(master)) {
-            backlog.forEachJob(atOnce > 0 ? atOnce : MAX_IN_FLIGHT, job -> {
-                spark.setJobDescription(job.describe());
-                Order order = new Order(job.toBytes(), List.copyOf(backlog.missing(job)));
-                Order.Outcome outcome = spark.parallelize(List.of(order), 1)
-                        .map(Order::carryOut)
-                        .first();
-                for (Result result : outcome.results()) {
-                    backlog.add(result);
-                }
-                if (outcome.failure() != null) {
-                    backlog.fail(job, outcome.failure());
-                }
-            });
+    public void run(PendingJobs pending, String master, int atOnce, Consumer<String> notes)
+            throws IOException, InterruptedException {
+        try (WaitNotices notices = new WaitNotices(master, notes);
+                JavaSparkContext spark = connect(master)) {
+            notices.connected(spark.sc());
+            checkRunning(spark);
+            Map<Blueprint, Broadcast<BlueprintSource>> environments = new HashMap<>();
+            for (Job job : pending.jobs()) {
+                environments.computeIfAbsent(
+                        job.plan().blueprint(), each -> spark.broadcast(new BlueprintSource(each)));
+            }
+            pending.forEach(
+                    atOnce > 0 ? atOnce : MAX_IN_FLIGHT,
+                    job -> run(
+                            spark,
+                            job,
+                            Objects.requireNonNull(environments.get(job.plan().blueprint())),
+                            pending.folder()));
+            checkRunning(spark);
+        }
+    }
+
+    private static void run(JavaSparkContext spark, Job job, Broadcast<BlueprintSource> environment, StudyFolder folder)
+            throws IOException {
+        JobTask.Outcome outcome;
+        try {
+            spark.setJobDescription(job.describe());
+            JobTask task = new JobTask(job, environment, folder.missing(job));
+            outcome = spark.parallelize(List.of(task), 1).map(JobTask::run).first();
+        } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
+            if (spark.sc().isStopped()) {
+                return; // Which is no fault of this job, and is reported once.
+            }
+            throw e;
+        }
+        for (Result result : outcome.results()) {
+            folder.add(result);
+        }
+        if (outcome.failure() != null) {
+            folder.fail(job, outcome.failure().replace(Failures.HEAP_FLAG, heapSetting(spark)));
+        }
+    }
+
+    /** Spark refuses -Xmx. A local master runs tasks in the driver, whose heap is set by whatever started it. */
+    private static String heapSetting(JavaSparkContext spark) {
+        if (!spark.isLocal()) {
+            return "spark.executor.memory";
+        }
+        return System.getProperty("spark.submit.deployMode") != null ? "spark.driver.memory" : Failures.HEAP_FLAG;
+    }
+
+    private static void checkRunning(JavaSparkContext spark) throws IOException {
+        if (spark.sc().isStopped()) {
+            throw new IOException("Spark at " + spark.master() + " has stopped; the same command does what is missing");
         }
     }
 
@@ -39,13 +88,14 @@ public final class SparkCluster implements Cluster {
     private static JavaSparkContext connect(String master) throws IOException {
         SparkConf settings = new SparkConf()
                 .setMaster(master)
+                .set("spark.serializer", JavaSerializer.class.getName()) // Kryo cannot write records.
                 .setIfMissing("spark.app.name", "aixi experiment")
                 .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.log.level", "ERROR")
                 .setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
         try {
             return new JavaSparkContext(settings);
-        } catch (Exception e) { // Scala throws checked exceptions that it does not declare.
+        } catch (Exception e) { // As above.
             throw new IOException("cannot start Spark at " + master + ": " + e.getMessage(), e);
         }
     }

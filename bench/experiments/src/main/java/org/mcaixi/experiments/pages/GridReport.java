@@ -12,24 +12,24 @@ import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Page;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** A user's own study: for each environment, score against experience, and against search effort if that varies. */
 public final class GridReport {
     private GridReport() {}
 
     public static Page of(List<Job> jobs, List<Row> rows, List<String> failures, String command) {
-        List<Cell> cells = Cell.group(rows);
+        List<StudyCell> cells = StudyCell.group(rows);
         List<LineChart> charts = new ArrayList<>();
-        for (List<Cell> ofEnvironment : groups(cells, Row::environment).values()) {
+        for (List<StudyCell> ofEnvironment : groups(cells, Row::environment).values()) {
             charts.add(byExperience(ofEnvironment));
             long oldest = ofEnvironment.stream()
                     .mapToLong(cell -> cell.any().experience())
                     .max()
                     .orElseThrow();
-            List<Cell> searching = ofEnvironment.stream()
+            List<StudyCell> searching = ofEnvironment.stream()
                     .filter(cell ->
                             cell.any().experience() == oldest && cell.any().simulations() > 0)
                     .toList();
@@ -49,7 +49,7 @@ public final class GridReport {
         return page;
     }
 
-    private static LineChart byExperience(List<Cell> cells) {
+    private static LineChart byExperience(List<StudyCell> cells) {
         boolean severalEfforts = groups(cells, Sections::player).size()
                 < groups(cells, row -> Sections.player(row) + " " + row.simulations())
                         .size();
@@ -87,7 +87,7 @@ public final class GridReport {
     private static LineChart chart(
             String suffix,
             String across,
-            List<Cell> cells,
+            List<StudyCell> cells,
             Function<Row, String> series,
             ToLongFunction<Row> position) {
         Row any = cells.get(0).any();
@@ -95,13 +95,13 @@ public final class GridReport {
         String name = any.environment().substring(any.environment().lastIndexOf('/') + 1);
         LineChart chart = Sections.scoreChart(name + suffix, across, any.plan().blueprint(), logarithmic);
         int colour = 0;
-        for (Map.Entry<String, List<Cell>> line : groups(cells, series).entrySet()) {
+        for (Map.Entry<String, List<StudyCell>> line : groups(cells, series).entrySet()) {
             chart.line(line.getKey(), colour++, Sections.points(line.getValue().stream(), position));
         }
         return chart;
     }
 
-    private static Map<String, List<Cell>> groups(List<Cell> cells, Function<Row, String> key) {
+    private static Map<String, List<StudyCell>> groups(List<StudyCell> cells, Function<Row, String> key) {
         return cells.stream()
                 .collect(Collectors.groupingBy(cell -> key.apply(cell.any()), LinkedHashMap::new, Collectors.toList()));
     }

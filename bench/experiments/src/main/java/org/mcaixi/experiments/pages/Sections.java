@@ -19,10 +19,10 @@ import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Machine;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The parts that the reports of all studies share. */
 public final class Sections {
@@ -36,13 +36,13 @@ public final class Sections {
 
     private Sections() {}
 
-    public static List<LineChart.Point> points(Stream<Cell> cells, ToLongFunction<Row> across) {
+    public static List<LineChart.Point> points(Stream<StudyCell> cells, ToLongFunction<Row> across) {
         return cells.map(cell -> point((double) across.applyAsLong(cell.any()), cell))
                 .toList();
     }
 
     /** A cell's score, in a band of two standard errors. */
-    public static LineChart.Point point(double across, Cell cell) {
+    public static LineChart.Point point(double across, StudyCell cell) {
         return new LineChart.Point(across, cell.score().mean(), 2 * cell.score().standardError());
     }
 
@@ -68,8 +68,8 @@ public final class Sections {
     }
 
     /** A row for each cell. The returns have columns only if some environment has episodes. */
-    public static Table table(List<Cell> cells) {
-        Map<String, Function<Cell, String>> columns = new LinkedHashMap<>();
+    public static Table table(List<StudyCell> cells) {
+        Map<String, Function<StudyCell, String>> columns = new LinkedHashMap<>();
         columns.put("environment", cell -> cell.any().environment());
         columns.put("agent", cell -> player(cell.any()));
         columns.put("planner", cell -> cell.any().planner());
@@ -96,7 +96,7 @@ public final class Sections {
         }
         columns.put("time a cycle", cell -> Figures.duration(cell.mean(Result::secondsPerCycle)));
         Table table = new Table(columns.keySet().toArray(String[]::new));
-        for (Cell cell : cells) {
+        for (StudyCell cell : cells) {
             table.add(
                     columns.values().stream().map(column -> column.apply(cell)).toArray(String[]::new));
         }

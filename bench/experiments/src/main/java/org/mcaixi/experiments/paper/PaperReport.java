@@ -12,10 +12,10 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Page;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 import org.mcaixi.settings.Preset;
 
 /** Every result of the paper, measured again and set beside it. */
@@ -30,7 +30,7 @@ public final class PaperReport {
     private final PaperResults results;
 
     public PaperReport(List<Row> rows) {
-        this.results = new PaperResults(Cell.group(rows));
+        this.results = new PaperResults(StudyCell.group(rows));
     }
 
     public Page page(List<Job> jobs, List<String> failures, String command) {
@@ -104,7 +104,7 @@ public final class PaperReport {
                 "MC-AIXI, " + Figures.count(stated) + " simulations",
                 0,
                 Sections.points(results.curve(domain, stated).stream(), Row::experience));
-        List<Cell> lesser = results.curve(domain, PaperStudy.LEARNING_SIMULATIONS);
+        List<StudyCell> lesser = results.curve(domain, PaperStudy.LEARNING_SIMULATIONS);
         if (lesser.size() > results.curve(domain, stated).size()) {
             chart.line("500 simulations", LESSER_EFFORT_COLOUR, Sections.points(lesser.stream(), Row::experience));
         }
@@ -128,7 +128,7 @@ public final class PaperReport {
     }
 
     private LineChart effortCurve(Domain domain) {
-        List<Cell> cells = results.efforts(domain);
+        List<StudyCell> cells = results.efforts(domain);
         String age = cells.isEmpty()
                 ? ""
                 : " after " + Figures.count(cells.get(0).any().experience()) + " cycles";
@@ -137,7 +137,7 @@ public final class PaperReport {
     }
 
     private LineChart pacmanOnline() {
-        List<Cell> cells = results.curve(Domain.PACMAN, PaperStudy.LEARNING_SIMULATIONS);
+        List<StudyCell> cells = results.curve(Domain.PACMAN, PaperStudy.LEARNING_SIMULATIONS);
         Function<ToDoubleFunction<Result>, List<LineChart.Point>> points = measure -> cells.stream()
                 .map(cell -> new LineChart.Point((double) cell.any().experience(), cell.mean(measure), 0))
                 .toList();

@@ -8,41 +8,41 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.players.PlayerKind;
-import org.mcaixi.experiments.study.Cell;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The cells of the paper's study, looked up as its figures and tables need them. */
-record PaperResults(List<Cell> cells) {
+record PaperResults(List<StudyCell> cells) {
     /** The paper's own agents. */
-    Stream<Cell> of(Domain domain, PlayerKind agent) {
+    Stream<StudyCell> of(Domain domain, PlayerKind agent) {
         return ofVariant(domain, "").filter(cell -> cell.any().agent() == agent);
     }
 
-    Stream<Cell> ofVariant(Domain domain, String variant) {
+    Stream<StudyCell> ofVariant(Domain domain, String variant) {
         return cells.stream()
                 .filter(cell -> cell.any().environment().equals(domain.id())
                         && cell.any().job().variant().equals(variant));
     }
 
     /** A rival that explores as the paper's did. */
-    Optional<Cell> withPapersExploration(Domain domain, PlayerKind rival) {
+    Optional<StudyCell> withPapersExploration(Domain domain, PlayerKind rival) {
         return ofVariant(domain, PaperRivals.PAPERS_EXPLORATION)
                 .filter(cell -> cell.any().agent() == rival)
                 .findFirst();
     }
 
     /** A variant at the greatest age that it was evaluated at. */
-    Optional<Cell> oldest(Domain domain, String variant) {
+    Optional<StudyCell> oldest(Domain domain, String variant) {
         return ofVariant(domain, variant)
                 .max(Comparator.comparingLong(cell -> cell.any().experience()));
     }
 
-    Stream<Cell> planned(Domain domain, String planner) {
+    Stream<StudyCell> planned(Domain domain, String planner) {
         return of(domain, PlayerKind.MC_AIXI)
                 .filter(cell -> cell.any().planner().equals(planner));
     }
 
     /** ρUCT's learning curve at one effort. */
-    List<Cell> curve(Domain domain, long simulations) {
+    List<StudyCell> curve(Domain domain, long simulations) {
         return planned(domain, "uct")
                 .filter(cell -> cell.any().simulations() == simulations)
                 .sorted(Comparator.comparingLong(cell -> cell.any().experience()))
@@ -50,7 +50,7 @@ record PaperResults(List<Cell> cells) {
     }
 
     /** ρUCT at the age that has been evaluated with the most efforts. */
-    List<Cell> efforts(Domain domain) {
+    List<StudyCell> efforts(Domain domain) {
         return planned(domain, "uct")
                 .collect(Collectors.groupingBy(cell -> cell.any().experience(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -63,18 +63,18 @@ record PaperResults(List<Cell> cells) {
      * The cell with a published result's resources, or in a quick study the nearest below them. A long evaluation takes
      * the place of the usual one.
      */
-    Optional<Cell> at(PublishedResult published, String planner) {
+    Optional<StudyCell> at(PublishedResult published, String planner) {
         return ofVariant(published.domain(), PaperStudy.LONG_EVALUATION)
                 .filter(cell -> cell.any().planner().equals(planner))
                 .findFirst()
                 .or(() -> nearest(published, planner));
     }
 
-    private Optional<Cell> nearest(PublishedResult published, String planner) {
+    private Optional<StudyCell> nearest(PublishedResult published, String planner) {
         return planned(published.domain(), planner)
                 .filter(cell -> cell.any().experience() <= published.experience()
                         && cell.any().simulations() <= published.simulations())
-                .max(Comparator.comparingLong((Cell cell) -> cell.any().experience())
+                .max(Comparator.comparingLong((StudyCell cell) -> cell.any().experience())
                         .thenComparingLong(cell -> cell.any().simulations()));
     }
 }

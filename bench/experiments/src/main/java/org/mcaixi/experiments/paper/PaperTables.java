@@ -10,9 +10,9 @@ import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The paper's tables, with our figures beside its own. */
 public final class PaperTables {
@@ -20,7 +20,7 @@ public final class PaperTables {
 
     /** The study's headline: the resources for near-optimal play. */
     public static Table headline(List<Row> rows) {
-        PaperResults results = new PaperResults(Cell.group(rows));
+        PaperResults results = new PaperResults(StudyCell.group(rows));
         Table table = new Table(
                 "domain",
                 "experience",
@@ -94,15 +94,15 @@ public final class PaperTables {
             for (PlayerKind rival : PaperRivals.ALL) {
                 Map<Long, Double> papers = PaperFigures.points(domain, PaperFigures.seriesOf(rival)).stream()
                         .collect(Collectors.toMap(point -> (long) point.x(), LineChart.Point::y));
-                ToDoubleFunction<Cell> paper =
+                ToDoubleFunction<StudyCell> paper =
                         cell -> papers.getOrDefault(cell.any().experience(), Double.NaN);
-                List<Cell> cells = results.of(domain, rival).toList();
+                List<StudyCell> cells = results.of(domain, rival).toList();
                 String below = cells.stream()
                         .filter(cell -> cell.reward() + 2 * cell.standardError() < paper.applyAsDouble(cell))
                         .map(cell -> Figures.count(cell.any().experience()))
                         .collect(Collectors.joining("; "));
                 if (!cells.isEmpty()) {
-                    Cell last = cells.get(cells.size() - 1);
+                    StudyCell last = cells.get(cells.size() - 1);
                     table.add(
                             name(domain),
                             rival.id(),
@@ -130,7 +130,7 @@ public final class PaperTables {
         return domain.id() + (PaperFigures.hasOtherRules(domain) ? "*" : "");
     }
 
-    static String reward(Cell cell) {
+    static String reward(StudyCell cell) {
         return Figures.reward(cell.reward()) + " ± " + Figures.reward(cell.standardError());
     }
 

@@ -7,8 +7,8 @@ import org.mcaixi.envs.Domain;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.StudyCell;
 import org.mcaixi.settings.Preset;
 
 /** The report's sections on the jobs of {@link TunedStudy}. */
@@ -54,7 +54,7 @@ final class TunedSections {
         return table;
     }
 
-    private static String verdict(TunedStudy.Target target, Cell tuned, Cell paper) {
+    private static String verdict(TunedStudy.Target target, StudyCell tuned, StudyCell paper) {
         return target.hasOwnBar()
                 ? PaperTables.verdict(tuned.reward() - target.reward(), tuned.standardError())
                 : PaperTables.verdict(
@@ -91,12 +91,12 @@ final class TunedSections {
         return table;
     }
 
-    private static Optional<Cell> anyAblation(PaperResults results, TunedStudy.Target target) {
+    private static Optional<StudyCell> anyAblation(PaperResults results, TunedStudy.Target target) {
         return results.oldest(target.domain(), TunedStudy.without(TunedStudy.INGREDIENTS.get(0)));
     }
 
     /** The whole preset, with the experience and seeds of an ablated one. */
-    private static Optional<Cell> wholeLike(PaperResults results, TunedStudy.Target target, Cell ablated) {
+    private static Optional<StudyCell> wholeLike(PaperResults results, TunedStudy.Target target, StudyCell ablated) {
         return results.ofVariant(target.domain(), Preset.TUNED.id())
                 .filter(whole -> whole.any().experience() == ablated.any().experience())
                 .map(whole -> whole.firstSeeds(ablated.seeds()))

@@ -10,10 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.run.StringCodec;
+import org.mcaixi.settings.AgentSettings;
 
 /**
  * One player's life with one seed, and the evaluations along it.
@@ -27,6 +29,7 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
     private static final int REFERENCE_BYTES_PER_NODE = 88;
     private static final int RIVAL_BYTES_PER_CYCLE = 400;
     private static final long BASE_BYTES = 16L << 20;
+    private static final long AUTO_BUDGET = 64L << 20;
 
     public Job {
         evaluations = evaluations.stream()
@@ -57,8 +60,15 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
         double model = cycles
                 * perceptBits()
                 * (reference ? REFERENCE_BYTES_PER_NODE * (plan.settings().depth() + 1.0) : BYTES_PER_BIT);
-        return (long) ((double) BASE_BYTES
-                + 2 * (plan.settings().memory() > 0 ? (double) plan.settings().memory() : model));
+        return (long) ((double) BASE_BYTES + 2 * (budget() > 0 ? (double) budget() : model));
+    }
+
+    /** The model's, or 0 if it may take what the heap allows. */
+    long budget() {
+        long given = plan.settings().memory();
+        return given == 0 && Boolean.TRUE.equals(plan.resolved().get(AgentSettings.VALUES.name()))
+                ? AUTO_BUDGET
+                : given;
     }
 
     /** Roughly the bits that it will simulate, so that the longest jobs can start first. */
@@ -79,12 +89,12 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
                 + plan.blueprint().spec().rewardBits();
     }
 
-    /** All of the job, users' files included, for another machine. */
+    /** For another machine: all but the environment, which may be a large file that many jobs share. */
     public byte[] toBytes() {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(number);
-            plan.write(out);
+            StringCodec.writeMap(out, plan.asMap());
             StringCodec.write(out, variant);
             out.writeInt(evaluations.size());
             for (Evaluation evaluation : evaluations) {
@@ -97,10 +107,10 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
         return bytes.toByteArray();
     }
 
-    public static Job fromBytes(byte[] bytes) throws IOException {
+    public static Job fromBytes(byte[] bytes, Blueprint environment) throws IOException {
         DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
         int number = in.readInt();
-        RunPlan plan = RunPlan.read(in);
+        RunPlan plan = RunPlan.of(environment).withAll(StringCodec.readMap(in));
         String variant = StringCodec.read(in);
         List<Evaluation> evaluations = new ArrayList<>();
         for (int count = in.readInt(); count > 0; count--) {

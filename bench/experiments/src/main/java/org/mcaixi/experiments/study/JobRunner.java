@@ -21,6 +21,7 @@ public final class JobRunner {
     private final Job job;
     private final @Nullable Path snapshot;
     private final long nanosBetweenSaves;
+    private final boolean hasBudget;
     private long lastSaved = System.nanoTime();
 
     /** Processor time, without that of evaluations and snapshots. */
@@ -37,6 +38,11 @@ public final class JobRunner {
         this.job = job;
         this.snapshot = snapshot;
         this.nanosBetweenSaves = betweenSaves.toNanos();
+        this.hasBudget = job.budget() > 0;
+    }
+
+    Job job() {
+        return job;
     }
 
     /** @param missing the places of the evaluations to do, ascending */
@@ -45,7 +51,6 @@ public final class JobRunner {
             learningSeconds = snapshot == null || learner.age() == 0 ? 0 : LearningClock.load(snapshot, learner.age());
             for (int index : missing) {
                 learn(learner, job.evaluations().get(index).age());
-                checkRoom(learner);
                 results.add(evaluate(learner, index));
                 saveIfDue(learner);
             }
@@ -77,7 +82,7 @@ public final class JobRunner {
         while (learner.age() < age) {
             long start = processorNanos();
             do {
-                learner.step();
+                step(learner);
             } while (learner.age() < age && !isSaveDue());
             learningSeconds += secondsSince(start);
             saveIfDue(learner);
@@ -90,7 +95,6 @@ public final class JobRunner {
 
     private void saveIfDue(Run learner) throws IOException {
         if (snapshot != null && isSaveDue()) {
-            checkRoom(learner);
             RunSnapshot.save(learner, snapshot);
             LearningClock.save(snapshot, learner.age(), learningSeconds);
             lastSaved = System.nanoTime();
@@ -101,10 +105,9 @@ public final class JobRunner {
         try (Run copy = learner.forkEvaluation(job.evaluations().get(index).changes())) {
             long start = processorNanos();
             while (!copy.isFinished()) {
-                copy.step();
+                step(copy);
             }
             double seconds = secondsSince(start);
-            checkRoom(copy);
             Tally tally = copy.evaluation();
             return new Result(
                     job.number(),
@@ -133,9 +136,10 @@ public final class JobRunner {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
-    /** A model that the heap has cut short would give a result that depends on the machine. */
-    private static void checkRoom(Run run) {
-        if (run.isModelFull() && run.plan().settings().memory() == 0) {
+    /** A model that the heap has cut short, even for a cycle, would give a result that depends on the machine. */
+    private void step(Run run) {
+        run.step();
+        if (run.isModelFull() && !hasBudget) {
             throw new IllegalStateException("the heap ran out at cycle " + run.age() + "; raise -Xmx, or set --memory");
         }
     }

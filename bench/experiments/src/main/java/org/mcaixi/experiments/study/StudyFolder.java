@@ -12,11 +12,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcaixi.experiments.report.Figures;
@@ -24,8 +24,9 @@ import org.mcaixi.io.AtomicFile;
 
 /**
  * A study's folder: what study it is, the results so far, and the snapshots of long jobs. One command has it at a time.
+ * Thread-safe.
  */
-public final class StudyFolder implements Backlog, Closeable {
+public final class StudyFolder implements Closeable {
     private static final Comparator<Row> IN_ORDER = Comparator.comparingInt(
                     (Row row) -> row.result().job())
             .thenComparingInt(row -> row.result().evaluation());
@@ -142,16 +143,18 @@ public final class StudyFolder implements Backlog, Closeable {
         return folder.resolve("report.html");
     }
 
-    @Override
-    public synchronized List<Job> jobs() {
-        Map<Integer, Double> efforts = jobs.stream().collect(Collectors.toMap(Job::number, Job::effort));
-        return jobs.stream()
-                .filter(job -> !missing(job).isEmpty())
-                .sorted(Comparator.comparingDouble(job -> -efforts.getOrDefault(job.number(), 0.0)))
-                .toList();
+    /** @param part the jobs that this command is to run */
+    public synchronized PendingJobs pending(Predicate<Job> part) {
+        double[] efforts = jobs.stream().mapToDouble(Job::effort).toArray();
+        return new PendingJobs(
+                this,
+                jobs.stream()
+                        .filter(job -> part.test(job) && !missing(job).isEmpty())
+                        .sorted(Comparator.comparingDouble(job -> -efforts[job.number()]))
+                        .toList());
     }
 
-    @Override
+    /** The places of a job's evaluations that have no result, ascending. */
     public synchronized List<Integer> missing(Job job) {
         return IntStream.range(0, job.evaluations().size())
                 .filter(index -> !done.contains(List.of(job.number(), index)))
@@ -159,12 +162,10 @@ public final class StudyFolder implements Backlog, Closeable {
                 .toList();
     }
 
-    @Override
-    public Path snapshotOf(Job job) {
+    Path snapshotOf(Job job) {
         return folder.resolve("job-" + job.number() + ".aixi");
     }
 
-    @Override
     public synchronized void add(Result result) throws IOException {
         Row row = Row.of(jobs, result);
         try {
@@ -182,7 +183,6 @@ public final class StudyFolder implements Backlog, Closeable {
                 + Figures.count(row.experience()) + ": " + Figures.reward(row.score()));
     }
 
-    @Override
     public synchronized void fail(Job job, String cause) {
         failures.add(job.describe() + ": " + cause);
         progress.accept("failed: " + job.describe() + ": " + cause);

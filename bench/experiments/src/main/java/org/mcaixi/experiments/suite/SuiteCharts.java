@@ -9,7 +9,7 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.RatioChart;
 import org.mcaixi.experiments.run.ReferenceScores;
-import org.mcaixi.experiments.study.Cell;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The charts of the suite's report. A contender has the same colour in all of them. */
 final class SuiteCharts {
@@ -50,13 +50,13 @@ final class SuiteCharts {
         return curves("processor time spent learning (seconds)", SuiteResults::learningSeconds);
     }
 
-    private List<LineChart> curves(String across, ToDoubleFunction<Cell> position) {
+    private List<LineChart> curves(String across, ToDoubleFunction<StudyCell> position) {
         return results.benchmarks().stream()
                 .map(benchmark -> curves(benchmark, across, position))
                 .toList();
     }
 
-    private LineChart curves(Benchmark benchmark, String across, ToDoubleFunction<Cell> position) {
+    private LineChart curves(Benchmark benchmark, String across, ToDoubleFunction<StudyCell> position) {
         LineChart chart = Sections.scoreChart(benchmark.name(), across, benchmark.blueprint(), true);
         if (Double.isNaN(benchmark.optimum())) {
             chart.rule("target", benchmark.target());

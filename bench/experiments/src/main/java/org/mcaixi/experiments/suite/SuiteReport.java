@@ -9,9 +9,9 @@ import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** What the suite found. A section is left out until it has results, since the suite may be run in parts. */
 public final class SuiteReport {
@@ -85,7 +85,7 @@ public final class SuiteReport {
                     + " of tuned's, as the geometric mean over "
                     + results.costed().size() + " environments. ");
         }
-        int done = results.cells().stream().mapToInt(Cell::seeds).sum();
+        int done = results.cells().stream().mapToInt(StudyCell::seeds).sum();
         int all = jobs.stream().mapToInt(job -> job.evaluations().size()).sum();
         if (done < all) {
             text.append("Of the whole suite's " + Figures.count(all) + " evaluations, " + Figures.count(done)

@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Estimate;
 import org.mcaixi.experiments.study.Returns;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The cells of the suite, looked up as its tables and charts need them. Any of them may be missing. */
 final class SuiteResults {
-    private final List<Cell> cells;
+    private final List<StudyCell> cells;
     private final List<Benchmark> benchmarks;
 
     SuiteResults(List<Row> rows) {
-        this.cells = Cell.group(rows);
+        this.cells = StudyCell.group(rows);
         this.benchmarks =
                 SuiteStudy.benchmarks(cells.stream()
                                 .map(cell -> cell.any().plan().blueprint())
@@ -26,7 +26,7 @@ final class SuiteResults {
                         .toList();
     }
 
-    List<Cell> cells() {
+    List<StudyCell> cells() {
         return cells;
     }
 
@@ -35,12 +35,12 @@ final class SuiteResults {
         return benchmarks;
     }
 
-    private static boolean isOf(Benchmark benchmark, Cell cell) {
+    private static boolean isOf(Benchmark benchmark, StudyCell cell) {
         return cell.any().environment().equals(benchmark.name());
     }
 
     /** Youngest first. */
-    List<Cell> of(Benchmark benchmark, String variant) {
+    List<StudyCell> of(Benchmark benchmark, String variant) {
         return cells.stream()
                 .filter(cell ->
                         isOf(benchmark, cell) && cell.any().job().variant().equals(variant))
@@ -49,7 +49,7 @@ final class SuiteResults {
     }
 
     /** A variant at the end of its life. */
-    Optional<Cell> last(Benchmark benchmark, String variant) {
+    Optional<StudyCell> last(Benchmark benchmark, String variant) {
         return of(benchmark, variant).stream()
                 .filter(cell ->
                         cell.any().experience() == cell.any().job().plan().cycles())
@@ -57,21 +57,21 @@ final class SuiteResults {
     }
 
     /** A contender at the end of its life, in the variant that scores best there. */
-    Optional<Cell> last(Benchmark benchmark, Contender contender) {
+    Optional<StudyCell> last(Benchmark benchmark, Contender contender) {
         return contender.variants(benchmark).stream()
                 .flatMap(variant -> last(benchmark, variant.label()).stream())
                 .max(Comparator.comparingDouble(cell -> cell.score().mean()));
     }
 
     /** The learning curve that ends in {@link #last(Benchmark, Contender)}. */
-    List<Cell> curve(Benchmark benchmark, Contender contender) {
+    List<StudyCell> curve(Benchmark benchmark, Contender contender) {
         return last(benchmark, contender)
                 .map(cell -> of(benchmark, cell.any().job().variant()))
                 .orElse(List.of());
     }
 
     /** The mean over the seeds that were timed; NaN if none was. */
-    static double learningSeconds(Cell cell) {
+    static double learningSeconds(StudyCell cell) {
         return cell.rows().stream()
                 .mapToDouble(row -> row.result().learningSeconds())
                 .filter(Double::isFinite)

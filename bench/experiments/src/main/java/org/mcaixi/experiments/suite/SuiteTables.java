@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.RunSettings;
-import org.mcaixi.experiments.study.Cell;
 import org.mcaixi.experiments.study.Estimate;
 import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.StudyCell;
 
 /** The tables of the suite's report. */
 final class SuiteTables {
@@ -118,7 +118,7 @@ final class SuiteTables {
         return table;
     }
 
-    private Optional<Cell> searching(Benchmark benchmark, int simulations) {
+    private Optional<StudyCell> searching(Benchmark benchmark, int simulations) {
         return results.of(benchmark, SuiteStudy.MORE_SIMULATIONS).stream()
                 .filter(cell -> cell.any().simulations() == simulations)
                 .findFirst();
@@ -148,17 +148,17 @@ final class SuiteTables {
                         Ablation.ALL.stream().map(Ablation::label))
                 .toList());
         for (Benchmark benchmark : results.benchmarks()) {
-            List<Optional<Cell>> ablated = Ablation.ALL.stream()
+            List<Optional<StudyCell>> ablated = Ablation.ALL.stream()
                     .map(ablation -> results.last(benchmark, ablation.variant()))
                     .toList();
             int seeds = ablated.stream()
                     .flatMap(Optional::stream)
-                    .mapToInt(Cell::seeds)
+                    .mapToInt(StudyCell::seeds)
                     .max()
                     .orElse(0);
-            Optional<Cell> auto = results.last(benchmark, Contender.AUTO);
+            Optional<StudyCell> auto = results.last(benchmark, Contender.AUTO);
             if (seeds > 0 && auto.isPresent()) {
-                Cell whole = auto.get().firstSeeds(seeds);
+                StudyCell whole = auto.get().firstSeeds(seeds);
                 table.add(Stream.concat(
                                 Stream.of(benchmark.name(), Integer.toString(seeds), text(whole.score())),
                                 ablated.stream().map(cell -> against(cell, whole)))
@@ -176,8 +176,8 @@ final class SuiteTables {
                 .highlight(WORSE, Table.Tone.BAD);
     }
 
-    private static String against(Optional<Cell> cell, Cell base) {
-        return cell.map(Cell::score)
+    private static String against(Optional<StudyCell> cell, StudyCell base) {
+        return cell.map(StudyCell::score)
                 .map(score -> text(score) + mark(score, base.score()))
                 .orElse(NONE);
     }

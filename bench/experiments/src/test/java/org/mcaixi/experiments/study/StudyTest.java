@@ -108,7 +108,35 @@ class StudyTest {
 
     @Test
     void aJobIsTheSameOnAnotherMachine() throws IOException {
-        assertThat(rewards(Job.fromBytes(job(PLAN).toBytes()), null, 0, 1)).isEqualTo(rewards(job(PLAN), null, 0, 1));
+        assertThat(rewards(Job.fromBytes(job(PLAN).toBytes(), PLAN.blueprint()), null, 0, 1))
+                .isEqualTo(rewards(job(PLAN), null, 0, 1));
+    }
+
+    @Test
+    void aJobThatLacksHeapIsTriedOnceMoreForWhatIsStillMissing() throws IOException, InterruptedException {
+        List<Integer> offered = new ArrayList<>();
+        JobRunner runner = new JobRunner(job(PLAN), null, Duration.ZERO);
+        new SharedHeap(0).run(runner, List.of(0, 1), result -> {
+            offered.add(result.evaluation());
+            if (offered.size() == 2) {
+                throw new OutOfMemoryError();
+            }
+        });
+        assertThat(offered).containsExactly(0, 1, 1);
+
+        offered.clear();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new SharedHeap(0).run(runner, List.of(0, 1), result -> {
+                    offered.add(result.evaluation());
+                    throw new IllegalArgumentException("another cause");
+                }));
+        assertThat(offered).containsExactly(0);
+    }
+
+    @Test
+    void autoHasABudgetOfItsOwnSoItsForgettingIsNoFailure() {
+        assertThat(job(RunPlan.of(Blueprint.of(Task.TAXI))).budget()).isEqualTo(64 << 20);
+        assertThat(job(PLAN).budget()).isZero();
     }
 
     @Test
@@ -116,8 +144,8 @@ class StudyTest {
         List<Row> rows = Stream.of(1.0, 2.0, 6.0)
                 .map(reward -> Row.of(List.of(job(PLAN)), new Result(0, 0, reward, 9, 0, 0, 0, 0)))
                 .toList();
-        assertThat(new Cell(rows).reward()).isEqualTo(3);
-        assertThat(new Cell(rows).standardError()).isCloseTo(Math.sqrt(7 / 3.0), within(1e-12));
+        assertThat(new StudyCell(rows).reward()).isEqualTo(3);
+        assertThat(new StudyCell(rows).standardError()).isCloseTo(Math.sqrt(7 / 3.0), within(1e-12));
     }
 
     @Test

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The rows that differ only in their seed. There is at least one. */
-public record Cell(List<Row> rows) {
+/** One cell of a study's grid: the rows that differ only in their seed. There is at least one. */
+public record StudyCell(List<Row> rows) {
     /** In the order of each cell's first row. */
-    public static List<Cell> group(List<Row> rows) {
+    public static List<StudyCell> group(List<Row> rows) {
         return rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(
@@ -22,7 +22,7 @@ public record Cell(List<Row> rows) {
                         Collectors.toList()))
                 .values()
                 .stream()
-                .map(Cell::new)
+                .map(StudyCell::new)
                 .toList();
     }
 
@@ -54,8 +54,8 @@ public record Cell(List<Row> rows) {
     }
 
     /** Only the first seeds, to set beside a cell that has no others. */
-    public Cell firstSeeds(int count) {
-        return new Cell(rows.stream().limit(count).toList());
+    public StudyCell firstSeeds(int count) {
+        return new StudyCell(rows.stream().limit(count).toList());
     }
 
     private Estimate estimate(ToDoubleFunction<Row> measure) {
