@@ -42,22 +42,22 @@ public final class RunSettings {
             .is(RESUMABLE, NOT_SERVED)
             .defaultNote("as --simulations")
             .help(Group.RUN, "N", "Simulations for each decision of the evaluation");
-    public static final Setting<Boolean> EVAL_FROZEN =
-            TABLE.flag("eval_frozen").is(RESUMABLE, NOT_SERVED).help(Group.RUN, "Learn nothing during the evaluation");
-    public static final Setting<Long> FREEZE_AT = TABLE.count("freeze_at", Long.MAX_VALUE, 0, MAX_COUNT)
-            .is(RESUMABLE)
-            .defaultNote("never")
-            .help(Group.RUN, "N", "Stop exploring and learning after N cycles");
     public static final Setting<Long> TIME_PER_CYCLE = TABLE.declare(
                     "time_per_cycle_ns", new Rule.Whole(Rule.Unit.NANOSECONDS, 1, MAX_COUNT), 0L)
             .defaultNote("off")
             .help(Group.SEARCH, "TIME", "Search for a time, such as 2ms, in place of a count of simulations");
+    public static final Setting<Long> FREEZE_AT = TABLE.count("freeze_at", Long.MAX_VALUE, 0, MAX_COUNT)
+            .is(RESUMABLE)
+            .defaultNote("never")
+            .help(Group.RUN, "N", "Stop exploring and learning after N cycles");
     public static final Setting<Long> CHECKPOINT_EVERY = TABLE.count("checkpoint_every", 0, 1, MAX_COUNT)
             .is(RESUMABLE, NOT_IN_GRIDS)
             .defaultNote("off")
             .help(Group.FILES, "N", "Also --save every N cycles");
     public static final Setting<IdleKind> IDLE = TABLE.choice("idle", IdleKind.BACKOFF, IdleKind.values())
             .help(Group.RESOURCES, "NAME", "How search threads wait: backoff, spin, yield or sleep");
+    public static final Setting<Boolean> EVAL_FROZEN =
+            TABLE.flag("eval_frozen").is(RESUMABLE, NOT_SERVED).help(Group.RUN, "Learn nothing during the evaluation");
     public static final Setting<PlayerKind> AGENT = TABLE.choice("agent", PlayerKind.MC_AIXI, PlayerKind.values())
             .is(NOT_SERVED)
             .help(Group.COMPARISONS, "NAME", "mc-aixi, u-tree, active-lz, q-learning or random");
