@@ -12,7 +12,8 @@ public final class ApiSettings {
     public static Settings of(SettingValues values) {
         Settings settings = Settings.defaults();
         for (Setting<?> setting : AgentSettings.TABLE.all()) {
-            if (values.has(setting)) {
+            // A model may change the simulator, so that is set even to its default.
+            if (!values.hasDefaults(setting) || setting == AgentSettings.SIMULATOR) {
                 settings = settings.with(setting.name(), values.plain(setting).toString());
             }
         }

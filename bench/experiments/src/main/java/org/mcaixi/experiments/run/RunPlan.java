@@ -58,6 +58,9 @@ public final class RunPlan {
     private final long cycles;
     private final long evalCycles;
 
+    /** Converted on first use. Threads that race make equal, immutable values. */
+    private @Nullable Settings settings;
+
     private RunPlan(Blueprint blueprint, LayeredSettings agent, SettingValues own) {
         this.blueprint = blueprint;
         this.agent = agent;
@@ -150,7 +153,12 @@ public final class RunPlan {
 
     /** The agent's settings while it learns. */
     public Settings settings() {
-        return ApiSettings.of(learningValues());
+        Settings known = settings;
+        if (known == null) {
+            known = ApiSettings.of(learningValues());
+            settings = known;
+        }
+        return known;
     }
 
     /** The agent's settings while it is evaluated. */
