@@ -3,7 +3,10 @@ package org.mcaixi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -51,6 +54,16 @@ class ThreadsTest {
             assertThat(searchThreads()).hasSize(1);
         }
         assertThat(searchThreads()).isEmpty();
+    }
+
+    @Test
+    void aDecisionAndClosingWakeThreadsThatAreParked() {
+        Iterator<IdleStrategy> callersThenWorkers = List.<IdleStrategy>of(
+                        new YieldingIdleStrategy(), new SleepingIdleStrategy(Long.MAX_VALUE))
+                .iterator();
+        assertTimeoutPreemptively(
+                Duration.ofMinutes(1),
+                () -> assertThat(play(2, callersThenWorkers::next)).isEqualTo(play(2, YieldingIdleStrategy::new)));
     }
 
     @Test
