@@ -100,6 +100,12 @@ class TwoBuilds(ProductTest):
         rows = json.loads(self.call(*compare, "--measure", "update,auto", env=self.env, status=1).stdout)["rows"]
         self.assertEqual({row["measure"]: row["verdict"] for row in rows}, {"update": "SLOWER", "auto": "ALLOCATES"})
 
+    def test_a_collector_and_a_log_from_the_environment_do_no_harm(self):
+        self.call(*BENCH, "--help")
+        race = [*BENCH, "--against", BENCH_JAR, "--measure", "update", "--threshold", "1000"]
+        done = self.call(*race, env={**os.environ, "JAVA_TOOL_OPTIONS": "-XX:+UseParallelGC -Xlog:gc"})
+        self.assertIn("Passed", done.stdout)
+
     def test_a_revision_needs_git(self):
         self.call(*BENCH, "--help")
         java = shutil.which("java")
