@@ -47,6 +47,12 @@ final class Chain {
         return end < depth && sharedLabelBits(chain, window >>> start) >= end - start;
     }
 
+    /** The label at its place in a window, for a chain that ends within the window and fits its label. */
+    static long placedLabel(long chain) {
+        assert end(chain) < Long.SIZE && length(chain) <= LABEL_BITS;
+        return (chain & 0xffff_ffffL) << start(chain);
+    }
+
     static int labelBit(long chain, int age) {
         assert age - start(chain) < LABEL_BITS;
         return (int) (chain >>> (age - start(chain))) & 1;

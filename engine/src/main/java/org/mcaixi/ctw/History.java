@@ -103,15 +103,25 @@ final class History {
                 : sharedBits(pool.origin(node), context, start, Chain.end(chain));
     }
 
-    void append(int bit) {
+    /** Appends the low {@code count} bits, up to 64, highest first. */
+    void append(long bits, int count) {
+        if (count == 0) {
+            return;
+        }
+        long topmost = bits << -count;
         int word = length >>> 6;
-        words.set(word, words.get(word) | (long) bit << ~length);
-        length++;
+        words.set(word, words.get(word) | topmost >>> length);
+        if ((length & 63) + count > Long.SIZE) {
+            words.set(word + 1, topmost << -length);
+        }
+        length += count;
     }
 
-    void append(long bits, int count) {
-        for (int shift = count - 1; shift >= 0; shift--) {
-            append((int) (bits >>> shift) & 1);
+    /** Appends the latest {@code count} bits of a context. */
+    void append(Context context, int count) {
+        for (int left = count; left > 0; left -= Long.SIZE) {
+            int bits = Math.min(left, Long.SIZE);
+            append(context.window(left - bits), bits);
         }
     }
 
@@ -119,9 +129,7 @@ final class History {
         int start = length;
         append(lastSegment, LINK_BITS);
         lastSegment = start;
-        for (int age = shape.span() - 1; age >= 0; age--) {
-            append(context.bit(age));
-        }
+        append(context, shape.span());
     }
 
     /** Goes back to earlier values of {@link #length} and {@link #lastSegment}. */

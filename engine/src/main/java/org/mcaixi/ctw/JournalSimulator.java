@@ -10,10 +10,15 @@ import org.mcaixi.random.SplitMix;
 /**
  * Simulates as the paper does, learning the bits that it draws, and lets the undo journal take them all back.
  *
- * <p>A draw reads only the subtree below its entry in the {@link JumpTable}, and a bit teaches only that subtree. So a
- * bit is learnt just before the next draw from the same entry, and not at all if the trajectory ends first.
+ * <p>A bit is learnt only when a later draw turns on it. A draw reads only the subtree below its <em>entry</em> in the
+ * {@link JumpTable}, and a bit teaches only that subtree, so each entry has its own backlog of bits. Nor need most
+ * draws wait for their entry's backlog. Learning a bit multiplies the entry's odds by its KT probability and divides
+ * them by another probability, so the first factors alone give a lower bound. A coin that stops at the bound stops at
+ * the true odds, and then the draw needs only the entry's counts.
  */
 final class JournalSimulator implements Simulator {
+    private static final int NONE = -1;
+
     private final PooledModel model;
     private final Shape shape;
     private final Coding coding;
@@ -23,11 +28,26 @@ final class JournalSimulator implements Simulator {
     private final Context context;
     private final TreePath path;
 
-    /** For each bit drawn in this trajectory, its entry in the jump table and its position in the history. */
+    /** For each bit drawn in this trajectory, its entry and its position in the history. */
     private final int[] entries;
 
     private final int[] positions;
+
+    /** The slot before it in its entry's backlog, or {@link #NONE}. */
+    private final int[] earlier;
+
+    /** The entry's counts, and a lower bound on its odds, once the backlog up to this bit is learnt. */
+    private final long[] countsAfter;
+
+    private final double[] leastOddsAfter;
+
     private int drawn;
+
+    /** The position of the next bit. The history itself catches up only when a bit is learnt. */
+    private int position;
+
+    /** One entry's backlog, latest first. */
+    private final int[] backlog;
 
     /** By tree and entry, one more than the latest of the first {@link #indexed} slots to have them. */
     private final DrawIndex latestSlots;
@@ -43,9 +63,14 @@ final class JournalSimulator implements Simulator {
         this.random = random;
         this.context = new Context(model.contextSpan(), horizon * coding.cycleBits());
         this.path = new TreePath(shape, pool, history, context);
-        this.entries = new int[horizon * coding.perceptBits()];
-        this.positions = new int[entries.length];
-        this.latestSlots = new DrawIndex(entries.length / shape.trees(), entries.length);
+        int slots = horizon * coding.perceptBits();
+        this.entries = new int[slots];
+        this.positions = new int[slots];
+        this.earlier = new int[slots];
+        this.countsAfter = new long[slots];
+        this.leastOddsAfter = new double[slots];
+        this.backlog = new int[slots / shape.trees()];
+        this.latestSlots = new DrawIndex(backlog.length, slots);
     }
 
     @Override
@@ -56,45 +81,74 @@ final class JournalSimulator implements Simulator {
     @Override
     public void begin() {
         model.beginScratch();
+        position = history.length();
     }
 
     @Override
     public void step(int action) {
         context.push(action, coding.actionBits());
-        history.append(action, coding.actionBits());
+        position += coding.actionBits();
         for (int index = 0; index < coding.perceptBits(); index++) {
-            int tree = shape.treeOf(index);
-            int entry = model.jumps.start(tree, context.latest());
-            learnLatestBitOf(tree, entry);
-            int bit = path.draw(tree, nodeOrRoot(tree, entry), random);
-            entries[drawn] = entry;
-            positions[drawn++] = history.length();
-            history.append(bit);
-            context.push(bit);
+            context.push(drawBit(shape.treeOf(index)));
+            positions[drawn++] = position++;
         }
     }
 
-    /** The entry's earlier bits were each learnt before the one after them was drawn. */
-    private void learnLatestBitOf(int tree, int entry) {
-        int slot = drawn < DrawIndex.SHORT * shape.trees() ? lookBack(entry) : lookUp(tree, entry);
-        if (slot >= 0) {
-            int age = history.length() - positions[slot];
+    private int drawBit(int tree) {
+        int entry = model.jumps.start(tree, context.latest());
+        int latest = drawn < DrawIndex.SHORT * shape.trees() ? lookBack(entry) : lookUp(tree, entry);
+        long coin = random.nextLong();
+        entries[drawn] = entry;
+        if (latest != NONE) {
+            if (Odds.stops(leastOddsAfter[latest], coin) && runsThrough(entry)) {
+                int bit = Counts.draw(countsAfter[latest], random.nextLong());
+                return postpone(bit, latest, countsAfter[latest], leastOddsAfter[latest]);
+            }
+            learnBacklog(tree, entry, latest);
+        }
+        int bit = path.draw(tree, nodeOrRoot(tree, entry), coin, random);
+        return runsThrough(entry)
+                ? postpone(bit, NONE, pool.counts(entry), pool.odds(entry))
+                : postpone(bit, NONE, 0, 0);
+    }
+
+    /** Whether the context runs through the entry's whole chain. If not, learning its bit may do anything there. */
+    private boolean runsThrough(int entry) {
+        return NodePool.isNode(entry) && Chain.matches(pool.chain(entry), context.latest(), Long.SIZE);
+    }
+
+    private int postpone(int bit, int latest, long counts, double leastOdds) {
+        earlier[drawn] = latest;
+        countsAfter[drawn] = counts + Counts.once(bit);
+        leastOddsAfter[drawn] = leastOdds * Counts.predict(counts, bit);
+        return bit;
+    }
+
+    /** Learns an entry's bits in their order, each in the context that it had. */
+    private void learnBacklog(int tree, int entry, int latest) {
+        history.append(context, position - history.length());
+        int size = 0;
+        for (int slot = latest; slot != NONE; slot = earlier[slot]) {
+            backlog[size++] = positions[slot];
+        }
+        long window = context.latest();
+        while (size > 0) {
+            int age = position - backlog[--size];
             int bit = context.bit(age - 1);
-            long latest = context.latest();
             context.pop(age);
             path.descend(tree, nodeOrRoot(tree, entry));
-            path.learn(bit, positions[slot]);
-            context.unpop(age, latest);
+            path.learn(bit, backlog[size]);
+            context.unpop(age, window);
         }
     }
 
-    /** The latest slot of the present tree to have an entry; negative if none has. */
+    /** The latest slot of the present tree to have an entry, or {@link #NONE}. */
     private int lookBack(int entry) {
         int slot = drawn - shape.trees();
         while (slot >= 0 && entries[slot] != entry) {
             slot -= shape.trees();
         }
-        return slot;
+        return Math.max(slot, NONE);
     }
 
     /** The same in amortised O(1). */

@@ -3,33 +3,27 @@ package org.mcaixi.ctw;
 import java.util.Arrays;
 
 /**
- * For each tree and each value of the latest few context bits, where a simulator's walk may start: below the nodes
- * whose odds are {@link Odds#NEGLIGIBLE}, at which no coin would stop it. Starting there changes no draw.
+ * For each tree and each value of the latest few context bits, where the journal simulator's walk may start: below the
+ * nodes whose odds are {@link Odds#NEGLIGIBLE}, at which no coin would stop it. Starting there changes no draw.
  *
  * <p>Learning only notes which part of the table it has outdated; {@link #refresh} mends it before a search.
  */
 final class JumpTable {
     private static final int FRESH = Integer.MAX_VALUE;
 
-    /** A table that grows may take this much, or half of what the nodes do. */
-    private static final int SMALL_BYTES = 32 << 10;
-
     private final NodePool pool;
-    private final int mostBits;
-    private int bits;
-    private int[] entries;
+    private final int bits;
+    private final int[] entries;
 
     /** Per tree, the entries out of date are those that share the low {@code staleDepth} bits of the prefix. */
     private final int[] staleDepth;
 
     private final int[] stalePrefix;
 
-    /** @param grows whether to start with fewer bits, and gain them as the pool grows */
-    JumpTable(NodePool pool, int trees, int mostBits, boolean grows) {
-        assert mostBits < Chain.LABEL_BITS;
+    JumpTable(NodePool pool, int trees, int bits) {
+        assert bits < Chain.LABEL_BITS;
         this.pool = pool;
-        this.mostBits = mostBits;
-        this.bits = grows ? 0 : mostBits;
+        this.bits = bits;
         this.entries = new int[trees << bits];
         this.staleDepth = new int[trees];
         this.stalePrefix = new int[trees];
@@ -59,22 +53,7 @@ final class JumpTable {
         Arrays.fill(staleDepth, 0);
     }
 
-    private void widen() {
-        int trees = staleDepth.length;
-        long allowed = Math.max(SMALL_BYTES, (long) pool.nodes() * NodePool.BYTES_PER_NODE / 2);
-        int wider = bits;
-        while (wider < mostBits && bytesFor(trees, wider + 1) <= allowed) {
-            wider++;
-        }
-        if (wider > bits) {
-            entries = new int[trees << wider];
-            bits = wider;
-            outdateAll();
-        }
-    }
-
     void refresh() {
-        widen();
         for (int tree = 0; tree < staleDepth.length; tree++) {
             if (staleDepth[tree] != FRESH) {
                 fill(tree, pool.root(tree), 0, 0);

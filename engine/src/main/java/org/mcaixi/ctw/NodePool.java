@@ -167,6 +167,21 @@ final class NodePool {
         replaceWords(node, COUNTS, counts, Double.doubleToRawLongBits(residue));
     }
 
+    /** Journals the statistics of the first {@code count} nodes, for {@link #overwriteStatistics}. */
+    void preserveStatistics(int[] nodes, int count) {
+        if (journal.isRecording()) {
+            for (int index = 0; index < count; index++) {
+                int node = nodes[index];
+                journal.add(halves(node, COUNTS), word(node, COUNTS), word(node, ODDS));
+            }
+        }
+    }
+
+    /** {@link #setStatistics} without the journal, for a node that has been preserved. */
+    void overwriteStatistics(int node, long counts, double residue) {
+        setWords(node, COUNTS, counts, Double.doubleToRawLongBits(residue));
+    }
+
     /** Sets the odds to {@code mantissa} times 2<sup>{@code exponent}</sup>. */
     void setOdds(int node, double mantissa, long exponent) {
         int scale = Odds.scale(mantissa, exponent);

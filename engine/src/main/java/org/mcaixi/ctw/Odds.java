@@ -25,6 +25,9 @@ final class Odds {
     /** Odds below this lose every toss of a 32-bit coin. */
     static final double NEGLIGIBLE = 0x1p-33;
 
+    /** The {@link #splitThreshold} of negligible odds. */
+    static final long ALWAYS_SPLITS = 1L << 32;
+
     static final int BAND_ORDERS = 256;
 
     private static final long BAND_ZERO = Double.doubleToRawLongBits(NEGLIGIBLE);
@@ -34,11 +37,12 @@ final class Odds {
     private Odds() {}
 
     static boolean changesBand(double before, double after) {
-        return band(before) != band(after);
+        return (aboveBandZero(before) ^ aboveBandZero(after)) >>> 60 != 0;
     }
 
-    private static int band(double residue) {
-        return (int) ((Double.doubleToRawLongBits(residue) - BAND_ZERO) >> 60);
+    /** Its top four bits are the band. */
+    private static long aboveBandZero(double residue) {
+        return Double.doubleToRawLongBits(residue) - BAND_ZERO;
     }
 
     /** The scale of the odds {@code mantissa} times 2<sup>{@code exponent}</sup>. */
@@ -57,6 +61,11 @@ final class Odds {
     /** Tosses a 32-bit coin, the top of a random word, that comes up true with the stop weight. */
     static boolean stops(double residue, long word) {
         return (double) (word >>> 31 | 1) * (1 + residue) > 0x1p33;
+    }
+
+    /** The same coin in integers: it fails to stop if its 32 bits are below this. */
+    static long splitThreshold(double residue) {
+        return (long) (ALWAYS_SPLITS / (1 + residue) + 0.5);
     }
 
     /** The stop weight w. */

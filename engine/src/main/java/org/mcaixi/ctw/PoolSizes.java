@@ -1,5 +1,6 @@
 package org.mcaixi.ctw;
 
+import org.mcaixi.memory.Heap;
 import org.mcaixi.memory.PageSupply;
 import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
@@ -10,6 +11,11 @@ record PoolSizes(Shape shape, PoolOptions options) {
 
     /** The jump table takes at most this fraction of a budget. */
     private static final int BUDGET_PER_JUMP_BYTE = 16;
+
+    /** A node cache is search memory, beside the budget. It takes at most these fractions of it, and of the heap. */
+    private static final int BUDGET_PER_CACHE_BYTE = 4;
+
+    private static final int HEAP_PER_CACHE_BYTE = 64;
 
     /** Beyond this the journal grows on demand; it is only approached by paths that branch at nearly every depth. */
     private static final int MAX_PREALLOCATED_ENTRIES = 1 << 18;
@@ -26,6 +32,7 @@ record PoolSizes(Shape shape, PoolOptions options) {
         return bits;
     }
 
+    /** Set aside under either simulator, so that a model is full at the same cycle under both. */
     long jumpBytes() {
         return JumpTable.bytesFor(shape.trees(), jumpBits());
     }
@@ -45,6 +52,15 @@ record PoolSizes(Shape shape, PoolOptions options) {
                     + " KiB for this spec and horizon, but was " + options.budget() + " bytes");
         }
         return options.budget() - jumpBytes();
+    }
+
+    int mostCachedRecords() {
+        long bytes = Heap.capacity() / HEAP_PER_CACHE_BYTE;
+        if (options.budget() != 0) {
+            bytes = Math.min(bytes, options.budget() / BUDGET_PER_CACHE_BYTE);
+        }
+        long records = Long.highestOneBit(bytes / NodeCache.BYTES_PER_RECORD);
+        return (int) Math.max(NodeCache.FEWEST_RECORDS, Math.min(NodeCache.MOST_RECORDS, records));
     }
 
     int journalEntries() {

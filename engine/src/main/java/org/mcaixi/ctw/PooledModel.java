@@ -23,17 +23,21 @@ import org.mcaixi.random.SplitMix;
  * a context matches whole.
  */
 public final class PooledModel implements BitModel {
+    /** A pool this large is not in the processor's cache, so walks are worth running just to prefetch their paths. */
+    static final int UNCACHED_NODES = 1 << 19;
+
     final Shape shape;
     final Coding coding;
     final NodePool pool;
     final History history;
     final Context context;
     final JumpTable jumps;
+    final RecentCycles recentCycles;
     private final TreePath path;
-    private final Scout scout;
+    private final InterleavedWalks walks;
     private final PoolOptions options;
+    private final PoolSizes sizes;
     private final PageSupply supply;
-    private final long jumpBytes;
     private final UndoJournal journal;
     private final List<Mark> marks = new ArrayList<>();
     private final Extent scratch = new Extent();
@@ -92,7 +96,7 @@ public final class PooledModel implements BitModel {
         boolean beyondHistory;
         Tail tail = Tail.STALE;
         double logUnmatched;
-        boolean jumpsRefreshed;
+        boolean simulated;
     }
 
     /** @throws IllegalArgumentException if the budget is too small for one cycle, or too large for the heap */
@@ -100,17 +104,16 @@ public final class PooledModel implements BitModel {
         this.shape = shape;
         this.coding = shape.coding();
         this.options = options;
-        PoolSizes sizes = new PoolSizes(shape, options);
-        this.jumpBytes = sizes.jumpBytes();
+        this.sizes = new PoolSizes(shape, options);
         this.supply = new PageSupply(sizes.pageBudget(), options.reserve());
         this.journal = new UndoJournal(supply.firstLength(sizes.journalEntries()));
         this.pool = new NodePool(supply, shape.trees(), journal);
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
-        // The journal simulator takes a random number at each node, so its runs depend on where walks start.
-        this.jumps = new JumpTable(pool, shape.trees(), sizes.jumpBits(), options.posterior() && !options.reserve());
+        this.jumps = new JumpTable(pool, shape.trees(), options.posterior() ? 0 : sizes.jumpBits());
+        this.recentCycles = new RecentCycles(shape);
         this.path = new TreePath(shape, pool, history, context);
-        this.scout = new Scout(shape, pool);
+        this.walks = new InterleavedWalks(shape, pool);
         marks.add(new Mark());
         if (!ensureRoom()) {
             throw new IllegalArgumentException("the heap has no room for another agent; raise -Xmx");
@@ -155,25 +158,37 @@ public final class PooledModel implements BitModel {
         tail = coding.ends(rewardCode) ? Tail.EPISODE_END : Tail.CONTEXT;
         context.makeRoom();
         context.push(action, coding.actionBits());
-        history.append(action, coding.actionBits());
-        if (pool.nodes() > Scout.WORTHWHILE_NODES) {
-            scout.walk(context.latest(), observation, rewardCode);
+        recentCycles.add(context.latest(), observation, rewardCode);
+        remember(action, observation, rewardCode);
+        int firstPosition = history.length() - coding.perceptBits();
+        if (shape.factored() || pool.nodes() > UNCACHED_NODES) {
+            walks.run(context.latest(), observation, rewardCode);
         }
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int tree = shape.treeOf(index);
             int bit = coding.perceptBit(observation, rewardCode, index);
-            path.descend(tree, pool.root(tree));
-            probability *= path.learn(bit, history.length());
+            if (shape.factored()) {
+                path.retrace(tree, walks);
+            } else {
+                path.descend(tree, pool.root(tree)); // The bit before may have cut the path that was walked.
+            }
+            probability *= path.learn(bit, firstPosition + index);
             jumps.outdate(tree, path.changedDepth(), context.latest());
-            history.append(bit);
             context.push(bit);
         }
         return probability;
     }
 
+    private void remember(int action, long observation, long rewardCode) {
+        history.append(action, coding.actionBits());
+        history.append(observation, coding.observationBits());
+        history.append(rewardCode, coding.rewardBits());
+    }
+
     private double learnInPlace(int action, long observation, long rewardCode) {
         skip(action, coding.actionBits());
+        recentCycles.add(context.latest(), observation, rewardCode);
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int bit = coding.perceptBit(observation, rewardCode, index);
@@ -196,9 +211,7 @@ public final class PooledModel implements BitModel {
         boolean followsEnd = tail == Tail.EPISODE_END;
         pass(0, observation, coding.firstCode());
         if (followsEnd) {
-            history.append(0, coding.actionBits());
-            history.append(observation, coding.observationBits());
-            history.append(coding.firstCode(), coding.rewardBits());
+            remember(0, observation, coding.firstCode());
             tail = Tail.CONTEXT;
         }
     }
@@ -237,12 +250,15 @@ public final class PooledModel implements BitModel {
         mark.beyondHistory = beyondHistory;
         mark.tail = tail;
         mark.logUnmatched = logUnmatched;
-        mark.jumpsRefreshed = false;
+        mark.simulated = false;
     }
 
     @Override
     public void revert() {
         Mark mark = marks.get(openMarks - 1);
+        if (mark.simulated && cycles != mark.cycles) {
+            outdateSimulators();
+        }
         mark.extent.undo();
         context.copyFrom(mark.context);
         cycles = mark.cycles;
@@ -250,10 +266,12 @@ public final class PooledModel implements BitModel {
         beyondHistory = mark.beyondHistory;
         tail = mark.tail;
         logUnmatched = mark.logUnmatched;
-        if (mark.jumpsRefreshed) {
-            jumps.outdateAll();
-        }
         commit();
+    }
+
+    private void outdateSimulators() {
+        jumps.outdateAll();
+        recentCycles.outdateAll();
     }
 
     @Override
@@ -280,16 +298,18 @@ public final class PooledModel implements BitModel {
 
     @Override
     public Simulator newSimulator(SplitMix random) {
-        return options.posterior()
-                ? new PosteriorSimulator(this, options.horizon(), random)
-                : new JournalSimulator(this, options.horizon(), random);
+        if (!options.posterior()) {
+            return new JournalSimulator(this, options.horizon(), random);
+        }
+        NodeCache cache = new NodeCache(pool, shape.trees(), sizes.mostCachedRecords(), options.reserve());
+        return new PosteriorSimulator(this, options.horizon(), cache, random);
     }
 
     @Override
     public void prepareSimulation() {
         jumps.refresh();
         for (int open = 0; open < openMarks; open++) {
-            marks.get(open).jumpsRefreshed = true;
+            marks.get(open).simulated = true;
         }
     }
 
@@ -349,7 +369,7 @@ public final class PooledModel implements BitModel {
 
     /** What counts against the budget: all pages, used or not, and the jump table. */
     long bytesHeld() {
-        return supply.bytesHeld() + jumpBytes;
+        return supply.bytesHeld() + sizes.jumpBytes();
     }
 
     @Override
@@ -371,6 +391,6 @@ public final class PooledModel implements BitModel {
         full = !ensureRoom();
         cycles = savedCycles;
         logUnmatched = savedLogUnmatched;
-        jumps.outdateAll();
+        outdateSimulators();
     }
 }

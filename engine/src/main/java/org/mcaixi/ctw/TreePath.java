@@ -31,6 +31,9 @@ final class TreePath {
 
     private int changedDepth;
 
+    /** The probability of the bit being learnt, at the highest chain updated so far. */
+    private double prediction;
+
     TreePath(Shape shape, NodePool pool, History history, Context context) {
         this.shape = shape;
         this.pool = pool;
@@ -41,38 +44,94 @@ final class TreePath {
 
     /** Finds the path in {@code newTree}, from its root or from any node on the path. */
     void descend(int newTree, int from) {
-        int treeDepth = shape.depthOf(newTree);
-        int windowDepth = Math.min(treeDepth, Long.SIZE);
-        long window = context.latest();
-        int reference = from;
-        int start = 0;
-        int count = 0;
         tree = newTree;
+        length = 0;
+        descendFrom(from);
+    }
+
+    /**
+     * Finds the path in a factored tree from its walk. The walk's last context agrees with this one in every branching
+     * bit, so the path ends where the two first differ.
+     */
+    void retrace(int newTree, InterleavedWalks walks) {
+        tree = newTree;
+        int count = 0;
+        int reference = walks.reference(newTree, 0);
+        while (NodePool.isNode(reference) && count < InterleavedWalks.LEVELS) {
+            nodes[count++] = reference;
+            reference = walks.reference(newTree, count);
+        }
+        if (count == 0) {
+            descend(newTree, reference);
+            return;
+        }
+        if (reference == NodePool.EMPTY) {
+            reference = nodes[--count];
+        }
+        boolean isNode = NodePool.isNode(reference);
+        int position = isNode ? pool.origin(reference) : NodePool.positionOf(reference);
+        int shared = Long.numberOfTrailingZeros(history.window(position) ^ context.latest());
+        int end = isNode ? Chain.end(pool.chain(reference)) : shape.depthOf(newTree);
+        int start = startBelow(count);
+        while (start > shared) {
+            reference = nodes[--count];
+            end = start - 1;
+            start = startBelow(count);
+        }
+        length = count;
+        if (shared < Math.min(end, Long.SIZE)) {
+            finish(reference, start, end, shared - start);
+        } else {
+            descendFrom(reference);
+        }
+    }
+
+    private void descendFrom(int from) {
+        int treeDepth = shape.depthOf(tree);
+        int reference = passPlainChains(from, Math.min(treeDepth, Long.SIZE));
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
+            int start = Chain.start(chain);
             int end = Chain.end(chain);
-            int bit = (int) (window >>> end) & 1;
-            if (!Chain.matches(chain, window, windowDepth)) {
-                start = Chain.start(chain);
-                int shared = history.sharedBits(chain, pool, reference, context);
-                if (shared < end - start || end == treeDepth) {
-                    finish(count, reference, start, end, shared);
-                    return;
-                }
-                bit = context.bit(end);
+            int shared = history.sharedBits(chain, pool, reference, context);
+            if (shared < end - start || end == treeDepth) {
+                finish(reference, start, end, shared);
+                return;
             }
-            nodes[count++] = reference;
-            reference = pool.child(reference, bit);
-            start = end + 1;
+            nodes[length++] = reference;
+            reference = pool.child(reference, context.bit(end));
         }
+        int start = startBelow(length);
         int shared = reference == NodePool.EMPTY
                 ? 0
                 : history.sharedBits(NodePool.positionOf(reference), context, start, treeDepth);
-        finish(count, reference, start, treeDepth, shared);
+        finish(reference, start, treeDepth, shared);
     }
 
-    private void finish(int count, int reference, int start, int end, int shared) {
+    /** Passes the chains that end above {@code depth} and that the latest window runs through, without a call. */
+    private int passPlainChains(int from, int depth) {
+        long window = context.latest();
+        int reference = from;
+        int count = length;
+        while (NodePool.isNode(reference)) {
+            long chain = pool.chain(reference);
+            int child = pool.child(reference, (int) (window >>> Chain.end(chain)) & 1);
+            if (!Chain.matches(chain, window, depth)) {
+                break;
+            }
+            nodes[count++] = reference;
+            reference = child;
+        }
         length = count;
+        return reference;
+    }
+
+    /** The depth that follows the first {@code count} chains. */
+    private int startBelow(int count) {
+        return count == 0 ? 0 : Chain.end(pool.chain(nodes[count - 1])) + 1;
+    }
+
+    private void finish(int reference, int start, int end, int shared) {
         last = reference;
         lastStart = start;
         lastEnd = end;
@@ -85,8 +144,13 @@ final class TreePath {
         return changedDepth;
     }
 
-    /** Draws a bit from the mixture, by stopping at each chain with its weight. Most draws need no whole path. */
-    int draw(int newTree, int from, SplitMix random) {
+    /**
+     * Draws a bit from the mixture, by stopping at each chain with its weight. Most draws need no whole path.
+     *
+     * @param firstCoin the random word for the first chain
+     */
+    int draw(int newTree, int from, long firstCoin, SplitMix random) {
+        long coin = firstCoin;
         int windowDepth = Math.min(shape.depthOf(newTree), Long.SIZE);
         long window = context.latest();
         int node = from;
@@ -95,16 +159,18 @@ final class TreePath {
             if (!NodePool.isNode(child)) {
                 break;
             }
-            if (Odds.stops(pool.odds(node), random.nextLong())) {
+            if (Odds.stops(pool.odds(node), coin)) {
                 return Counts.draw(pool.counts(node), random.nextLong());
             }
+            coin = random.nextLong();
             node = child;
         }
         descend(newTree, node);
         for (int index = 0; index < length; index++) {
-            if (Odds.stops(pool.odds(nodes[index]), random.nextLong())) {
+            if (Odds.stops(pool.odds(nodes[index]), coin)) {
                 return Counts.draw(pool.counts(nodes[index]), random.nextLong());
             }
+            coin = random.nextLong();
         }
         return random.chance(predictFromLast(1)) ? 1 : 0;
     }
@@ -149,23 +215,41 @@ final class TreePath {
         return NodePool.isNode(last) && exit == lastEnd;
     }
 
-    /** From the deepest chain up: p = w kt + (1 - w) p(child), and the odds gain the factor kt / p(child). */
     private double update(int bit, double deepest) {
+        pool.preserveStatistics(nodes, length);
+        prediction = deepest;
+        for (int index = updateFrom(length - 1, bit); index >= 0; index = updateFrom(index - 1, bit)) {
+            rescale(nodes[index]);
+        }
+        return prediction;
+    }
+
+    /**
+     * From a chain up: p = w kt + (1 - w) p(child), and the odds gain the factor kt / p(child). Both are multiplied
+     * through by the denominator of kt, which saves a division. It stops after a chain whose odds change band.
+     *
+     * @return the index of that chain, or -1
+     */
+    private int updateFrom(int deepest, int bit) {
         long once = Counts.once(bit);
-        double below = deepest;
-        for (int index = length - 1; index >= 0; index--) {
+        double below = prediction;
+        int index = deepest;
+        for (; index >= 0; index--) {
             int node = nodes[index];
             long counts = pool.counts(node);
             double odds = pool.odds(node);
-            double stopping = odds * Counts.predict(counts, bit);
-            double updated = stopping / below;
-            below = (stopping + below) * (1 / (1 + odds)); // The division need not wait for the chain below.
-            pool.setStatistics(node, counts + once, updated);
+            double denominator = Counts.denominator(counts);
+            double stopping = odds * Counts.numerator(counts, bit);
+            double splitting = denominator * below;
+            double updated = stopping / splitting;
+            below = (stopping + splitting) * (1 / (denominator * (1 + odds))); // This division need not wait.
+            pool.overwriteStatistics(node, counts + once, updated);
             if (Odds.changesBand(odds, updated)) {
-                rescale(node);
+                break;
             }
         }
-        return below;
+        prediction = below;
+        return index;
     }
 
     private void rescale(int node) {

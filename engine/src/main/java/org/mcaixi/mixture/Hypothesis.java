@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Model;
-import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.RecentHistory;
+import org.mcaixi.model.RevertibleHistory;
 import org.mcaixi.model.Simulator;
-import org.mcaixi.model.Trail;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.spi.EpisodicHostModel;
 import org.mcaixi.spi.HostModel;
@@ -19,7 +19,7 @@ public final class Hypothesis implements Model {
     private final HostModel host;
     private final Coding coding;
     private final int horizon;
-    private final RealTrail trail;
+    private final RevertibleHistory history;
 
     /** The log probability now, at {@link #openMarks}, and at each mark before it. */
     private double[] logProbabilities = new double[4];
@@ -39,7 +39,7 @@ public final class Hypothesis implements Model {
         this.host = host;
         this.coding = coding;
         this.horizon = horizon;
-        this.trail = new RealTrail(coding, 0, horizon);
+        this.history = new RevertibleHistory(coding, 0, horizon);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class Hypothesis implements Model {
         if (!coding.isValid(rewardCode)) {
             return 0;
         }
-        Past past = trail.present();
+        Past past = history.present();
         double reward = coding.reward(rewardCode);
         double probability = checked(host.probability(past, action, observation, reward));
         if (probability == 0 || !coding.hasEpisodes()) {
@@ -88,7 +88,7 @@ public final class Hypothesis implements Model {
 
     @Override
     public void pass(int action, long observation, long rewardCode) {
-        trail.present().add(action, observation, rewardCode);
+        history.present().add(action, observation, rewardCode);
     }
 
     @Override
@@ -109,7 +109,7 @@ public final class Hypothesis implements Model {
     @Override
     public Model copy() {
         Hypothesis copy = new Hypothesis(host, coding, horizon);
-        copy.trail.present().copyFrom(trail.present());
+        copy.history.present().copyFrom(history.present());
         copy.logProbabilities[0] = logProbability();
         return copy;
     }
@@ -130,37 +130,37 @@ public final class Hypothesis implements Model {
             logProbabilities = Arrays.copyOf(logProbabilities, 2 * openMarks);
         }
         logProbabilities[openMarks] = logProbabilities[openMarks - 1];
-        trail.mark();
+        history.mark();
     }
 
     @Override
     public void revert() {
         openMarks--;
-        trail.revert();
+        history.revert();
     }
 
     @Override
     public void commit() {
         logProbabilities[openMarks - 1] = logProbabilities[openMarks];
         openMarks--;
-        trail.commit();
+        history.commit();
     }
 
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeDouble(logProbability());
-        trail.write(out);
+        history.write(out);
     }
 
     @Override
     public void read(DataInput in) throws IOException {
         logProbabilities[0] = in.readDouble();
-        trail.read(in);
+        history.read(in);
     }
 
     private final class HostSimulator implements Simulator {
         private final SplitMix random;
-        private final Trail imagined = trail.present().twin();
+        private final RecentHistory imagined = history.present().twin();
         private long observation;
         private long rewardCode;
         private int steps;
@@ -171,7 +171,7 @@ public final class Hypothesis implements Model {
 
         @Override
         public void synchronize() {
-            imagined.copyFrom(trail.present());
+            imagined.copyFrom(history.present());
             steps = 0;
         }
 

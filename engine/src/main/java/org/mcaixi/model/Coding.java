@@ -14,7 +14,7 @@ public final class Coding {
     /** What {@link #code} gives for a reward that has none. */
     public static final long NO_CODE = -1;
 
-    /** Search trees and trails keep a reward's code in half a word. */
+    /** Search trees and histories keep a reward's code in half a word. */
     public static final int MAX_REWARD_BITS = 32;
 
     /** The relative error that sums of doubles, or a spreadsheet, may leave in a reward. */

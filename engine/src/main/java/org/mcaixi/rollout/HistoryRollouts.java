@@ -3,54 +3,54 @@ package org.mcaixi.rollout;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import org.mcaixi.model.RealTrail;
-import org.mcaixi.model.Trail;
+import org.mcaixi.model.RecentHistory;
+import org.mcaixi.model.RevertibleHistory;
 
 /** For a policy that reads the latest cycles, real and simulated. */
 abstract class HistoryRollouts implements Rollouts {
-    final RealTrail trail;
+    final RevertibleHistory history;
 
-    HistoryRollouts(RealTrail trail) {
-        this.trail = trail;
+    HistoryRollouts(RevertibleHistory history) {
+        this.history = history;
     }
 
     @Override
     public void observe(int action, long observation, long rewardCode, boolean planned) {
-        trail.present().add(action, observation, rewardCode);
+        history.present().add(action, observation, rewardCode);
     }
 
     @Override
     public void mark() {
-        trail.mark();
+        history.mark();
     }
 
     @Override
     public void revert() {
-        trail.revert();
+        history.revert();
     }
 
     @Override
     public void commit() {
-        trail.commit();
+        history.commit();
     }
 
     @Override
     public void write(DataOutput out) throws IOException {
-        trail.write(out);
+        history.write(out);
     }
 
     @Override
     public void read(DataInput in) throws IOException {
-        trail.read(in);
+        history.read(in);
     }
 
     abstract class HistoryRollout implements Rollout {
-        final Trail simulated = trail.present().twin();
+        final RecentHistory simulated = history.present().twin();
         private int steps;
 
         @Override
         public void synchronize() {
-            simulated.copyFrom(trail.present());
+            simulated.copyFrom(history.present());
         }
 
         @Override

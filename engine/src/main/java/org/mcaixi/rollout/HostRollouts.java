@@ -1,7 +1,7 @@
 package org.mcaixi.rollout;
 
 import org.mcaixi.model.Coding;
-import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.RevertibleHistory;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.spi.RolloutPolicy;
@@ -13,7 +13,7 @@ public final class HostRollouts extends HistoryRollouts {
     private final RolloutPolicy policy;
 
     public HostRollouts(Coding coding, int horizon, RolloutPolicy policy) {
-        super(new RealTrail(coding, 0, horizon));
+        super(new RevertibleHistory(coding, 0, horizon));
         this.coding = coding;
         this.horizon = horizon;
         this.policy = policy;
@@ -37,7 +37,7 @@ public final class HostRollouts extends HistoryRollouts {
     @Override
     public Rollouts copy() {
         HostRollouts copy = new HostRollouts(coding, horizon, policy);
-        copy.trail.present().copyFrom(trail.present());
+        copy.history.present().copyFrom(history.present());
         return copy;
     }
 }

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import org.mcaixi.model.Coding;
-import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.RevertibleHistory;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.symbol.ActionTree;
@@ -16,7 +16,7 @@ public final class LearntRollouts extends HistoryRollouts {
     private final ActionTree tree;
 
     public LearntRollouts(Coding coding, int horizon, ActionTree tree) {
-        super(new RealTrail(coding, tree.span(), horizon));
+        super(new RevertibleHistory(coding, tree.span(), horizon));
         this.coding = coding;
         this.horizon = horizon;
         this.tree = tree;
@@ -25,7 +25,7 @@ public final class LearntRollouts extends HistoryRollouts {
     @Override
     public void observe(int action, long observation, long rewardCode, boolean planned) {
         if (planned) {
-            tree.learn(trail.present(), action);
+            tree.learn(history.present(), action);
         }
         super.observe(action, observation, rewardCode, planned);
     }
@@ -49,7 +49,7 @@ public final class LearntRollouts extends HistoryRollouts {
     @Override
     public Rollouts copy() {
         LearntRollouts copy = new LearntRollouts(coding, horizon, tree.copy());
-        copy.trail.present().copyFrom(trail.present());
+        copy.history.present().copyFrom(history.present());
         return copy;
     }
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.RecentHistory;
 import org.mcaixi.model.Revertible;
-import org.mcaixi.model.Trail;
 import org.mcaixi.random.SplitMix;
 
 /** A context tree that predicts an action, as one symbol, from the bits before it. */
@@ -39,24 +39,24 @@ public final class ActionTree implements Revertible {
         return new long[Row.words(depth)];
     }
 
-    /** How many of a trail's bits it reads. */
+    /** How many of a history's bits it reads. */
     public int span() {
         return Row.recentBits(scratch);
     }
 
-    public void learn(Trail trail, int action) {
-        Row.setRecent(scratch, trail, 0);
+    public void learn(RecentHistory history, int action) {
+        Row.setRecent(scratch, history, 0);
         scratch[Row.OBSERVATION] = action;
         forest.learn(scratch);
     }
 
-    public int draw(Trail trail, long[] row, SplitMix random) {
-        Row.setRecent(row, trail, 0);
+    public int draw(RecentHistory history, long[] row, SplitMix random) {
+        Row.setRecent(row, history, 0);
         return (int) forest.trees[0].draw(row, random);
     }
 
-    public double probability(Trail trail, long[] row, int action) {
-        Row.setRecent(row, trail, 0);
+    public double probability(RecentHistory history, long[] row, int action) {
+        Row.setRecent(row, history, 0);
         return forest.trees[0].probability(row, action);
     }
 

@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcaixi.model.Coding;
-import org.mcaixi.model.Trail;
+import org.mcaixi.model.RecentHistory;
 import org.mcaixi.spi.ContextPredicate;
 
 /**
@@ -109,20 +109,20 @@ public record FactorLayout(
         return questions.build().toArray();
     }
 
-    /** Starts a row for the cycle after a trail. */
-    void describe(long[] row, Trail trail, int action) {
+    /** Starts a row for the cycle after a history. */
+    void describe(long[] row, RecentHistory history, int action) {
         row[Row.OBSERVATION] = 0;
         row[Row.REWARD] = 0;
-        Row.setRecent(row, trail, coding.actionBits());
-        setAction(row, trail, action);
+        Row.setRecent(row, history, coding.actionBits());
+        setAction(row, history, action);
     }
 
     /** Changes the action of a row that has been described. */
-    void setAction(long[] row, Trail trail, int action) {
+    void setAction(long[] row, RecentHistory history, int action) {
         row[Row.RECENT] = (row[Row.RECENT] & -1L << coding.actionBits()) | action;
         long truths = 0;
         for (int index = 0; index < predicates.size(); index++) {
-            truths |= predicates.get(index).test(trail, action) ? 1L << index : 0;
+            truths |= predicates.get(index).test(history, action) ? 1L << index : 0;
         }
         row[Row.PREDICATES] = truths;
     }

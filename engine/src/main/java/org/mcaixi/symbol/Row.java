@@ -1,6 +1,6 @@
 package org.mcaixi.symbol;
 
-import org.mcaixi.model.Trail;
+import org.mcaixi.model.RecentHistory;
 
 /**
  * The words that describe one cycle to a tree: what it predicts, and all that it may ask about.
@@ -49,10 +49,10 @@ final class Row {
     }
 
     /** Fills in the latest bits, leaving the youngest {@code gap} of them 0 for an action. */
-    static void setRecent(long[] row, Trail trail, int gap) {
-        row[RECENT] = trail.window(0) << gap;
+    static void setRecent(long[] row, RecentHistory history, int gap) {
+        row[RECENT] = history.window(0) << gap;
         for (int word = 1; RECENT + word < row.length; word++) {
-            row[RECENT + word] = trail.window(word * Long.SIZE - gap);
+            row[RECENT + word] = history.window(word * Long.SIZE - gap);
         }
     }
 }

@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
-import org.mcaixi.model.RealTrail;
+import org.mcaixi.model.RevertibleHistory;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
@@ -13,7 +13,7 @@ import org.mcaixi.random.SplitMix;
 public final class SymbolModel implements Model {
     final FactorLayout layout;
     final FactorForest forest;
-    final RealTrail trail;
+    final RevertibleHistory history;
     private final TreeOptions treeOptions;
     private final PoolOptions options;
     private final long[] row;
@@ -25,7 +25,7 @@ public final class SymbolModel implements Model {
         this.options = options;
         this.row = new long[Row.words(layout.depth())];
         this.forest = new FactorForest(layout.factors(), row.length, layout.coding(), treeOptions, options);
-        this.trail = new RealTrail(layout.coding(), Row.recentBits(row), options.horizon());
+        this.history = new RevertibleHistory(layout.coding(), Row.recentBits(row), options.horizon());
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class SymbolModel implements Model {
     }
 
     private long[] describe(int action, long observation, long rewardCode) {
-        layout.describe(row, trail.present(), action);
+        layout.describe(row, history.present(), action);
         row[Row.OBSERVATION] = observation;
         row[Row.REWARD] = rewardCode;
         return row;
@@ -60,7 +60,7 @@ public final class SymbolModel implements Model {
 
     @Override
     public void pass(int action, long observation, long rewardCode) {
-        trail.present().add(action, observation, rewardCode);
+        history.present().add(action, observation, rewardCode);
     }
 
     @Override
@@ -82,7 +82,7 @@ public final class SymbolModel implements Model {
     public Model copy() {
         SymbolModel copy = new SymbolModel(layout, treeOptions, options);
         copy.forest.copyFrom(forest);
-        copy.trail.present().copyFrom(trail.present());
+        copy.history.present().copyFrom(history.present());
         return copy;
     }
 
@@ -104,30 +104,30 @@ public final class SymbolModel implements Model {
     @Override
     public void mark() {
         forest.mark();
-        trail.mark();
+        history.mark();
     }
 
     @Override
     public void revert() {
         forest.revert();
-        trail.revert();
+        history.revert();
     }
 
     @Override
     public void commit() {
         forest.commit();
-        trail.commit();
+        history.commit();
     }
 
     @Override
     public void write(DataOutput out) throws IOException {
         forest.write(out);
-        trail.write(out);
+        history.write(out);
     }
 
     @Override
     public void read(DataInput in) throws IOException {
         forest.read(in);
-        trail.read(in);
+        history.read(in);
     }
 }

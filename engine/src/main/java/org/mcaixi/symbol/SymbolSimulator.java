@@ -3,8 +3,8 @@ package org.mcaixi.symbol;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.RecentHistory;
 import org.mcaixi.model.Simulator;
-import org.mcaixi.model.Trail;
 import org.mcaixi.random.SplitMix;
 
 /**
@@ -15,7 +15,7 @@ final class SymbolSimulator implements Simulator {
     private final FactorLayout layout;
     private final SymbolTree[] trees;
     private final SplitMix random;
-    private final Trail trail;
+    private final RecentHistory history;
     private final long[] row;
 
     /** One for each tree, or none for the journal. */
@@ -38,7 +38,7 @@ final class SymbolSimulator implements Simulator {
         this.layout = model.layout;
         this.trees = model.forest.trees;
         this.random = random;
-        this.trail = model.trail.present().twin();
+        this.history = model.history.present().twin();
         this.row = new long[Row.words(layout.depth())];
         this.drawn = new DrawnTree[options.posterior() ? trees.length : 0];
         Arrays.setAll(drawn, index -> new DrawnTree(trees[index], options.horizon(), random));
@@ -51,7 +51,7 @@ final class SymbolSimulator implements Simulator {
 
     @Override
     public void synchronize() {
-        trail.copyFrom(model.trail.present());
+        history.copyFrom(model.history.present());
         flatFits = flat != null && flat.refresh();
     }
 
@@ -68,14 +68,14 @@ final class SymbolSimulator implements Simulator {
     }
 
     private void describeNext() {
-        layout.describe(row, trail, 0);
+        layout.describe(row, history, 0);
         walked = false;
     }
 
     @Override
     public double expectedReward(int action) {
         if (flat == null || !flatFits) {
-            layout.setAction(row, trail, action);
+            layout.setAction(row, history, action);
             return trees[0].expectation(row);
         }
         if (!walked) {
@@ -87,7 +87,7 @@ final class SymbolSimulator implements Simulator {
 
     @Override
     public void step(int action) {
-        layout.setAction(row, trail, action);
+        layout.setAction(row, history, action);
         for (int index = 0; index < trees.length; index++) {
             row[trees[index].factor.word] |= draw(index, action) << trees[index].factor.shift;
         }
@@ -96,7 +96,7 @@ final class SymbolSimulator implements Simulator {
         }
         observation = row[Row.OBSERVATION];
         rewardCode = row[Row.REWARD];
-        trail.imagine(action, observation, rewardCode);
+        history.imagine(action, observation, rewardCode);
         steps++;
         describeNext();
     }
@@ -128,7 +128,7 @@ final class SymbolSimulator implements Simulator {
         if (drawn.length == 0) {
             model.forest.revert();
         }
-        trail.forget(steps);
+        history.forget(steps);
         steps = 0;
     }
 }

@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.BitModel;
 import org.mcaixi.model.Coding;
@@ -88,13 +90,14 @@ class PooledModelTest {
         assertAgree(shape, cycles, random);
     }
 
-    @Test
-    void agreesWithTheReferenceOnceItIsLargeEnoughToBeScouted() {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void agreesWithTheReferenceOnceItIsTooLargeForTheProcessorsCache(boolean factored) {
         SplitMix random = new SplitMix(4);
-        Shape shape = new Shape(Coding.ofRange(2, 15, 0, 1), 6, true);
+        Shape shape = new Shape(Coding.ofRange(2, 15, 0, 1), factored ? 6 : 20, factored);
         PooledModel pool = pooled(shape);
         BitModel reference = new ReferenceModel(shape);
-        for (int scouted = 0; scouted < 1000; scouted += pool.nodes() > Scout.WORTHWHILE_NODES ? 1 : 0) {
+        for (int large = 0; large < 1000; large += pool.nodes() > PooledModel.UNCACHED_NODES ? 1 : 0) {
             Cycle cycle = Histories.any(shape.coding(), random);
             cycle.teach(pool);
             cycle.teach(reference);
@@ -195,7 +198,7 @@ class PooledModelTest {
     void aJumpPassesOnlyChainsOnThePathThatNoCoinStopsAt(@ForAll long seed) {
         SplitMix random = new SplitMix(seed);
         Shape shape = anyShape(random, 3);
-        PooledModel model = pooled(shape);
+        PooledModel model = new PooledModel(shape, new PoolOptions(4, false, 0, false));
         for (int round = 0; round < 12; round++) {
             model.mark();
             Histories.taught(model, Histories.cycles(shape.coding(), random.nextInt(400), random))

@@ -29,7 +29,7 @@ class BandsTest {
     private static SymbolModel taught(SymbolModel model, int cycles, IntBinaryOperator reward) {
         SplitMix random = new SplitMix(1);
         for (int cycle = 0; cycle < cycles; cycle++) {
-            int cue = (int) model.trail.present().observation(2);
+            int cue = (int) model.history.present().observation(2);
             model.learn(random.nextInt(2), random.nextInt(2), reward.applyAsInt(cue, random.nextInt(1_000_000)));
         }
         return model;

@@ -52,7 +52,7 @@ class FlatTreeTest {
             Arrays.setAll(row, word -> word < Row.RECENT ? 0 : random.nextLong());
             flat.walk(row);
             int action = random.nextInt(coding.actions());
-            model.layout.setAction(row, model.trail.present(), action);
+            model.layout.setAction(row, model.history.present(), action);
             throughFlat.redraw(trial);
             direct.redraw(trial);
             assertThat(flat.expectation(action)).isEqualTo(tree.expectation(row));
@@ -71,7 +71,7 @@ class FlatTreeTest {
         simulator.synchronize();
         simulator.begin();
         long[] row = new long[Row.words(DEPTH)];
-        model.layout.describe(row, model.trail.present(), 9_999);
+        model.layout.describe(row, model.history.present(), 9_999);
         assertThat(simulator.expectedReward(9_999)).isEqualTo(model.forest.trees[0].expectation(row));
     }
 }

@@ -45,8 +45,8 @@ class RegrowthTest {
     private static void teach(SymbolModel model, SplitMix random, int cycles) {
         for (int cycle = 0; cycle < cycles; cycle++) {
             int action = random.nextInt(3);
-            long past = model.trail.present().observation(1)
-                    + (model.trail.present().observation(2) & 1);
+            long past = model.history.present().observation(1)
+                    + (model.history.present().observation(2) & 1);
             long observation = random.chance(0.8) ? (past + action) & 127 : random.nextInt(128);
             model.learn(action, observation, (observation >> 4) % 3);
         }

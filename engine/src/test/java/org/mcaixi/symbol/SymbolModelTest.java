@@ -18,9 +18,9 @@ import org.mcaixi.model.Histories;
 import org.mcaixi.model.Histories.Cycle;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
+import org.mcaixi.model.RecentHistory;
 import org.mcaixi.model.Shape;
 import org.mcaixi.model.Simulator;
-import org.mcaixi.model.Trail;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.spi.ContextPredicate;
 
@@ -179,15 +179,15 @@ class SymbolModelTest {
         SplitMix random = new SplitMix(1);
         Coding coding = Coding.ofRange(3, 2, 0, 1);
         ActionTree tree = new ActionTree(coding, 9, OPTIONS);
-        Trail trail = new Trail(coding, tree.span(), 1);
+        RecentHistory history = new RecentHistory(coding, tree.span(), 1);
         PlainTree plain = new PlainTree(3, 1, false);
         String past = "0".repeat(9);
         for (int count = 0; count < 300; count++) {
-            Cycle cycle = new Cycle((int) trail.observation(1) % 3, random.nextInt(4), random.nextInt(2));
-            assertThat(tree.probability(trail, tree.newRow(), cycle.action()))
+            Cycle cycle = new Cycle((int) history.observation(1) % 3, random.nextInt(4), random.nextInt(2));
+            assertThat(tree.probability(history, tree.newRow(), cycle.action()))
                     .isCloseTo(plain.learn(past.substring(0, 9), cycle.action()), within(1e-9));
-            tree.learn(trail, cycle.action());
-            trail.add(cycle.action(), cycle.observation(), cycle.rewardCode());
+            tree.learn(history, cycle.action());
+            history.add(cycle.action(), cycle.observation(), cycle.rewardCode());
             past = bitsOf(cycle, coding) + past;
         }
     }

@@ -24,8 +24,8 @@ final class Scaling {
                         + " rounds. The"
                         + " thread speedup is that of two threads over one, at 5,000 simulations a decision. The old"
                         + " slowdown is a simulation's time after 250,000 random cycles over its time after 5,000. The"
-                        + " time per percept bit includes the search tree's share; nodes are the pool nodes that a"
-                        + " bit's walk is expected to visit.");
+                        + " time per percept bit includes the search tree's share; nodes are those at which a"
+                        + " bit's walk is expected to toss a coin.");
         boolean twoCores = Runtime.getRuntime().availableProcessors() > 1;
         for (Domain domain : options.domains()) {
             options.progress().accept("age and threads on " + domain.id());

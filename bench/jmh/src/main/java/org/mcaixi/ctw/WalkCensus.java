@@ -21,7 +21,7 @@ import org.mcaixi.search.TreeSize;
 import org.mcaixi.search.UctPlanner;
 
 /**
- * Counts the pool nodes that posterior walks visit. It sits in the pool's package so that the hot loop need not count.
+ * Counts the coins that posterior walks toss. It sits in the pool's package so that the hot loop need not count.
  */
 public final class WalkCensus implements Simulator {
     private static final int DECISIONS = 40;
@@ -97,13 +97,13 @@ public final class WalkCensus implements Simulator {
         }
     }
 
-    /** Each node on the path counts by the chance that the walk gets that far. */
+    /** Each node at which a coin could stop the walk counts by the chance that the walk gets that far. */
     private void count(int tree) {
         NodePool pool = model.pool;
         double reach = 1;
-        for (int node = model.jumps.start(tree, context.latest()); NodePool.isNode(node); ) {
+        for (int node = pool.root(tree); NodePool.isNode(node); ) {
             long chain = pool.chain(node);
-            nodes += reach;
+            nodes += pool.odds(node) < Odds.NEGLIGIBLE ? 0 : reach;
             reach *= 1 - Odds.weight(pool.odds(node));
             boolean leaves = model.history.sharedBits(chain, pool, node, context) < Chain.length(chain) - 1;
             node = leaves ? NodePool.EMPTY : pool.child(node, context.bit(Chain.end(chain)));

@@ -7,7 +7,7 @@ import org.agrona.BitUtil;
 import org.mcaixi.spi.Past;
 
 /** The latest cycles, both whole and as bits, for a model or a policy that reads more than a suffix. */
-public final class Trail implements Past {
+public final class RecentHistory implements Past {
     private final Coding coding;
     private final Context bits;
     private final int span;
@@ -22,7 +22,7 @@ public final class Trail implements Past {
      * @param span how many of the latest bits will be read
      * @param horizon the most cycles that will be imagined
      */
-    public Trail(Coding coding, int span, int horizon) {
+    public RecentHistory(Coding coding, int span, int horizon) {
         this.coding = coding;
         this.span = span;
         this.horizon = horizon;
@@ -87,12 +87,12 @@ public final class Trail implements Past {
         return (end - 2 * back) & (ring.length - 1);
     }
 
-    /** An empty trail of the same sizes. */
-    public Trail twin() {
-        return new Trail(coding, span, horizon);
+    /** An empty history of the same sizes. */
+    public RecentHistory twin() {
+        return new RecentHistory(coding, span, horizon);
     }
 
-    public void copyFrom(Trail source) {
+    public void copyFrom(RecentHistory source) {
         System.arraycopy(source.ring, 0, ring, 0, ring.length);
         end = source.end;
         bits.copyFrom(source.bits);

@@ -6,18 +6,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The {@link Trail} of real life, with a copy of it for each open mark. */
-public final class RealTrail implements Revertible {
-    private final Trail present;
-    private final List<Trail> marks = new ArrayList<>();
+/** The {@link RecentHistory} of real life, with a copy of it for each open mark. */
+public final class RevertibleHistory implements Revertible {
+    private final RecentHistory present;
+    private final List<RecentHistory> marks = new ArrayList<>();
     private int openMarks;
 
-    public RealTrail(Coding coding, int span, int horizon) {
-        this.present = new Trail(coding, span, horizon);
+    public RevertibleHistory(Coding coding, int span, int horizon) {
+        this.present = new RecentHistory(coding, span, horizon);
         marks.add(present.twin());
     }
 
-    public Trail present() {
+    public RecentHistory present() {
         return present;
     }
 
