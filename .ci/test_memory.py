@@ -20,6 +20,11 @@ class Memory(ProductTest):
             done = self.call(*java, "run", "pacman", "--cycles", 100_000, *AT_RANDOM, "--save", "full.aixi")
             self.assertEqual(done.stderr.count("the model is full"), 1)
 
+    def test_a_job_that_spends_the_heap_fails_no_other(self):
+        grid = ["experiment", "--env", "pacman,tiger", "--seeds", 1, "--at", 100_000, "--epsilon", 1, "--decay", 1, "--simulations", 1, "--eval-cycles", 5, "--jobs", 1]
+        done = self.call("java", "-Xmx128m", "-XX:+UseSerialGC", "-jar", JAR, *grid, status=1)
+        self.assertIn("1 of 2 jobs failed", done.stderr)
+
     def test_a_million_cycles_of_pacman(self):
         run = self.start(AIXI, "run", "pacman", "--cycles", "1e6", *AT_RANDOM, "--save", "old.aixi")
         _, status, usage = os.wait4(run.pid, 0)

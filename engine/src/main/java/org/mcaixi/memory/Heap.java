@@ -48,6 +48,11 @@ public final class Heap {
         }
     }
 
+    /** Ends the refusals. A new model asks this, since the one that spent the heap may be garbage by now. */
+    public synchronized void reconsider() {
+        refusalsDue = 0;
+    }
+
     private boolean hasRoom(long bytes) {
         if (apparentlyFree() >= (refusalsDue > 0 ? 2 * MARGIN : MARGIN)) {
             refusalsDue = 0;

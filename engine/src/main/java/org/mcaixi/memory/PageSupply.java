@@ -35,6 +35,7 @@ public final class PageSupply {
         if (budget != UNLIMITED && budget > Heap.capacity()) {
             throw Heap.exceeded();
         }
+        Heap.SHARED.reconsider();
         this.pageLimit = Math.min(budget, Heap.capacity()) / PAGE_BYTES;
         this.reserve = reserve;
         this.reserved = new ArrayDeque<>(reserve ? (int) pageLimit : 0);

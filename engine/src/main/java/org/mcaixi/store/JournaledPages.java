@@ -30,6 +30,10 @@ public final class JournaledPages {
     /** The number of the innermost open mark; 0 if there is none. */
     private long mark;
 
+    public JournaledPages() {
+        Heap.SHARED.reconsider();
+    }
+
     /** How many pages a new array's table has room for. */
     private int tableLength = 4;
 
