@@ -43,6 +43,7 @@ final class PosteriorSimulator implements Simulator {
 
     private final int trees;
     private int drawn;
+    private int steps;
 
     /** By leaf, the counts of the first {@link #tallied} bits drawn. */
     private final DrawIndex tallies;
@@ -116,6 +117,7 @@ final class PosteriorSimulator implements Simulator {
         }
         observation = (perceptBits <= Long.SIZE ? window >>> rewardBits : context.window(rewardBits)) & observationMask;
         rewardCode = window & rewardMask;
+        steps++;
     }
 
     /**
@@ -220,7 +222,7 @@ final class PosteriorSimulator implements Simulator {
     }
 
     private int bitAt(int slot) {
-        int actionsSince = drawn / perceptBits - slot / perceptBits;
+        int actionsSince = steps - slot / perceptBits;
         return context.bit(drawn - 1 - slot + actionsSince * actionBits);
     }
 
@@ -236,7 +238,8 @@ final class PosteriorSimulator implements Simulator {
 
     @Override
     public void end() {
-        context.pop(drawn / perceptBits * (actionBits + perceptBits));
+        context.pop(drawn + steps * actionBits);
+        steps = 0;
         drawn = 0;
         tallies.clear();
         tallied = 0;
