@@ -10,6 +10,9 @@ import org.mcaixi.model.Shape;
  * its context does, and {@link TreePath#retrace} finds how far it was right.
  */
 final class InterleavedWalks {
+    /** Fewer walks than this are quicker one after another, while their nodes are in the cache. */
+    static final int WORTHWHILE_WALKS = 4;
+
     /** Longer paths are finished one at a time. */
     static final int LEVELS = 32;
 

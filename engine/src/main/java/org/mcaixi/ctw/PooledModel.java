@@ -161,17 +161,18 @@ public final class PooledModel implements BitModel {
         recentCycles.add(context.latest(), observation, rewardCode);
         remember(action, observation, rewardCode);
         int firstPosition = history.length() - coding.perceptBits();
-        if (shape.factored() || pool.nodes() > UNCACHED_NODES) {
+        boolean interleaves = shape.trees() >= InterleavedWalks.WORTHWHILE_WALKS;
+        if (interleaves || pool.nodes() > UNCACHED_NODES) {
             walks.run(context.latest(), observation, rewardCode);
         }
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int tree = shape.treeOf(index);
             int bit = coding.perceptBit(observation, rewardCode, index);
-            if (shape.factored()) {
+            if (interleaves) {
                 path.retrace(tree, walks);
             } else {
-                path.descend(tree, pool.root(tree)); // The bit before may have cut the path that was walked.
+                path.descend(tree, pool.root(tree));
             }
             probability *= path.learn(bit, firstPosition + index);
             jumps.outdate(tree, path.changedDepth(), context.latest());
