@@ -4,9 +4,9 @@ package org.mcaixi.ctw;
  * The word that describes a chain, and the prior over where a suffix tree stops in it.
  *
  * <pre>
- *   bits 63..48  start  the depth of its first node
- *   bits 47..32  end    the depth of its last node, which branches on the context bit of that age
- *   bits 31..0   label  its context from the age {@code start} on, youngest bit lowest
+ *   bits 63..32  label  its context from the age {@code start} on, youngest bit lowest
+ *   bits 31..16  start  the depth of its first node
+ *   bits 15..0   end    the depth of its last node, which branches on the context bit of that age
  * </pre>
  *
  * A chain with start 3, end 5 and label ...10 has three nodes, for the contexts whose bit of age 3 is 0 and of age 4
@@ -19,15 +19,20 @@ final class Chain {
 
     static long of(int start, int end, long window) {
         assert 0 <= start && start <= end && end <= 0xffff;
-        return (long) start << 48 | (long) end << 32 | (window & ((1L << Math.min(end - start, LABEL_BITS)) - 1));
+        long label = window & ((1L << Math.min(end - start, LABEL_BITS)) - 1);
+        return label << 32 | (long) start << 16 | end;
     }
 
     static int start(long chain) {
-        return (int) (chain >>> 48);
+        return (int) chain >>> 16;
     }
 
     static int end(long chain) {
-        return (char) (chain >>> 32);
+        return (char) chain;
+    }
+
+    private static long label(long chain) {
+        return chain >>> 32;
     }
 
     /** L, the number of nodes. */
@@ -37,7 +42,7 @@ final class Chain {
 
     /** How many bits of the label a context shares, given its window at the chain's start. */
     static int sharedLabelBits(long chain, long window) {
-        return Integer.numberOfTrailingZeros((int) (chain ^ window));
+        return Integer.numberOfTrailingZeros((int) (label(chain) ^ window));
     }
 
     /** True if the chain ends above {@code depth}, at most 64, and its label shows that the window runs through it. */
@@ -50,12 +55,12 @@ final class Chain {
     /** The label at its place in a window, for a chain that ends within the window and fits its label. */
     static long placedLabel(long chain) {
         assert end(chain) < Long.SIZE && length(chain) <= LABEL_BITS;
-        return (chain & 0xffff_ffffL) << start(chain);
+        return label(chain) << start(chain);
     }
 
     static int labelBit(long chain, int age) {
         assert age - start(chain) < LABEL_BITS;
-        return (int) (chain >>> (age - start(chain))) & 1;
+        return (int) (label(chain) >>> (age - start(chain))) & 1;
     }
 
     /** 1 - 2<sup>-nodes</sup>: the prior probability of stopping at one of the first {@code nodes} nodes. */

@@ -47,14 +47,14 @@ final class InterleavedWalks {
 
     /** A finished walk rests on the unused node, whose children are empty, so no branch waits for a load. */
     private void stepDown() {
-        int unfinished = 1;
-        for (int first = 0; unfinished != 0 && first < LEVELS * walks; first += walks) {
+        int unfinished = -1; // Negative if any child is a node.
+        for (int first = 0; unfinished < 0 && first < LEVELS * walks; first += walks) {
             unfinished = 0;
             for (int walk = 0; walk < walks; walk++) {
                 int node = nodeOrEmpty(references[first + walk]);
-                int child = pool.child(node, (int) (windows[walk] >>> Chain.end(pool.chain(node))) & 1);
+                int child = pool.follow(node, windows[walk]);
                 references[first + walks + walk] = child;
-                unfinished |= nodeOrEmpty(child);
+                unfinished |= -child;
             }
         }
     }

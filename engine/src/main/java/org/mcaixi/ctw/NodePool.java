@@ -85,6 +85,14 @@ final class NodePool {
         return (int) (word(node, CHILDREN) >> (bit << 5));
     }
 
+    /**
+     * The child that a window leads to, if the node branches within it. No mask is needed: a shift reads only the low
+     * six bits of its count, and a chain's end lies there.
+     */
+    int follow(int node, long window) {
+        return (int) (word(node, CHILDREN) >> (window >>> chain(node) << 5));
+    }
+
     long chain(int node) {
         return word(node, CHAIN);
     }

@@ -115,7 +115,7 @@ final class TreePath {
         int count = length;
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
-            int child = pool.child(reference, (int) (window >>> Chain.end(chain)) & 1);
+            int child = pool.follow(reference, window);
             if (!Chain.matches(chain, window, depth)) {
                 break;
             }
@@ -155,7 +155,7 @@ final class TreePath {
         long window = context.latest();
         int node = from;
         while (NodePool.isNode(node) && Chain.matches(pool.chain(node), window, windowDepth)) {
-            int child = pool.child(node, (int) (window >>> Chain.end(pool.chain(node))) & 1);
+            int child = pool.follow(node, window);
             if (!NodePool.isNode(child)) {
                 break;
             }
