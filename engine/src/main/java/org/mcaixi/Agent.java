@@ -342,6 +342,18 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
+     * How an {@linkplain Settings#auto auto} agent stands now.
+     *
+     * @throws IllegalStateException under another preset
+     */
+    public Stats stats() {
+        if (!(core.model() instanceof AutoModel auto)) {
+            throw new IllegalStateException("stats needs the auto preset, but this agent has another");
+        }
+        return new Stats(auto.rememberedSteps());
+    }
+
+    /**
      * An independent agent that will do just what this one would, for evaluating without disturbing it. Takes as much
      * memory again, and threads of its own if this one has them. No mark may be open.
      */

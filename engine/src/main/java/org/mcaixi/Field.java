@@ -3,7 +3,7 @@ package org.mcaixi;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.spec.FieldSpec;
 
-/** One named part of an observation: a whole number, or a real one that is put in a bin. Immutable. */
+/** One named part of an observation: a whole number or a real one. Immutable. */
 public final class Field {
     private final FieldSpec field;
 
@@ -22,8 +22,18 @@ public final class Field {
     }
 
     /**
-     * A real number, which the agent knows only by which of some equal bins it is in. One beyond the bounds goes in the
-     * nearest bin.
+     * A real number of any size, for the {@linkplain Settings#auto auto} preset alone, which finds in the data where to
+     * cut it. It is kept in single precision. Its bounds are infinite, and it has one bin.
+     *
+     * @throws IllegalArgumentException as {@link #discrete}
+     */
+    public static Field real(String name) {
+        return new Field(FieldSpec.real(name));
+    }
+
+    /**
+     * A real number for any preset. The paper's and the tuned one know only which of some equal bins it is in, and one
+     * beyond the bounds goes in the nearest. Auto takes it as it does {@link #real(String)}.
      *
      * @throws IllegalArgumentException as {@link #discrete}, or unless the bounds are finite and in order
      */

@@ -40,6 +40,7 @@ import org.mcaixi.settings.Rule;
 import org.mcaixi.settings.Setting;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
+import org.mcaixi.spec.FieldSpec;
 import org.mcaixi.symbol.ActionTree;
 import org.mcaixi.symbol.FactorLayout;
 import org.mcaixi.symbol.SymbolModel;
@@ -85,6 +86,12 @@ public final class ModelAssembly {
         if (spec.observationBits() > Long.SIZE) {
             throw new IllegalArgumentException("the fields must have at most 64 bits under the paper and tuned presets,"
                     + " but have " + spec.observationBits() + "; use the auto preset");
+        }
+        for (FieldSpec field : spec.fields()) {
+            if (!field.isBounded()) {
+                throw new IllegalArgumentException("field '" + field.name() + "' needs bounds and bins under the paper"
+                        + " and tuned presets; give those, or use the auto preset");
+            }
         }
         if (!spec.hasRewardRange()) {
             throw new IllegalArgumentException("the rewards need a range and a number of bins under the paper and"

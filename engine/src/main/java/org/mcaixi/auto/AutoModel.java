@@ -106,6 +106,10 @@ public final class AutoModel implements Model, ValueFunction {
         mask.copyTo(learner.masked);
     }
 
+    public long rememberedSteps() {
+        return learner.generation().steps();
+    }
+
     /** What it has learnt, for people to read. */
     public ModelInspector inspect(ModelInspector.SensorFormat format) {
         return new ModelInspector(learner, format);

@@ -26,6 +26,16 @@ public record FieldSpec(String name, int values, boolean isReal, double min, dou
         return new FieldSpec(name, bins, true, min + 0.0, max + 0.0); // No negative zero.
     }
 
+    /** Only auto can read it, so it has one bin, and adds no bits to a percept's code. */
+    public static FieldSpec real(String name) {
+        checkName(name);
+        return new FieldSpec(name, 1, true, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    public boolean isBounded() {
+        return Double.isFinite(max);
+    }
+
     private static void checkName(String name) {
         Checks.between("the length of a field's name", name.length(), 1, MAX_NAME);
         if (name.chars().anyMatch(Character::isISOControl)) {
@@ -46,6 +56,9 @@ public record FieldSpec(String name, int values, boolean isReal, double min, dou
             throw new IllegalArgumentException(
                     "field '" + name + "' must be " + rule + ", but was " + Checks.show(value));
         }
+        if (values == 1) {
+            return 0;
+        }
         return isReal ? (int) Math.max(0, Math.min(values - 1, (value - min) / (max - min) * values)) : (int) value;
     }
 
@@ -56,6 +69,9 @@ public record FieldSpec(String name, int values, boolean isReal, double min, dou
 
     @Override
     public String toString() {
+        if (!isBounded()) {
+            return name + " (any number)";
+        }
         return name + " (" + Checks.show(min) + " to " + Checks.show(max) + (isReal ? " in " + values + " bins)" : ")");
     }
 }

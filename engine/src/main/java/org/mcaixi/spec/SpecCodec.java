@@ -94,15 +94,19 @@ public final class SpecCodec {
         for (int remaining = in.readUnsignedShort(); remaining > 0; remaining--) {
             String name = in.readUTF();
             int values = in.readInt();
-            fields.add(
-                    in.readBoolean()
-                            ? FieldSpec.real(name, in.readDouble(), in.readDouble(), values)
-                            : FieldSpec.discrete(name, values));
+            fields.add(in.readBoolean() ? readRealField(name, values, in) : FieldSpec.discrete(name, values));
         }
         int bins = in.readInt();
         return bins == 0
                 ? EnvironmentSpec.ofFields(actions, fields)
                 : EnvironmentSpec.ofFields(actions, fields, in.readDouble(), in.readDouble(), bins);
+    }
+
+    private static FieldSpec readRealField(String name, int bins, DataInput in) throws IOException {
+        double min = in.readDouble();
+        double max = in.readDouble();
+        boolean unbounded = min == Double.NEGATIVE_INFINITY && max == Double.POSITIVE_INFINITY;
+        return unbounded ? FieldSpec.real(name) : FieldSpec.real(name, min, max, bins);
     }
 
     private static String readLabel(DataInput in) throws IOException {
