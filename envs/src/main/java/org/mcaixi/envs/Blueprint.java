@@ -20,7 +20,7 @@ import org.mcaixi.envs.pomdp.Restarts;
  * that says everything, so it can go into a snapshot or to another machine without the file that it came from.
  */
 public final class Blueprint {
-    /** The key of the id of a built-in {@link Domain} or {@link Task}, or of {@link #MAZE}. */
+    /** The key of the id of a built-in {@link Domain}, {@link Task} or {@link Host}, or of {@link #MAZE}. */
     public static final String DOMAIN = "domain";
 
     /** The general maze, which takes the {@code maze-} keys of a {@code .conf} file. */
@@ -71,6 +71,11 @@ public final class Blueprint {
         return define(task.id(), Map.of(DOMAIN, task.id()));
     }
 
+    /** A built-in host. */
+    public static Blueprint of(Host host) {
+        return define(host.id(), Map.of(DOMAIN, host.id()));
+    }
+
     /**
      * Builds a blueprint from its {@link #definition}.
      *
@@ -93,6 +98,13 @@ public final class Blueprint {
                 throw hasNoChance(task.id());
             }
             return new Blueprint(name, definition, task::create, task.settings(), null, List.of());
+        }
+        Host host = Host.named(id).orElse(null);
+        if (host != null) {
+            if (chance != null) {
+                throw hasNoChance(host.id());
+            }
+            return new Blueprint(name, definition, host::create, Settings.defaults(), null, List.of());
         }
         Domain domain =
                 Domain.named(id).orElseThrow(() -> new IllegalArgumentException("no domain is called '" + id + "'"));
@@ -185,6 +197,11 @@ public final class Blueprint {
     /** The built-in task whose rules these are, if any. */
     public Optional<Task> task() {
         return definition.containsKey(POMDP) ? Optional.empty() : Task.named(definition.getOrDefault(DOMAIN, ""));
+    }
+
+    /** The built-in host whose rules these are, if any. */
+    public Optional<Host> host() {
+        return definition.containsKey(POMDP) ? Optional.empty() : Host.named(definition.getOrDefault(DOMAIN, ""));
     }
 
     /** What its user should know about how its definition was read. */

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import org.mcaixi.Ending;
 import org.mcaixi.Environment;
+import org.mcaixi.Field;
 import org.mcaixi.Spec;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.random.SplitMix;
@@ -20,12 +21,16 @@ import org.mcaixi.random.SplitMix;
 public abstract class World implements Environment {
     final SplitMix random;
 
+    /** What {@link #play} writes the observation into, if the spec has fields. */
+    final double[] fields;
+
     private final Spec spec;
     private long observation;
     private double reward;
 
     World(Spec spec, long seed) {
         this.spec = spec;
+        this.fields = new double[spec.fields().size()];
         // An agent with the same seed takes stream 1.
         this.random = new SplitMix(SplitMix.at(seed, 2));
     }
@@ -45,9 +50,18 @@ public abstract class World implements Environment {
         observation = observe();
     }
 
+    /** The observation of the last step; always 0 if the spec has {@link #fields}. */
     @Override
     public final long observation() {
         return observation;
+    }
+
+    /**
+     * The observation of the last step, with a number for each of the spec's {@linkplain Spec#fields fields}; empty if
+     * it has none. The array is the world's own, and the next step overwrites it.
+     */
+    public final double[] fields() {
+        return fields;
     }
 
     @Override
@@ -82,6 +96,14 @@ public abstract class World implements Environment {
         for (int value : state()) {
             out.writeInt(value);
         }
+        write(out, realState());
+        write(out, fields);
+    }
+
+    private static void write(DataOutput out, double[] values) throws IOException {
+        for (double value : values) {
+            out.writeDouble(value);
+        }
     }
 
     /** Reads what a world with the same rules {@linkplain #save saved}. */
@@ -93,11 +115,27 @@ public abstract class World implements Environment {
         int[] bounds = stateBounds();
         for (int index = 0; index < state.length; index++) {
             state[index] = in.readInt();
-            if (state[index] < 0 || state[index] >= bounds[index]) {
-                throw ContainerException.corrupt("its environment is in an impossible state");
-            }
+            checkPossible(state[index] >= 0 && state[index] < bounds[index]);
         }
         setState(state);
+        double[] realState = realState();
+        for (int index = 0; index < realState.length; index++) {
+            realState[index] = in.readDouble();
+            checkPossible(Double.isFinite(realState[index]));
+        }
+        setRealState(realState);
+        for (int index = 0; index < fields.length; index++) {
+            Field field = spec.fields().get(index);
+            fields[index] = in.readDouble();
+            checkPossible(fields[index] >= field.min() && fields[index] <= field.max());
+        }
+        checkPossible(isPossible());
+    }
+
+    private static void checkPossible(boolean possible) throws IOException {
+        if (!possible) {
+            throw ContainerException.corrupt("its environment is in an impossible state");
+        }
     }
 
     /** Puts another world of the same rules in this one's state, generator included, and returns it. */
@@ -106,6 +144,8 @@ public abstract class World implements Environment {
         other.observation = observation;
         other.reward = reward;
         other.setState(state());
+        other.setRealState(realState());
+        System.arraycopy(fields, 0, other.fields, 0, fields.length);
         return other;
     }
 
@@ -116,8 +156,10 @@ public abstract class World implements Environment {
     /** Applies an action and returns its reward. */
     abstract double play(int action);
 
-    /** The observation after {@link #play}. */
-    abstract long observe();
+    /** The observation after {@link #play}, unless the spec has fields. */
+    long observe() {
+        return 0;
+    }
 
     /** The state as a fixed number of values. Their order and meaning are part of the snapshot format. */
     abstract int[] state();
@@ -126,4 +168,16 @@ public abstract class World implements Environment {
     abstract int[] stateBounds();
 
     abstract void setState(int[] state);
+
+    /** As {@link #state}, for the part of it that is not whole numbers. */
+    double[] realState() {
+        return new double[0];
+    }
+
+    void setRealState(double[] state) {}
+
+    /** Whether the rules can go on from a restored {@link #realState}, which is known only to be finite. */
+    boolean isPossible() {
+        return true;
+    }
 }
