@@ -1,9 +1,12 @@
 package org.mcaixi.cli;
 
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.mcaixi.Field;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
@@ -22,6 +25,8 @@ final class EnvsCommand implements Runnable {
         domains().print(console.out());
         console.out().println();
         tasks().print(console.out());
+        console.out().println();
+        hosts().print(console.out());
     }
 
     private static Table domains() {
@@ -69,6 +74,21 @@ final class EnvsCommand implements Runnable {
                     spec.hasEpisodes() ? "return" : "reward",
                     Figures.exact(task.randomScore()),
                     Figures.exact(task.optimum()));
+        }
+        return table;
+    }
+
+    private static Table hosts() {
+        Table table = new Table("host", "actions", "fields", "cycles", "random", "rule");
+        for (Host host : Host.values()) {
+            Spec spec = host.create(0).spec();
+            table.add(
+                    host.id(),
+                    Integer.toString(spec.actions()),
+                    spec.fields().stream().map(Field::name).collect(Collectors.joining(", ")),
+                    Long.toString(host.cycles()),
+                    Figures.exact(host.randomScore()),
+                    Figures.exact(host.ruleScore()));
         }
         return table;
     }

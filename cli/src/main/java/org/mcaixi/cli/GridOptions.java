@@ -169,6 +169,7 @@ final class GridOptions {
         if (variants.stream().anyMatch(variant -> variant.plan().evalCycles() == 0)) {
             throw new BadInputException("--eval-cycles must be at least 1 in an experiment, but was 0");
         }
+        variants.forEach(variant -> variant.plan().checkPlayable());
         return variants;
     }
 

@@ -45,6 +45,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  aixi run cheese-maze",
             "  aixi run taxi --eval-frozen",
+            "  aixi run router",
             "  aixi run tiger --cycles 25e3 --eval-simulations 25e3 --json",
             "  aixi run pacman --cycles 1e6 --save pacman.aixi --checkpoint-every 1e4",
             "  aixi run --resume pacman.aixi"

@@ -68,6 +68,10 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         RunPlan plan = SettingFlags.apply(
                 SettingFlags.given(command), Environments.plan(environment, episodes, console::note));
+        if (plan.blueprint().spec().hasFields()) {
+            throw new BadInputException(
+                    "score reads observations of one number, but those of " + environment + " are fields");
+        }
         OutputFiles.checkDistinct("the history", history, "--save", save);
         try (FileLocks locks = new FileLocks();
                 Agent agent = build(plan)) {

@@ -144,7 +144,7 @@ class RunCommandTest {
         assertThat(Invocation.of("envs").succeeded().out())
                 .containsPattern("tiger +3 +2/2/7 +-100..10 +96 +5 .* 1.0838")
                 .containsPattern("taxi +6 +3/9/\\d +-10..20 +50000 +return +-771 +7.93")
-                .hasLineCount(24);
+                .hasLineCount(29);
         assertThat(Invocation.of("run --help").succeeded().out())
                 .contains(RunSettings.withAgentSettings().stream()
                         .filter(SettingFlags.Scope.RUN::takes)

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.run.RunPlan;
 
@@ -75,6 +76,7 @@ public final class Environments {
         return Domain.named(typed)
                 .map(Blueprint::of)
                 .or(() -> Task.named(typed).map(Blueprint::of))
+                .or(() -> Host.named(typed).map(Blueprint::of))
                 .orElseThrow(() -> unknown(typed));
     }
 
@@ -97,9 +99,11 @@ public final class Environments {
     }
 
     private static BadInputException unknown(String typed) {
-        List<String> ids = Stream.concat(
+        List<String> ids = Stream.of(
                         Arrays.stream(Domain.values()).map(Domain::id),
-                        Arrays.stream(Task.values()).map(Task::id))
+                        Arrays.stream(Task.values()).map(Task::id),
+                        Arrays.stream(Host.values()).map(Host::id))
+                .flatMap(group -> group)
                 .toList();
         String hint = Spelling.nearest(typed.toLowerCase(Locale.ROOT), ids)
                 .map(id -> "did you mean " + id + "?")

@@ -10,8 +10,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.mcaixi.Ending;
+import org.mcaixi.Field;
+import org.mcaixi.Spec;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Episode;
@@ -19,7 +23,6 @@ import org.mcaixi.experiments.run.Run;
 
 /** The CSV of {@code --log}: a row a cycle, numbered from 1. */
 public final class CycleLog implements Closeable {
-    private static final String COLUMNS = "cycle,action,observation,reward,phase";
     private static final String EPISODE_COLUMNS = ",first_observation,ending";
 
     private final Path file;
@@ -43,7 +46,8 @@ public final class CycleLog implements Closeable {
      * which it is about to play again.
      */
     public static CycleLog open(Path file, Run run) throws IOException {
-        String header = COLUMNS + (run.hasEpisodes() ? EPISODE_COLUMNS : "") + "\n";
+        String header = "cycle,action," + observationColumns(run.world().spec()) + ",reward,phase"
+                + (run.hasEpisodes() ? EPISODE_COLUMNS : "") + "\n";
         boolean continues = run.age() > 0 && Files.isRegularFile(file) && Files.size(file) > 0;
         if (continues) {
             return new CycleLog(file, header, LogVerifier.endOfPast(file, header, run));
@@ -55,12 +59,24 @@ public final class CycleLog implements Closeable {
     public void add(Run run) throws IOException {
         World world = run.world();
         try {
-            out.write(run.age() + "," + run.action() + "," + Long.toUnsignedString(world.observation()) + ","
+            out.write(run.age() + "," + run.action() + "," + observationCells(world) + ","
                     + Figures.exact(world.reward()) + (run.isEvaluating() ? ",eval" : ",learn"));
             out.write(run.hasEpisodes() ? episodeColumns(run) + "\n" : "\n");
         } catch (IOException e) {
             throw failed(e);
         }
+    }
+
+    private static String observationColumns(Spec spec) {
+        return spec.hasFields()
+                ? spec.fields().stream().map(Field::name).collect(Collectors.joining(","))
+                : "observation";
+    }
+
+    private static String observationCells(World world) {
+        return world.spec().hasFields()
+                ? Arrays.stream(world.fields()).mapToObj(Figures::exact).collect(Collectors.joining(","))
+                : Long.toUnsignedString(world.observation());
     }
 
     private static String episodeColumns(Run run) {

@@ -14,6 +14,7 @@ import org.mcaixi.experiments.run.Tally;
 /** Reads a log up to a resumed run's age, to see that it is that run's. */
 final class LogVerifier {
     private static final int MAX_ROW = 1024;
+    private static final int FIRST_OF_PERCEPT = 2;
     private static final String ADVICE = ", so it is left as it is; name another file";
 
     private final Run run;
@@ -70,8 +71,7 @@ final class LogVerifier {
         rows++;
         try {
             cycle = Long.parseLong(cells[0]);
-            observation = Long.parseUnsignedLong(cells[2]);
-            reward = Double.parseDouble(cells[3]);
+            readPercept(cells);
             rewardSum += reward;
             if (cycle > fingerprint.since()) {
                 fingerprint.add(Integer.parseInt(cells[1]), observation, reward);
@@ -81,6 +81,20 @@ final class LogVerifier {
         }
     }
 
+    private void readPercept(String[] cells) {
+        int column = FIRST_OF_PERCEPT;
+        if (run.world().spec().hasFields()) {
+            double[] fields = new double[run.world().fields().length];
+            for (int index = 0; index < fields.length; index++) {
+                fields[index] = Double.parseDouble(cells[column++]);
+            }
+            observation = Fingerprint.observationOf(fields);
+        } else {
+            observation = Long.parseUnsignedLong(cells[column++]);
+        }
+        reward = Double.parseDouble(cells[column]);
+    }
+
     /** A version 1 snapshot has no fingerprint, but it has the last percept and the mean rewards. */
     private boolean agreesWithTheRest() {
         World world = run.world();
@@ -88,7 +102,7 @@ final class LogVerifier {
                 Math.abs(world.spec().minReward()), Math.abs(world.spec().maxReward()));
         double excess = rewardSum - rewardSum(run.learning()) - rewardSum(run.evaluation());
         boolean wholeLife = rows == run.age();
-        return observation == world.observation()
+        return observation == Fingerprint.observationOf(world)
                 && reward == world.reward()
                 && (!wholeLife || Math.abs(excess) <= 1e-7 * largest * (double) rows);
     }

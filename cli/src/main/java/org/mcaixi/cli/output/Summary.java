@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import org.mcaixi.Agent;
 import org.mcaixi.Settings;
 import org.mcaixi.experiments.pages.RunReport;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.HostComparison;
 import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
@@ -44,7 +46,10 @@ public final class Summary {
                             .map(span -> Figures.reward(run.hasEpisodes() ? span.meanReturn() : span.meanReward()))
                             .collect(Collectors.joining("  ")));
         }
-        out.println("compare    " + describe(ReferenceScores.orSimulated(plan.blueprint())));
+        HostComparison.of(run)
+                .ifPresentOrElse(
+                        host -> print(host, out),
+                        () -> out.println("compare    " + describe(ReferenceScores.orSimulated(plan.blueprint()))));
         run.agent().ifPresent(agent -> out.println("model      " + describeModel(agent)));
         if (run.latency().getTotalCount() > 0) {
             out.println("decisions  "
@@ -52,6 +57,13 @@ public final class Summary {
                             .map(entry -> entry.getKey() + " " + Figures.duration(entry.getValue() / 1e6))
                             .collect(Collectors.joining(", ")));
         }
+    }
+
+    private static void print(HostComparison host, PrintWriter out) {
+        out.println("compare    random play " + Figures.reward(host.random()) + ", the rule "
+                + Figures.reward(host.rule()) + ", on the same seed and learning cycles");
+        out.println("online     " + Figures.reward(host.online())
+                + (Double.isNaN(host.share()) ? "" : ", which is " + Figures.percent(host.share()) + " of the rule's"));
     }
 
     private static String mainSettings(Run run) {
@@ -101,9 +113,14 @@ public final class Summary {
         json.put("settings", run.plan().resolved());
         json.put("learn", phaseJson(run.learning(), run.hasEpisodes()));
         json.put("eval", phaseJson(run.evaluation(), run.hasEpisodes()));
+        Optional<HostComparison> host = HostComparison.of(run);
         json.put(
                 "random_score",
-                ReferenceScores.orSimulated(run.plan().blueprint()).random());
+                host.map(HostComparison::random)
+                        .orElseGet(() -> ReferenceScores.orSimulated(run.plan().blueprint())
+                                .random()));
+        json.put("rule_score", host.map(HostComparison::rule).orElse(null));
+        json.put("share_of_rule", host.map(HostComparison::share).orElse(null));
         json.put("model", run.agent().map(Summary::modelJson).orElse(null));
         json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
         return json;

@@ -1,7 +1,9 @@
 package org.mcaixi.cli.output;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import org.mcaixi.Ending;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.report.Figures;
@@ -49,13 +51,19 @@ public final class WatchView implements RunView {
                 Figures.count(run.plan().totalCycles()),
                 Figures.reward(run.phase().meanReward()),
                 run.action(),
-                Long.toUnsignedString(world.observation()),
-                Figures.exact(world.reward()),
+                observation(world),
+                world.spec().hasFields() ? Figures.rounded(world.reward()) : Figures.exact(world.reward()),
                 run.hasEpisodes() ? episodes(run) : "");
         boolean redraw = console.terminal() && linesDrawn > 0;
         console.err().println((redraw ? "\033[" + linesDrawn + "F\033[J" : "") + frame);
         linesDrawn = frame.lines().count() + 1;
         drawn = System.nanoTime();
+    }
+
+    private static String observation(World world) {
+        return world.spec().hasFields()
+                ? Arrays.stream(world.fields()).mapToObj(Figures::rounded).collect(Collectors.joining(" "))
+                : Long.toUnsignedString(world.observation());
     }
 
     private static String episodes(Run run) {

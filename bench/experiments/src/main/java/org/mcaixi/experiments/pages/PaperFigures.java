@@ -39,7 +39,7 @@ public final class PaperFigures {
             case U_TREE -> "U-Tree";
             case ACTIVE_LZ -> "Active-LZ";
             case Q_LEARNING -> "Q-learning";
-            case RANDOM -> "random";
+            case RANDOM, RULE -> agent.id();
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.mcaixi.experiments.report.Figures;
@@ -12,6 +13,7 @@ import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Machine;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.run.HostComparison;
 import org.mcaixi.experiments.run.LearningCurve;
 import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
@@ -34,11 +36,10 @@ public final class RunReport {
         }
         charts.add(chart("Reward", "mean reward a cycle", spans, LearningCurve.Span::meanReward));
         // The first chart shows the score.
-        ReferenceScores scores = ReferenceScores.orSimulated(plan.blueprint());
-        scores.optimum().ifPresent(optimum -> charts.get(0).rule("optimum", optimum));
-        if (!Double.isNaN(scores.random())) {
-            charts.get(0).rule("random play", scores.random());
-        }
+        Optional<HostComparison> comparison = HostComparison.of(run);
+        comparison.ifPresentOrElse(
+                host -> addYardsticks(charts.get(0), host),
+                () -> addYardsticks(charts.get(0), ReferenceScores.orSimulated(plan.blueprint())));
         charts.add(chart("Time", "milliseconds a cycle", spans, span -> span.secondsPerCycle() * 1e3));
         if (run.agent().isPresent()) {
             charts.add(chart("Memory", "MiB in the model", spans, span -> (double) span.modelBytes() / 0x1p20));
@@ -49,6 +50,9 @@ public final class RunReport {
 
         Page page = new Page(
                 plan.blueprint().name() + ": a run of " + plan.playerKind().id());
+        comparison.ifPresent(host -> page.paragraph("The online score is the mean reward of the learning phase,"
+                        + " exploration included. The rule and random play have the same seed and cycles.")
+                .table(online(host)));
         if (run.hasEpisodes()) {
             page.table(returns(run, "phase", "standard error"));
         }
@@ -62,6 +66,31 @@ public final class RunReport {
                 .code(command)
                 .paragraph("Times are from " + Machine.describe() + ".")
                 .table(settings);
+    }
+
+    private static void addYardsticks(LineChart chart, ReferenceScores scores) {
+        scores.optimum().ifPresent(optimum -> chart.rule("optimum", optimum));
+        if (!Double.isNaN(scores.random())) {
+            chart.rule("random play", scores.random());
+        }
+    }
+
+    /** What can be earned drifts, so the rule has a curve and not a level. */
+    private static void addYardsticks(LineChart chart, HostComparison host) {
+        if (!Double.isNaN(host.rule())) {
+            chart.line("the rule", 1, line(host.ruleCurve().spans(POINTS), LearningCurve.Span::meanReward));
+            chart.rule("random play", host.random());
+        }
+    }
+
+    private static Table online(HostComparison host) {
+        Table table = new Table("online score", "the rule's", "share of the rule's", "random play");
+        table.add(
+                Figures.reward(host.online()),
+                Figures.reward(host.rule()),
+                Figures.percent(host.share()),
+                Figures.reward(host.random()));
+        return table;
     }
 
     /** The rewards and the search effort of each phase, with these headings for its name and for the error. */
@@ -117,13 +146,14 @@ public final class RunReport {
 
     private static LineChart chart(
             String title, String unit, List<LearningCurve.Span> spans, ToDoubleFunction<LearningCurve.Span> measure) {
-        return new LineChart(title, "age (cycles)", unit, false)
-                .line(
-                        unit,
-                        0,
-                        spans.stream()
-                                .filter(span -> !Double.isNaN(measure.applyAsDouble(span)))
-                                .map(span -> new LineChart.Point((double) span.age(), measure.applyAsDouble(span), 0))
-                                .toList());
+        return new LineChart(title, "age (cycles)", unit, false).line(unit, 0, line(spans, measure));
+    }
+
+    private static List<LineChart.Point> line(
+            List<LearningCurve.Span> spans, ToDoubleFunction<LearningCurve.Span> measure) {
+        return spans.stream()
+                .filter(span -> !Double.isNaN(measure.applyAsDouble(span)))
+                .map(span -> new LineChart.Point((double) span.age(), measure.applyAsDouble(span), 0))
+                .toList();
     }
 }

@@ -67,7 +67,7 @@ public final class Sections {
         return (row.agent().id() + " " + row.job().variant()).strip();
     }
 
-    /** A row for each cell. The returns have columns only if some environment has episodes. */
+    /** A row for each cell, with returns if some environment has episodes, and online scores if one is a host. */
     public static Table table(List<StudyCell> cells) {
         Map<String, Function<StudyCell, String>> columns = new LinkedHashMap<>();
         columns.put("environment", cell -> cell.any().environment());
@@ -93,6 +93,9 @@ public final class Sections {
                     cell -> cell.any().hasEpisodes()
                             ? Figures.reward(cell.score().standardError())
                             : "");
+        }
+        if (cells.stream().anyMatch(cell -> cell.any().plan().blueprint().host().isPresent())) {
+            columns.put("online", cell -> Figures.reward(cell.online().mean()));
         }
         columns.put("time a cycle", cell -> Figures.duration(cell.mean(Result::secondsPerCycle)));
         Table table = new Table(columns.keySet().toArray(String[]::new));

@@ -6,8 +6,8 @@ import java.io.InputStream;
 import java.util.Optional;
 import org.mcaixi.Agent;
 import org.mcaixi.AgentBuilder;
-import org.mcaixi.Ending;
 import org.mcaixi.Spec;
+import org.mcaixi.envs.World;
 
 /** The engine's agent, searching for a count of simulations or for a time. */
 final class AixiPlayer implements Player {
@@ -45,8 +45,12 @@ final class AixiPlayer implements Player {
     }
 
     @Override
-    public void observe(long observation, double reward, Ending ending) {
-        agent.observe(observation, reward, ending);
+    public void observe(World world) {
+        if (world.spec().hasFields()) {
+            agent.observe(world.fields(), world.reward(), world.ending());
+        } else {
+            agent.observe(world.observation(), world.reward(), world.ending());
+        }
     }
 
     @Override

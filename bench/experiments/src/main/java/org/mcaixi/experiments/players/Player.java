@@ -4,7 +4,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Optional;
 import org.mcaixi.Agent;
-import org.mcaixi.Ending;
+import org.mcaixi.envs.World;
 
 /** An agent as an experiment sees it. Calls alternate between {@link #act} and {@link #observe}. */
 public interface Player extends AutoCloseable {
@@ -13,7 +13,8 @@ public interface Player extends AutoCloseable {
 
     int act();
 
-    void observe(long observation, double reward, Ending ending);
+    /** Takes the percept of the world's last step. */
+    void observe(World world);
 
     /** Switches between the learning phase, in which a player starts, and greedy play. */
     void setExploring(boolean exploring);

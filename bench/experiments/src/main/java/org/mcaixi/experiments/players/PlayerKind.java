@@ -3,6 +3,7 @@ package org.mcaixi.experiments.players;
 import java.io.DataInputStream;
 import java.io.IOException;
 import org.mcaixi.Spec;
+import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.rivals.ActiveLz;
 import org.mcaixi.experiments.rivals.QLearning;
 import org.mcaixi.experiments.rivals.UTree;
@@ -16,7 +17,8 @@ public enum PlayerKind {
     U_TREE,
     ACTIVE_LZ,
     RANDOM,
-    Q_LEARNING;
+    Q_LEARNING,
+    RULE;
 
     public String id() {
         return Rule.word(this);
@@ -27,7 +29,8 @@ public enum PlayerKind {
         return this == U_TREE || this == ACTIVE_LZ;
     }
 
-    public Player create(Spec spec, PlayerSettings settings) {
+    public Player create(Blueprint blueprint, PlayerSettings settings) {
+        Spec spec = blueprint.spec();
         return switch (this) {
             case MC_AIXI -> AixiPlayer.create(spec, settings);
             case U_TREE -> new RivalPlayer(spec, settings, UTree::new);
@@ -38,15 +41,19 @@ public enum PlayerKind {
                         settings,
                         of -> new QLearning(of, settings.window(), settings.real(AgentSettings.DISCOUNT)));
             case RANDOM -> new RandomPlayer(spec.actions(), settings.newGenerator());
+            case RULE -> new RulePlayer(blueprint.host().orElseThrow(), settings);
         };
     }
 
-    /** Reads what a player of this kind, spec and settings {@linkplain Player#save saved}, in this format version. */
-    public Player load(Spec spec, PlayerSettings settings, DataInputStream in, int version) throws IOException {
+    /** Reads what a player that was {@linkplain #create created} so has saved, in this format version. */
+    public Player load(Blueprint blueprint, PlayerSettings settings, DataInputStream in, int version)
+            throws IOException {
+        Spec spec = blueprint.spec();
         return switch (this) {
             case MC_AIXI -> AixiPlayer.load(spec, settings, in);
-            case U_TREE, ACTIVE_LZ, Q_LEARNING -> ((RivalPlayer) create(spec, settings)).restore(in, version);
+            case U_TREE, ACTIVE_LZ, Q_LEARNING -> ((RivalPlayer) create(blueprint, settings)).restore(in, version);
             case RANDOM -> new RandomPlayer(spec.actions(), new SplitMix(in.readLong()));
+            case RULE -> new RulePlayer(blueprint.host().orElseThrow(), settings).restore(in);
         };
     }
 }

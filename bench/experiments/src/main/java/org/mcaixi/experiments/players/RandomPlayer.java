@@ -2,7 +2,7 @@ package org.mcaixi.experiments.players;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import org.mcaixi.Ending;
+import org.mcaixi.envs.World;
 import org.mcaixi.random.SplitMix;
 
 /** Plays uniformly at random: the floor for any learner. */
@@ -24,7 +24,7 @@ final class RandomPlayer implements Player {
     }
 
     @Override
-    public void observe(long observation, double reward, Ending ending) {}
+    public void observe(World world) {}
 
     @Override
     public void setExploring(boolean exploring) {}

@@ -8,8 +8,8 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
-import org.mcaixi.Ending;
 import org.mcaixi.Spec;
+import org.mcaixi.envs.World;
 import org.mcaixi.experiments.rivals.Rival;
 import org.mcaixi.io.Container;
 import org.mcaixi.random.SplitMix;
@@ -71,11 +71,11 @@ final class RivalPlayer implements Player {
     }
 
     @Override
-    public void observe(long observation, double reward, Ending ending) {
+    public void observe(World world) {
         if (frozen) {
-            rival.follow(action, observation, reward);
+            rival.follow(action, world.observation(), world.reward());
         } else {
-            rival.learn(action, observation, reward, ending, exploring);
+            rival.learn(action, world.observation(), world.reward(), world.ending(), exploring);
         }
         epsilon *= decay;
     }

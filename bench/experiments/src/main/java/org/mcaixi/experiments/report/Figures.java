@@ -37,6 +37,11 @@ public final class Figures {
                         .toPlainString();
     }
 
+    /** A share to one decimal of a percent, or a dash for NaN. */
+    public static String percent(double share) {
+        return Double.isNaN(share) ? "-" : String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    }
+
     public static String duration(double seconds) {
         if (seconds >= 120) {
             return seconds >= 7200 ? rounded(seconds / 3600) + " h" : Math.round(seconds / 60) + " min";

@@ -3,6 +3,7 @@ package org.mcaixi.experiments.run;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import org.mcaixi.envs.World;
 import org.mcaixi.random.SplitMix;
 
 /** A hash of the cycles after some age, by which a run knows its own log. Adding allocates nothing. */
@@ -12,6 +13,19 @@ public final class Fingerprint {
 
     public Fingerprint(long since) {
         this.since = since;
+    }
+
+    /** A world's observation as one word: itself, or a hash of its fields. */
+    public static long observationOf(World world) {
+        return world.spec().hasFields() ? observationOf(world.fields()) : world.observation();
+    }
+
+    public static long observationOf(double[] fields) {
+        long word = 0;
+        for (double field : fields) {
+            word = SplitMix.at(word + 1, Double.doubleToLongBits(field + 0.0));
+        }
+        return word;
     }
 
     public void add(int action, long observation, double reward) {

@@ -60,8 +60,9 @@ public final class Run implements AutoCloseable {
 
     /** @throws IllegalArgumentException if the player cannot be built with the plan's settings */
     public static Run start(RunPlan plan) {
+        plan.checkPlayable();
         World world = plan.blueprint().create(plan.settings().seed());
-        Player player = plan.playerKind().create(world.spec(), plan.playerSettings());
+        Player player = plan.playerKind().create(plan.blueprint(), plan.playerSettings());
         return new Run(plan, world, player, new Tally(), new Tally(), new LearningCurve(), new Episode());
     }
 
@@ -102,7 +103,7 @@ public final class Run implements AutoCloseable {
         action = player.act();
         long decided = System.nanoTime();
         world.step(action);
-        player.observe(world.observation(), world.reward(), world.ending());
+        player.observe(world);
 
         long simulations = simulationCount() - simulationsBefore;
         boolean searched = simulations > 0 || (agent != null && agent.actionVisits(action) > 0);
@@ -111,7 +112,7 @@ public final class Run implements AutoCloseable {
         }
         phase().add(world.reward(), simulations, searched ? decided - start : 0);
         curve.add(world.reward(), System.nanoTime() - start, agent == null ? 0 : agent.bytes());
-        fingerprint.add(action, world.observation(), world.reward());
+        fingerprint.add(action, Fingerprint.observationOf(world), world.reward());
         episode.add(world.reward(), discount);
         if (world.ending() != Ending.NONE) {
             phase().addEpisode(episode);

@@ -24,9 +24,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Blueprint;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.players.PlayerSettings;
@@ -69,14 +72,15 @@ public final class RunPlan {
         this.evalCycles = !own.has(EVAL_CYCLES) && evaluatesLong() ? LONG_EVALUATION : own.get(EVAL_CYCLES);
     }
 
-    /** The default run of an environment: a task's is its own cycles under the auto preset. */
+    /** The default run of an environment: a task's or a host's is its own cycles under the auto preset. */
     public static RunPlan of(Blueprint blueprint) {
-        Optional<Task> task = blueprint.task();
+        Optional<Long> ownCycles =
+                blueprint.task().map(Task::cycles).or(() -> blueprint.host().map(Host::cycles));
         SettingValues own = SettingValues.NONE
                 .with(AGENT, AGENT.defaultValue())
                 .with(IDLE, IDLE.defaultValue())
-                .with(PRESET, task.isPresent() ? Preset.AUTO : PRESET.defaultValue())
-                .with(CYCLES, task.isPresent() ? task.get().cycles() : CYCLES.defaultValue());
+                .with(PRESET, ownCycles.isPresent() ? Preset.AUTO : PRESET.defaultValue())
+                .with(CYCLES, ownCycles.orElse(CYCLES.defaultValue()));
         return new RunPlan(blueprint, LayeredSettings.of(ApiSettings.values(blueprint.settings())), own).withRecipe();
     }
 
@@ -141,6 +145,28 @@ public final class RunPlan {
                 ? preset() == Preset.AUTO
                 : !playerKind().isPapersRival();
         return fast && (blueprint.task().isPresent() || blueprint.spec().hasEpisodes());
+    }
+
+    /** @throws IllegalArgumentException if the player cannot play the environment */
+    public void checkPlayable() {
+        boolean isHost = blueprint.host().isPresent();
+        if (playerKind() == PlayerKind.RULE && !isHost) {
+            throw new IllegalArgumentException(blueprint.name() + " has no rule to play; the hosts that have one are "
+                    + Stream.of(Host.values()).map(Host::id).collect(Collectors.joining(", ")));
+        }
+        boolean needsBits = switch (playerKind()) {
+            case MC_AIXI -> preset() != Preset.AUTO;
+            case U_TREE, ACTIVE_LZ, Q_LEARNING -> true;
+            case RANDOM, RULE -> false;
+        };
+        if (isHost && needsBits) {
+            String player = playerKind() == PlayerKind.MC_AIXI
+                    ? "the " + preset().id() + " preset"
+                    : playerKind().id();
+            throw new IllegalArgumentException(player + " cannot play " + blueprint.name()
+                    + ", whose percepts are fields and real rewards with no range; use the auto preset, or the agent"
+                    + " rule or random");
+        }
     }
 
     public Blueprint blueprint() {
@@ -259,8 +285,10 @@ public final class RunPlan {
 
     public static RunPlan read(DataInputStream in) throws IOException {
         try {
-            return of(Blueprint.define(StringCodec.read(in), StringCodec.readMap(in)))
+            RunPlan plan = of(Blueprint.define(StringCodec.read(in), StringCodec.readMap(in)))
                     .withAll(StringCodec.readMap(in));
+            plan.checkPlayable();
+            return plan;
         } catch (IllegalArgumentException e) {
             throw ContainerException.corrupt(String.valueOf(e.getMessage()));
         }

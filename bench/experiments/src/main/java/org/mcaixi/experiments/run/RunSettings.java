@@ -24,14 +24,14 @@ public final class RunSettings {
 
     public static final Setting<Preset> PRESET = TABLE.choice("preset", Preset.PAPER, Preset.values())
             .is(REPLAY)
-            .defaultNote("auto for the tasks in `aixi envs`, else paper")
+            .defaultNote("auto for the tasks and hosts in `aixi envs`, else paper")
             .help(
                     Group.COMMON,
                     "NAME",
                     "auto needs no tuning; paper is the published agent; tuned extends that to learn sooner");
     public static final Setting<Long> CYCLES = TABLE.count("cycles", 10_000, 0, MAX_COUNT)
             .is(RESUMABLE)
-            .defaultNote("10000, or the task's")
+            .defaultNote("10000, or the task's or host's")
             .help(Group.COMMON, "N", "How many cycles to learn for");
     public static final Setting<Long> EVAL_CYCLES = TABLE.count("eval_cycles", 2_000, 0, MAX_COUNT)
             .is(RESUMABLE, NOT_SERVED)
@@ -60,7 +60,7 @@ public final class RunSettings {
             TABLE.flag("eval_frozen").is(RESUMABLE, NOT_SERVED).help(Group.RUN, "Learn nothing during the evaluation");
     public static final Setting<PlayerKind> AGENT = TABLE.choice("agent", PlayerKind.MC_AIXI, PlayerKind.values())
             .is(NOT_SERVED)
-            .help(Group.COMPARISONS, "NAME", "mc-aixi, u-tree, active-lz, q-learning or random");
+            .help(Group.COMPARISONS, "NAME", "mc-aixi, u-tree, active-lz, q-learning, random, or a host's rule");
     public static final Setting<Long> WINDOW = TABLE.count("window", 1, 1, 64)
             .is(NOT_SERVED)
             .help(Group.COMPARISONS, "N", "How many of the latest observations make a state of q-learning");

@@ -107,7 +107,7 @@ public final class RunSnapshot {
         Episode episode = episodic ? Episode.read(state) : new Episode();
         PlayerKind kind = plan.playerKind();
         Player player = kind.load(
-                world.spec(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
+                plan.blueprint(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
         Run run = new Run(plan, world, player, learning, evaluation, curve, episode);
         try {
             if (state.available() > 0) { // Version 1 has none.

@@ -33,6 +33,11 @@ public record Row(Job job, RunPlan plan, Result result) {
         return hasEpisodes() ? result.returns().standardError() : result.standardError();
     }
 
+    /** As {@link #score}, over the learner's whole life so far, exploration included. */
+    public double online() {
+        return hasEpisodes() ? result.returns().onlineMean() : result.onlineReward();
+    }
+
     public long experience() {
         return job.evaluations().get(result.evaluation()).age();
     }

@@ -53,6 +53,11 @@ public record StudyCell(List<Row> rows) {
         return seeds() == 1 ? new Estimate(any().score(), any().scoreError()) : estimate(Row::score);
     }
 
+    /** Of the rows' {@linkplain Row#online online scores}. With one seed, it has no error. */
+    public Estimate online() {
+        return estimate(Row::online);
+    }
+
     /** Only the first seeds, to set beside a cell that has no others. */
     public StudyCell firstSeeds(int count) {
         return new StudyCell(rows.stream().limit(count).toList());

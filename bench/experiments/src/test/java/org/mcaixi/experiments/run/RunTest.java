@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.Agent;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.players.PlayerKind;
 
@@ -75,15 +76,21 @@ class RunTest {
         assertThat(run.learning().simulations()).isBetween(50 * 8L, 100 * 8L);
     }
 
+    private static Stream<PlayerKind> playersOfAnyWorld() {
+        return Arrays.stream(PlayerKind.values()).filter(kind -> kind != PlayerKind.RULE);
+    }
+
     static Stream<RunPlan> plans() {
         return Stream.of(
+                        Arrays.stream(Host.values())
+                                .flatMap(host -> Stream.of("mc-aixi", "rule", "random")
+                                        .map(agent -> plan(Blueprint.of(host)).with("agent", agent))),
                         Arrays.stream(Domain.values()).map(RunTest::plan),
-                        Arrays.stream(PlayerKind.values())
-                                .map(kind -> plan(Domain.CHEESE_MAZE).with("agent", kind.id())),
+                        playersOfAnyWorld().map(kind -> plan(Domain.CHEESE_MAZE).with("agent", kind.id())),
                         Arrays.stream(Task.values()).map(RunTest::plan),
                         Stream.of("paper", "tuned")
                                 .map(preset -> plan(Task.FROZEN_LAKE).with("preset", preset)),
-                        Arrays.stream(PlayerKind.values())
+                        playersOfAnyWorld()
                                 .flatMap(kind -> Stream.of(plan(Task.T_MAZE), plan(Task.BLACKJACK), plan(Domain.TIGER))
                                         .map(plan -> plan.withAll(
                                                 Map.of("agent", kind.id(), "window", 3, "eval_frozen", true)))),
