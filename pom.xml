@@ -5,7 +5,7 @@
 
   <groupId>org.mcaixi</groupId>
   <artifactId>mcaixi-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>MC-AIXI</name>
   <description>An exact, allocation-free MC-AIXI(FAC-CTW) agent.</description>
