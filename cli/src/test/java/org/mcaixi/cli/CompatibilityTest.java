@@ -20,7 +20,7 @@ import org.mcaixi.Spec;
 class CompatibilityTest {
     private static final Path VERSION_1 = Path.of("src/test/resources/snapshots/v1");
 
-    /** Written by generate.py beside it, which is run again if the format changes before its release. */
+    /** Written by generate.py beside it. The mature auto agents of this version are in {@code VeteranTest}. */
     private static final Path VERSION_2 = Path.of("src/test/resources/snapshots/v2");
 
     @ParameterizedTest

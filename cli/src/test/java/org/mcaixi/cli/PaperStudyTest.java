@@ -40,14 +40,17 @@ class PaperStudyTest {
                 .toList();
     }
 
-    /** The digests are of the study.txt that the release writes. */
+    /** The digests are of the study.txt that the first release writes, and then the second. */
     @ParameterizedTest
     @CsvSource({
-        "false,0e8302cb14f1b6625166db63b398be45f49050458982f963f1e680a4b71c1308",
-        "true,a81dc52c0a6ca45456108dd45e2c48766c4ba856c7135d9946115766fb8e14c1"
+        "false,437,0e8302cb14f1b6625166db63b398be45f49050458982f963f1e680a4b71c1308",
+        "true,116,a81dc52c0a6ca45456108dd45e2c48766c4ba856c7135d9946115766fb8e14c1",
+        "false,518,5b5675fa3562885b4c4d53d86e1e3b1fed7f9af927087c5497ff7a914a66fef7",
+        "true,148,79f72509b7b89837573557bc96504bfd8cea8ca06bb78ea2f8bea6654181b4c9"
     })
-    void beginsWithTheReleasesJobs(boolean quick, String digest) throws IOException, NoSuchAlgorithmException {
-        List<Job> jobs = PaperStudy.jobs(1, quick).subList(0, quick ? RELEASED_QUICK_JOBS : RELEASED_JOBS);
+    void beginsWithTheReleasesJobs(boolean quick, int count, String digest)
+            throws IOException, NoSuchAlgorithmException {
+        List<Job> jobs = PaperStudy.jobs(1, quick).subList(0, count);
         StudyFolder.open(folder, jobs, note -> {}).close();
         byte[] manifest = Files.readAllBytes(folder.resolve("study.txt"));
         assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(manifest)))

@@ -127,6 +127,17 @@ class BaselineCheckTest {
     }
 
     @Test
+    void soDoesOneSavedByTheSecondRelease() throws IOException {
+        ResultTable released = ResultTable.load(Path.of("src/test/resources/release/baseline-0.2.0.json"));
+        List<Domain> domains = List.of(Domain.TIGER, Domain.KUHN_POKER);
+
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(4, domain -> 1, null)).compare(released, domains)))
+                .isTrue();
+        assertThat(BaselineCheck.passed(new BaselineCheck(() -> pass(4, domain -> 8, null)).compare(released, domains)))
+                .isFalse();
+    }
+
+    @Test
     void aBaselineSurvivesItsFileAndAnotherFileIsRefused(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("baseline.json");
         baseline().save(file);

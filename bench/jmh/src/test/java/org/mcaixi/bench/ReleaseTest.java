@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.mcaixi.bench.results.ResultTable;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What the released {@code aixi bench} took and wrote, which scripts rely on. */
+/** What each release of {@code aixi bench} took and wrote, which scripts rely on. */
 class ReleaseTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/release/options.tsv", delimiter = '\t', numLinesToSkip = 1)

@@ -34,6 +34,19 @@ class RegressionReportTest {
     }
 
     @Test
+    void theJsonStillHasTheReleasedFields() {
+        List<Map<String, Object>> rows = report("v1", 1).results().rows();
+
+        assertThat(rows)
+                .allSatisfy(row -> assertThat(row)
+                        .containsKeys(
+                                "measure", "domain", "before", "now", "unit", "speedup", "low", "high", "forks",
+                                "verdict"));
+        assertThat(rows.get(0)).containsKey("bytes");
+        assertThat(rows.get(rows.size() - 1)).containsKey("worst_domain");
+    }
+
+    @Test
     void theTableHasEachRatioWithItsIntervalAndNamesTheFailure() {
         RegressionReport report = report("v1", 2);
 
