@@ -23,19 +23,27 @@ PROBE = """<iframe src="%s" width=%d height=900 onload="
     active: page.querySelectorAll('script, img, link, iframe, [src], [href]').length,
     named: page.body.innerText.includes('onerror')})"></iframe>"""
 
+TABLE_PROBE = """<iframe src="%s" width=1200 height=900 onload="
+  contentDocument.querySelectorAll('details').forEach(folded => folded.open = true);
+  document.title = JSON.stringify(
+    [...contentDocument.querySelectorAll('.table')].map(table => table.scrollWidth - table.clientWidth))"></iframe>"""
+
 
 class Reports(ProductTest):
+    def probe(self, page):
+        (self.folder / "probe.html").write_text(page)
+        dom = self.call(
+            shutil.which("chromium") or "google-chrome", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            "--allow-file-access-from-files", f"--user-data-dir={self.folder / 'profile'}",
+            *(["--no-sandbox"] if os.geteuid() == 0 else []), "--dump-dom", (self.folder / "probe.html").as_uri(),
+        ).stdout
+        return json.loads(re.search("<title>(.*?)</title>", dom).group(1))
+
     def look_at(self, report, charts, named, lineless=0):
         self.assertNotIn("NaN", (self.folder / report).read_text())
         for width in (1400, 360):
-            (self.folder / "probe.html").write_text(PROBE % (report, width))
-            dom = self.call(
-                shutil.which("chromium") or "google-chrome", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                "--allow-file-access-from-files", f"--user-data-dir={self.folder / 'profile'}",
-                *(["--no-sandbox"] if os.geteuid() == 0 else []), "--dump-dom", (self.folder / "probe.html").as_uri(),
-            ).stdout
-            found = json.loads(re.search("<title>(.*?)</title>", dom).group(1))
+            found = self.probe(PROBE % (report, width))
             self.assertGreaterEqual(found.pop("narrowest"), 300)
             self.assertEqual(found, dict(charts=charts, empty=lineless, clipped=0, overflow=0, active=0, named=named))
 
@@ -46,15 +54,20 @@ class Reports(ProductTest):
         self.call(AIXI, "experiment", "--env", "tiger," + HOSTILE_NAME, "--agent", "mc-aixi,u-tree", "--at", "100,1000", "--eval-simulations", "10,100", "--eval-cycles", 100)
         self.look_at("study/report.html", charts=4, named=True)
 
+    def test_a_run_on_a_host(self):
+        self.call(AIXI, "run", "limiter", "--cycles", 1000, "--eval-cycles", 100, "--report", "run.html")
+        self.look_at("run.html", charts=3, named=False)
+
     def test_the_quick_paper_study(self):
         self.call(AIXI, "experiment", "paper", "--quick")
         self.look_at("study/report.html", charts=18, named=False)
 
     def test_a_quick_suite_in_two_parts(self):
-        suite = [AIXI, "experiment", "suite", "--quick", "--env", "tiger,catch"]
+        suite = [AIXI, "experiment", "suite", "--quick", "--env", "tiger,catch,router"]
         self.call(*suite, "--only", "paper,q-learning")
         rivals = self.lines("study/results.csv")
         self.call(*suite)
         self.assertLess(set(rivals), set(self.lines("study/results.csv")))
-        self.look_at("study/report.html", charts=6, named=False, lineless=2)
+        self.look_at("study/report.html", charts=8, named=False, lineless=2)
+        self.assertEqual(set(self.probe(TABLE_PROBE % "study/report.html")), {0})
         self.assertIn("| geometric mean |", (self.folder / "study/report.md").read_text())

@@ -124,7 +124,7 @@ final class ExperimentCommand implements Callable<Integer> {
                 cluster.run(pending, master, limit, console::note);
             }
             folder.rewriteResults();
-            report(kind, jobs, folder);
+            report(kind, folder);
             console.note("wrote " + folder.results() + " and " + folder.report());
             if (!folder.failures().isEmpty()) {
                 console.note(folder.failures().size() + " of " + jobs.size()
@@ -200,19 +200,20 @@ final class ExperimentCommand implements Callable<Integer> {
         }
     }
 
-    private void report(Kind kind, List<Job> jobs, StudyFolder folder) throws IOException {
+    private void report(Kind kind, StudyFolder folder) throws IOException {
+        List<Job> jobs = folder.jobs();
         List<Row> rows = folder.rows();
         String typed = SettingFlags.wholeCommand(command);
-        Table headline = switch (kind) {
+        List<Table> headlines = switch (kind) {
             case GRID -> {
                 GridReport.of(jobs, rows, folder.failures(), typed).save(folder.report());
-                yield Sections.table(StudyCell.group(rows));
+                yield List.of(Sections.table(StudyCell.group(rows)));
             }
             case PAPER -> {
                 PaperReport report = new PaperReport(rows);
                 report.page(jobs, folder.failures(), typed).save(folder.report());
                 save(Map.of("cheese-maze.svg", report.emblem()));
-                yield PaperTables.headline(rows);
+                yield List.of(PaperTables.headline(rows));
             }
             case SUITE -> {
                 SuiteReport report = new SuiteReport(rows);
@@ -220,10 +221,15 @@ final class ExperimentCommand implements Callable<Integer> {
                 page.save(folder.report());
                 Files.writeString(out.resolve("report.md"), page.markdown());
                 save(report.emblems());
-                yield report.headline();
+                yield report.headlines();
             }
         };
-        headline.print(console.out());
+        for (int index = 0; index < headlines.size(); index++) {
+            if (index > 0) {
+                console.out().println();
+            }
+            headlines.get(index).print(console.out());
+        }
     }
 
     private void save(Map<String, Drawing> files) throws IOException {

@@ -19,7 +19,7 @@ final class SuiteOptions {
             names = "--only",
             split = ",",
             paramLabel = "PART",
-            description = "With suite: run only auto, tuned, paper, q-learning, online, simulations or ablation.")
+            description = "With suite: run only auto, tuned, paper, q-learning, rule, online, simulations or ablation.")
     private List<String> parts = List.of();
 
     @Option(

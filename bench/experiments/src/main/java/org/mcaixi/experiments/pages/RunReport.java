@@ -18,6 +18,7 @@ import org.mcaixi.experiments.run.LearningCurve;
 import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.SettingsInUse;
 import org.mcaixi.experiments.run.Tally;
 
 /** One run: its phases, and its return, reward, time and memory against age. */
@@ -46,7 +47,7 @@ public final class RunReport {
         }
 
         Table settings = new Table("setting", "value");
-        plan.resolved().forEach((name, value) -> settings.add(name, Objects.toString(value, "off")));
+        SettingsInUse.of(plan.resolved()).forEach((name, value) -> settings.add(name, Objects.toString(value, "off")));
 
         Page page = new Page(
                 plan.blueprint().name() + ": a run of " + plan.playerKind().id());

@@ -1,6 +1,5 @@
 package org.mcaixi.experiments.pages;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,8 @@ import org.mcaixi.experiments.report.LineChart;
 import org.mcaixi.experiments.report.Machine;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.run.SettingsInUse;
+import org.mcaixi.experiments.study.Estimate;
 import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Row;
@@ -37,13 +38,13 @@ public final class Sections {
     private Sections() {}
 
     public static List<LineChart.Point> points(Stream<StudyCell> cells, ToLongFunction<Row> across) {
-        return cells.map(cell -> point((double) across.applyAsLong(cell.any()), cell))
+        return cells.map(cell -> point((double) across.applyAsLong(cell.any()), cell.score()))
                 .toList();
     }
 
-    /** A cell's score, in a band of two standard errors. */
-    public static LineChart.Point point(double across, StudyCell cell) {
-        return new LineChart.Point(across, cell.score().mean(), 2 * cell.score().standardError());
+    /** A score, in a band of two standard errors. */
+    public static LineChart.Point point(double across, Estimate score) {
+        return new LineChart.Point(across, score.mean(), 2 * score.standardError());
     }
 
     /** An empty chart of an environment's score, with the optimum if it is known. */
@@ -72,7 +73,11 @@ public final class Sections {
         Map<String, Function<StudyCell, String>> columns = new LinkedHashMap<>();
         columns.put("environment", cell -> cell.any().environment());
         columns.put("agent", cell -> player(cell.any()));
-        columns.put("planner", cell -> cell.any().planner());
+        columns.put(
+                "planner",
+                cell -> SettingsInUse.isAuto(cell.any().plan().asMap())
+                        ? ""
+                        : cell.any().planner());
         columns.put("experience", cell -> Figures.count(cell.any().experience()));
         columns.put(
                 "simulations",
@@ -98,7 +103,7 @@ public final class Sections {
             columns.put("online", cell -> Figures.reward(cell.online().mean()));
         }
         columns.put("time a cycle", cell -> Figures.duration(cell.mean(Result::secondsPerCycle)));
-        Table table = new Table(columns.keySet().toArray(String[]::new));
+        Table table = new Table(columns.keySet().toArray(String[]::new)).wrap(1);
         for (StudyCell cell : cells) {
             table.add(
                     columns.values().stream().map(column -> column.apply(cell)).toArray(String[]::new));
@@ -114,7 +119,7 @@ public final class Sections {
         }
     }
 
-    /** The command, and every setting: once if all jobs share it, and otherwise for each kind of job. */
+    /** The command, and every setting in use: once if all jobs share it, and otherwise for each kind of job. */
     public static void settings(Page page, List<Job> jobs, String command) {
         Map<String, List<Job>> kinds = jobs.stream()
                 .collect(Collectors.groupingBy(
@@ -125,43 +130,36 @@ public final class Sections {
                         Collectors.toList()));
         Map<String, Map<String, String>> values = new LinkedHashMap<>();
         kinds.forEach((kind, ofKind) -> values.put(kind, settingsOf(ofKind)));
-        Table shared = new Table("setting", "in every job");
-        List<String> differing = new ArrayList<>();
-        settingsOf(jobs.subList(0, 1)).keySet().forEach(name -> {
-            List<String> distinct = values.values().stream()
-                    .map(each -> each.getOrDefault(name, ""))
-                    .distinct()
-                    .toList();
-            if (distinct.size() == 1) {
-                shared.add(name, distinct.get(0));
-            } else {
-                differing.add(name);
-            }
-        });
+        Map<String, String> common =
+                new LinkedHashMap<>(values.values().iterator().next());
+        values.values().forEach(each -> common.entrySet().retainAll(each.entrySet()));
         page.heading("To repeat it")
                 .code(command)
                 .paragraph("Times are processor time on " + Machine.describe()
                         + ", or on the cluster that the command names.");
-        if (!differing.isEmpty()) {
-            Table own = new Table(
-                    Stream.concat(Stream.of("jobs"), differing.stream()).toArray(String[]::new));
-            values.forEach((kind, each) ->
-                    own.add(Stream.concat(Stream.of(kind), differing.stream().map(name -> each.getOrDefault(name, "")))
-                            .toArray(String[]::new)));
+        if (kinds.size() > 1) {
+            Table own = new Table("jobs", "their own settings").wrap(1);
+            values.forEach((kind, each) -> own.add(
+                    kind,
+                    each.entrySet().stream()
+                            .filter(setting -> !common.containsKey(setting.getKey()))
+                            .map(setting -> setting.getKey() + "=" + setting.getValue())
+                            .collect(Collectors.joining("; "))));
             if (kinds.size() > MAX_OPEN_ROWS) {
                 page.foldedTable("The settings that differ, for " + kinds.size() + " kinds of job", own);
             } else {
                 page.table(own);
             }
         }
+        Table shared = new Table("setting", "in every job").wrap(1);
+        common.forEach(shared::add);
         page.table(shared);
     }
 
     private static Map<String, String> settingsOf(List<Job> jobs) {
         Map<String, Set<String>> values = new LinkedHashMap<>();
         for (Job job : jobs) {
-            job.plan()
-                    .resolved()
+            SettingsInUse.of(job.plan().resolved())
                     .forEach((name, value) -> values.computeIfAbsent(name, unseen -> new LinkedHashSet<>())
                             .add(Objects.toString(value, "off")));
         }

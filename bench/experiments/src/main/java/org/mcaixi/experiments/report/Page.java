@@ -25,7 +25,8 @@ public final class Page {
             .table { overflow-x: auto; margin: 12px 0 }
             table { border-collapse: collapse; font-size: 14px; font-variant-numeric: tabular-nums }
             th, td { padding: 3px 10px; text-align: right; border-bottom: 1px solid #e8ebee; overflow-wrap: normal }
-            td { white-space: nowrap }
+            td { white-space: nowrap; vertical-align: top }
+            .text { white-space: normal; text-align: left }
             th { vertical-align: bottom; border-color: #9aa3ad }
             th:first-child, td:first-child { text-align: left; padding-left: 0 }
             """;

@@ -4,14 +4,18 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Rows of text under a header, for a terminal or a page. The first column is aligned left and the rest right. */
 public final class Table {
     private final List<String[]> rows = new ArrayList<>();
     private final Map<String, Tone> tones = new HashMap<>();
+    private final Set<Integer> wrapped = new HashSet<>();
 
     /** How a page colours a cell. */
     public enum Tone {
@@ -44,6 +48,12 @@ public final class Table {
         return this;
     }
 
+    /** On a page, these columns hold running text, which wraps and is aligned left. They count from 0. */
+    public Table wrap(int... columns) {
+        Arrays.stream(columns).forEach(wrapped::add);
+        return this;
+    }
+
     public void print(PrintWriter out) {
         int[] widths = new int[rows.get(0).length];
         Arrays.setAll(
@@ -67,8 +77,10 @@ public final class Table {
         for (int index = 0; index < rows.size(); index++) {
             String tag = index == 0 ? "th" : "td";
             html.append("<tr>");
-            for (String cell : rows.get(index)) {
-                html.append("<" + tag + (index == 0 ? "" : style(cell)) + ">" + Page.escape(cell) + "</" + tag + ">");
+            for (int column = 0; column < rows.get(index).length; column++) {
+                String cell = rows.get(index)[column];
+                String attributes = wrapped.contains(column) ? " class=\"text\"" : index == 0 ? "" : style(cell);
+                html.append("<" + tag + attributes + ">" + Page.escape(cell) + "</" + tag + ">");
             }
             html.append("</tr>\n");
         }
@@ -79,7 +91,11 @@ public final class Table {
         List<String> lines = rows.stream()
                 .map(row -> Arrays.stream(row).map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |")))
                 .collect(Collectors.toCollection(ArrayList::new));
-        lines.add(1, "| --- |" + " ---: |".repeat(rows.get(0).length - 1));
+        lines.add(
+                1,
+                IntStream.range(0, rows.get(0).length)
+                        .mapToObj(column -> column == 0 || wrapped.contains(column) ? "---" : "---:")
+                        .collect(Collectors.joining(" | ", "| ", " |")));
         return String.join("\n", lines);
     }
 

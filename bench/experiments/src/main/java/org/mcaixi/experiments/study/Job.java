@@ -14,8 +14,8 @@ import org.mcaixi.envs.Blueprint;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSettings;
+import org.mcaixi.experiments.run.SettingsInUse;
 import org.mcaixi.experiments.run.StringCodec;
-import org.mcaixi.settings.AgentSettings;
 
 /**
  * One player's life with one seed, and the evaluations along it.
@@ -29,7 +29,6 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
     private static final int REFERENCE_BYTES_PER_NODE = 88;
     private static final int RIVAL_BYTES_PER_CYCLE = 400;
     private static final long BASE_BYTES = 16L << 20;
-    private static final long AUTO_BUDGET = 64L << 20;
 
     public Job {
         evaluations = evaluations.stream()
@@ -38,6 +37,11 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
                 .toList();
         plan = plan.with(
                 RunSettings.CYCLES, evaluations.get(evaluations.size() - 1).age());
+    }
+
+    /** The same job at another place in its study. */
+    Job numbered(int newNumber) {
+        return new Job(newNumber, plan, variant, evaluations);
     }
 
     /** The plan that an evaluation is played under. */
@@ -66,9 +70,7 @@ public record Job(int number, RunPlan plan, String variant, List<Evaluation> eva
     /** The model's, or 0 if it may take what the heap allows. */
     long budget() {
         long given = plan.settings().memory();
-        return given == 0 && Boolean.TRUE.equals(plan.resolved().get(AgentSettings.VALUES.name()))
-                ? AUTO_BUDGET
-                : given;
+        return given == 0 && SettingsInUse.isAuto(plan.resolved()) ? SettingsInUse.AUTO_BUDGET : given;
     }
 
     /** Roughly the bits that it will simulate, so that the longest jobs can start first. */

@@ -67,6 +67,10 @@ public final class JobRunner {
             try {
                 Run saved = RunSnapshot.load(snapshot);
                 if (saved.age() <= firstAge
+                        && saved.plan()
+                                .blueprint()
+                                .definition()
+                                .equals(job.plan().blueprint().definition())
                         && saved.plan().asMap().equals(job.plan().asMap())) {
                     return saved;
                 }

@@ -7,7 +7,10 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcaixi.envs.Blueprint;
@@ -20,6 +23,11 @@ import org.mcaixi.settings.Preset;
  * environment's default are left out, so that a release with more settings reads an earlier folder as the same study.
  */
 final class Manifest {
+    private static final String AUTO = RunSettings.PRESET.name() + "=" + Preset.AUTO.id();
+    private static final Pattern JOB = Pattern.compile("\\d+ \\S+ \\{([^}]*)} at (\\d.*)");
+    private static final Pattern EVALUATION = Pattern.compile("(\\d+)(?:\\{([^}]*)})?");
+    private static final Pattern SETTING = Pattern.compile("(\\w+)=([^,]*)");
+
     private Manifest() {}
 
     static String of(List<Job> jobs) {
@@ -53,6 +61,44 @@ final class Manifest {
         return IntStream.concat(IntStream.of(0), jobs.stream().mapToInt(job -> job.number() + 1))
                 .allMatch(line -> line < Math.min(first.size(), second.size())
                         && first.get(line).equals(second.get(line)));
+    }
+
+    /** Whether two manifests have the same format, and differ only in jobs of the auto preset. */
+    static boolean differOnlyInAuto(String one, String other) {
+        return withoutAuto(one).equals(withoutAuto(other));
+    }
+
+    private static List<String> withoutAuto(String manifest) {
+        return manifest.lines().filter(line -> !line.contains(AUTO)).toList();
+    }
+
+    /**
+     * The job of a line, which does not say enough to build its environment, nor name its variant.
+     *
+     * @param like a job that has those
+     * @throws IllegalArgumentException if the line describes no job
+     */
+    static Job parse(int number, String line, Job like) {
+        Matcher job = JOB.matcher(line);
+        if (!job.matches()) {
+            throw new IllegalArgumentException("job " + number + " is not described as a job is");
+        }
+        Blueprint blueprint = like.plan().blueprint();
+        Map<String, Object> settings = new HashMap<>(defaults(blueprint));
+        settings.putAll(parseSettings(job.group(1)));
+        List<Evaluation> evaluations = EVALUATION
+                .matcher(job.group(2))
+                .results()
+                .map(found -> new Evaluation(
+                        Long.parseLong(found.group(1)), parseSettings(Objects.toString(found.group(2), ""))))
+                .toList();
+        return new Job(number, RunPlan.of(blueprint).withAll(settings), like.variant(), evaluations);
+    }
+
+    private static Map<String, String> parseSettings(String text) {
+        Map<String, String> settings = new HashMap<>();
+        SETTING.matcher(text).results().forEach(found -> settings.put(found.group(1), found.group(2)));
+        return settings;
     }
 
     /** A file is known by what it says, not by where it is. */

@@ -2,10 +2,13 @@ package org.mcaixi.experiments.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -85,10 +88,7 @@ final class ResultsCsv {
 
     /** @throws IllegalArgumentException naming the first line that is not one of these jobs' */
     static List<Row> read(String content, List<Job> jobs) {
-        List<String> lines = content.substring(0, content.lastIndexOf('\n') + 1)
-                .replace("\ufeff", "")
-                .lines()
-                .toList();
+        List<String> lines = wholeLines(content);
         List<String> columns = lines.isEmpty() ? COLUMNS : List.of(lines.get(0).split(",", -1));
         if (!columns.equals(COLUMNS) && !columns.equals(FIRST_COLUMNS)) {
             throw foreign(1);
@@ -97,6 +97,46 @@ final class ResultsCsv {
                 .filter(index -> !lines.get(index).isBlank())
                 .mapToObj(index -> parse(lines.get(index), columns, jobs).orElseThrow(() -> foreign(index + 1)))
                 .toList();
+    }
+
+    private static List<String> wholeLines(String content) {
+        return content.substring(0, content.lastIndexOf('\n') + 1)
+                .replace("\ufeff", "")
+                .lines()
+                .toList();
+    }
+
+    /** What tells a job from the others of its study, whatever its number and settings. */
+    static List<String> nameOf(Job job) {
+        return List.of(
+                text(job.plan().blueprint().name()),
+                job.plan().playerKind().id(),
+                Long.toString(job.plan().settings().seed()),
+                text(job.variant()));
+    }
+
+    /**
+     * The {@linkplain #nameOf names} of the jobs that have rows, by their numbers.
+     *
+     * @throws IllegalArgumentException naming the first line that is not a row
+     */
+    static Map<Integer, List<String>> names(String content) {
+        List<String> lines = wholeLines(content);
+        Map<Integer, List<String>> names = new HashMap<>();
+        for (int index = 1; index < lines.size(); index++) {
+            try (CSVParser parser = CSVParser.parse(lines.get(index), CSVFormat.DEFAULT)) {
+                for (CSVRecord cells : parser) {
+                    names.put(
+                            Integer.parseInt(cells.get(COLUMNS.indexOf("job"))),
+                            Stream.of("environment", "agent", "seed", "variant")
+                                    .map(column -> cells.get(COLUMNS.indexOf(column)))
+                                    .toList());
+                }
+            } catch (IOException | UncheckedIOException | NumberFormatException | IndexOutOfBoundsException e) {
+                throw foreign(index + 1);
+            }
+        }
+        return names;
     }
 
     private static Optional<Row> parse(String line, List<String> columns, List<Job> jobs) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -27,6 +28,7 @@ import org.mcaixi.io.AtomicFile;
  * Thread-safe.
  */
 public final class StudyFolder implements Closeable {
+    private static final String RESULTS = "results.csv";
     private static final Comparator<Row> IN_ORDER = Comparator.comparingInt(
                     (Row row) -> row.result().job())
             .thenComparingInt(row -> row.result().evaluation());
@@ -55,7 +57,7 @@ public final class StudyFolder implements Closeable {
 
     /**
      * As {@link #open}, for a study that is run in parts: the jobs that have no results may have changed since the
-     * folder was last opened.
+     * folder was last opened. Those of auto that have results are {@linkplain EarlierJobs kept as they were}.
      */
     public static StudyFolder openInParts(Path folder, List<Job> jobs, Consumer<String> progress) throws IOException {
         return open(folder, jobs, true, progress);
@@ -65,14 +67,16 @@ public final class StudyFolder implements Closeable {
             throws IOException {
         Path file = Files.createDirectories(folder).resolve("study.txt");
         if (!Files.exists(file)
-                && (Files.exists(folder.resolve("results.csv")) || Files.exists(folder.resolve("report.html")))) {
+                && (Files.exists(folder.resolve(RESULTS)) || Files.exists(folder.resolve("report.html")))) {
             throw new IllegalArgumentException("it holds results but no study.txt to say of what; name another folder");
         }
         FileChannel manifest =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
-            StudyFolder study = new StudyFolder(folder, jobs, progress, manifest);
-            study.claim(inParts);
+            if (manifest.tryLock() == null) {
+                throw new IllegalArgumentException("another command is running a study in it");
+            }
+            StudyFolder study = new StudyFolder(folder, claim(folder, manifest, jobs, inParts), progress, manifest);
             study.readResults();
             return study;
         } catch (IOException | RuntimeException e) {
@@ -81,43 +85,52 @@ public final class StudyFolder implements Closeable {
         }
     }
 
-    private void claim(boolean inParts) throws IOException {
-        if (manifest.tryLock() == null) {
-            throw new IllegalArgumentException("another command is running a study in it");
-        }
+    /** Makes the manifest say what the folder holds from now on, and returns those jobs. */
+    private static List<Job> claim(Path folder, FileChannel manifest, List<Job> jobs, boolean inParts)
+            throws IOException {
         String wanted = Manifest.of(jobs);
         String found =
                 new String(Channels.newInputStream(manifest).readAllBytes(), StandardCharsets.UTF_8).replace("\r", "");
         if (found.equals(wanted)) {
-            return;
+            return jobs;
         }
         // Without results, the start of the right text is one that a crash cut short.
-        boolean cutShort = !Files.exists(results()) && wanted.startsWith(found);
-        if (!cutShort && !(inParts && agreeOnJobsWithResults(found, wanted))) {
-            throw new IllegalArgumentException(
-                    "it holds a different study, described in its study.txt; name another folder");
-        }
-        Channels.newOutputStream(manifest.position(0)).write(wanted.getBytes(StandardCharsets.UTF_8));
+        boolean cutShort = !Files.exists(folder.resolve(RESULTS)) && wanted.startsWith(found);
+        Optional<List<Job>> held =
+                cutShort ? Optional.of(jobs) : inParts ? revise(jobs, found, storedResults(folder)) : Optional.empty();
+        List<Job> claimed = held.orElseThrow(() -> new IllegalArgumentException(
+                "it holds a different study, described in its study.txt; name another folder"));
+        Channels.newOutputStream(manifest.position(0))
+                .write(Manifest.of(claimed).getBytes(StandardCharsets.UTF_8));
         manifest.truncate(manifest.position()).force(true);
+        return claimed;
     }
 
-    private boolean agreeOnJobsWithResults(String found, String wanted) throws IOException {
+    /** These jobs, arranged if need be so that the stored results stay true; empty if they cannot be. */
+    private static Optional<List<Job>> revise(List<Job> jobs, String found, String results) {
+        if (agreeOnJobsWithResults(jobs, found, results)) {
+            return Optional.of(jobs);
+        }
+        return EarlierJobs.keptIn(jobs, found, results).filter(kept -> agreeOnJobsWithResults(kept, found, results));
+    }
+
+    private static boolean agreeOnJobsWithResults(List<Job> jobs, String found, String results) {
         try {
-            List<Job> begun = storedRows().stream().map(Row::job).toList();
-            return Manifest.agreeOn(begun, found, wanted);
+            List<Job> begun =
+                    ResultsCsv.read(results, jobs).stream().map(Row::job).toList();
+            return Manifest.agreeOn(begun, found, Manifest.of(jobs));
         } catch (IllegalArgumentException rowOfAnotherJob) {
             return false;
         }
     }
 
-    private List<Row> storedRows() throws IOException {
-        return Files.exists(results())
-                ? ResultsCsv.read(new String(Files.readAllBytes(results()), StandardCharsets.UTF_8), jobs)
-                : List.of();
+    private static String storedResults(Path folder) throws IOException {
+        Path file = folder.resolve(RESULTS);
+        return Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
     }
 
     private void readResults() throws IOException {
-        storedRows().forEach(this::keep);
+        ResultsCsv.read(storedResults(folder), jobs).forEach(this::keep);
         if (!rows.isEmpty()) {
             progress.accept(rows.size() + " of " + total + " evaluations are already done");
         }
@@ -135,8 +148,13 @@ public final class StudyFolder implements Closeable {
         AtomicFile.write(results(), out -> out.write(content.getBytes(StandardCharsets.UTF_8)));
     }
 
+    /** By their numbers here. */
+    public List<Job> jobs() {
+        return jobs;
+    }
+
     public Path results() {
-        return folder.resolve("results.csv");
+        return folder.resolve(RESULTS);
     }
 
     public Path report() {

@@ -3,14 +3,14 @@ package org.mcaixi.experiments.suite;
 import java.util.List;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
-import org.mcaixi.experiments.study.Estimate;
 
 /**
  * An environment of the suite, and the score that the auto preset must reach on it after some cycles.
  *
  * @param optimum NaN where it is not known
- * @param target NaN where the score is only reported
+ * @param target a frozen score, or on a host a share of its rule's online score; NaN where scores are only reported
  */
 record Benchmark(Blueprint blueprint, long cycles, double random, double optimum, double target) {
     static final List<Benchmark> BUILT_IN = List.of(
@@ -33,7 +33,10 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
             of(Domain.BIASED_RPS, 10_000, 0.245),
             of(Domain.KUHN_POKER, 10_000, 0.05),
             of(Domain.TICTACTOE, 100_000, 0.61),
-            of(Domain.PACMAN, 50_000, 2.3));
+            of(Domain.PACMAN, 50_000, 2.3),
+            of(Host.BREAKER, 0.95),
+            of(Host.ROUTER, 0.98),
+            of(Host.LIMITER, 0.92));
 
     private static Benchmark of(Task task, double target) {
         return new Benchmark(Blueprint.of(task), task.cycles(), task.randomScore(), task.optimum(), target);
@@ -48,8 +51,17 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
                 target);
     }
 
+    private static Benchmark of(Host host, double target) {
+        return new Benchmark(Blueprint.of(host), host.cycles(), host.randomScore(), Double.NaN, target);
+    }
+
     String name() {
         return blueprint.name();
+    }
+
+    /** A host is judged online and against its rule, and of the contenders only auto can play it. */
+    boolean isHost() {
+        return blueprint.host().isPresent();
     }
 
     /** Whether a life costs so much that it gets fewer seeds. */
@@ -63,7 +75,7 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
     }
 
     /** Whether the suite checks here that exploration fades. */
-    boolean isScoredOnline() {
+    boolean isCheckedForFading() {
         return List.of("tiger", "cheese-maze", "frozen-lake").contains(name());
     }
 
@@ -71,12 +83,13 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
         return !Double.isNaN(target);
     }
 
-    boolean isMetBy(Estimate score) {
-        return score.mean() >= target;
+    /** How far a score is on the {@link #way}. */
+    double share(double score) {
+        return (score - random) / way();
     }
 
-    /** How far a score is on the way from random play to the optimum, or to the target if no optimum is known. */
-    double share(double score) {
-        return (score - random) / ((Double.isNaN(optimum) ? target : optimum) - random);
+    /** From random play to the optimum, or else to a host's rule, or else to the target. */
+    double way() {
+        return blueprint.host().map(Host::ruleScore).orElse(Double.isNaN(optimum) ? target : optimum) - random;
     }
 }

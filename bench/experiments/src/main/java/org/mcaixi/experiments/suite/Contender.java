@@ -27,8 +27,11 @@ enum Contender {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The forms in which it plays, of which the report shows the best. */
+    /** The forms in which it plays, of which the report shows the best; none if it cannot. */
     List<Grid.Variant> variants(Benchmark benchmark) {
+        if (benchmark.isHost() && this != AUTO) {
+            return List.of();
+        }
         RunPlan plan = RunPlan.of(benchmark.blueprint())
                 .with(RunSettings.EVAL_FROZEN, true)
                 .with("seed", FIRST_SEED);

@@ -13,6 +13,8 @@ import org.mcaixi.experiments.study.StudyCell;
 
 /** The charts of the suite's report. A contender has the same colour in all of them. */
 final class SuiteCharts {
+    private static final int RULE_COLOUR = Contender.values().length;
+
     private final SuiteResults results;
 
     SuiteCharts(SuiteResults results) {
@@ -22,13 +24,16 @@ final class SuiteCharts {
     Drawing scores() {
         DotChart chart = new DotChart("Scores after learning", "from random play to the optimum", Contender.ids());
         for (Benchmark benchmark : results.benchmarks()) {
-            chart.add(
-                    benchmark.name() + (Double.isNaN(benchmark.optimum()) ? " (to target)" : ""),
-                    Stream.of(Contender.values())
-                            .map(contender -> results.last(benchmark, contender)
-                                    .map(cell -> benchmark.share(cell.score().mean()))
-                                    .orElse(Double.NaN))
-                            .toList());
+            if (!benchmark.isHost()) {
+                chart.add(
+                        benchmark.name() + (Double.isNaN(benchmark.optimum()) ? " (to target)" : ""),
+                        Stream.of(Contender.values())
+                                .map(contender -> results.last(benchmark, contender)
+                                        .map(cell ->
+                                                benchmark.share(cell.score().mean()))
+                                        .orElse(Double.NaN))
+                                .toList());
+            }
         }
         return chart;
     }
@@ -52,11 +57,25 @@ final class SuiteCharts {
 
     private List<LineChart> curves(String across, ToDoubleFunction<StudyCell> position) {
         return results.benchmarks().stream()
-                .map(benchmark -> curves(benchmark, across, position))
+                .map(benchmark -> benchmark.isHost()
+                        ? onlineCurves(benchmark, across, position)
+                        : frozenCurves(benchmark, across, position))
                 .toList();
     }
 
-    private LineChart curves(Benchmark benchmark, String across, ToDoubleFunction<StudyCell> position) {
+    private LineChart onlineCurves(Benchmark host, String across, ToDoubleFunction<StudyCell> position) {
+        return new LineChart(host.name(), across, "mean reward so far, online", true)
+                .line(Contender.AUTO.id(), 0, onlinePoints(results.of(host, Contender.AUTO.id()), position))
+                .line(SuiteStudy.RULE, RULE_COLOUR, onlinePoints(results.of(host, SuiteStudy.RULE), position));
+    }
+
+    private static List<LineChart.Point> onlinePoints(List<StudyCell> cells, ToDoubleFunction<StudyCell> position) {
+        return cells.stream()
+                .map(cell -> Sections.point(position.applyAsDouble(cell), cell.online()))
+                .toList();
+    }
+
+    private LineChart frozenCurves(Benchmark benchmark, String across, ToDoubleFunction<StudyCell> position) {
         LineChart chart = Sections.scoreChart(benchmark.name(), across, benchmark.blueprint(), true);
         if (Double.isNaN(benchmark.optimum())) {
             chart.rule("target", benchmark.target());
@@ -68,7 +87,7 @@ final class SuiteCharts {
                     contender.id(),
                     Contender.ids().indexOf(contender.id()),
                     results.curve(benchmark, contender).stream()
-                            .map(cell -> Sections.point(position.applyAsDouble(cell), cell))
+                            .map(cell -> Sections.point(position.applyAsDouble(cell), cell.score()))
                             .toList());
         }
         return chart;

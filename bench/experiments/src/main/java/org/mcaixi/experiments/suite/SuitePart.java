@@ -11,13 +11,13 @@ import org.mcaixi.experiments.study.Job;
 public final class SuitePart {
     private static final List<String> PARTS = Stream.concat(
                     Contender.ids().stream(),
-                    Stream.of(SuiteStudy.ONLINE, SuiteStudy.MORE_SIMULATIONS, SuiteStudy.ABLATION))
+                    Stream.of(SuiteStudy.RULE, SuiteStudy.ONLINE, SuiteStudy.MORE_SIMULATIONS, SuiteStudy.ABLATION))
             .toList();
 
     private SuitePart() {}
 
     /**
-     * An empty list chooses all.
+     * An empty list chooses all. Auto brings the rules with it, since its verdicts on the hosts need them.
      *
      * @param seeds how many of each kind of job, from the first
      * @throws IllegalArgumentException if the suite has no environment or part of some name
@@ -27,8 +27,10 @@ public final class SuitePart {
                 jobs.stream().map(SuitePart::environmentOf).distinct().toList();
         List<String> chosenEnvironments = chosen("environments", environments, known);
         List<String> chosenParts = chosen("parts", parts, PARTS);
+        boolean withRules = chosenParts.contains(Contender.AUTO.id());
         return job -> chosenEnvironments.contains(environmentOf(job))
-                && chosenParts.contains(partOf(job))
+                && (chosenParts.contains(partOf(job))
+                        || (withRules && partOf(job).equals(SuiteStudy.RULE)))
                 && job.plan().settings().seed() - Contender.FIRST_SEED < seeds;
     }
 

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mcaixi.experiments.pages.Sections;
 import org.mcaixi.experiments.report.Drawing;
 import org.mcaixi.experiments.report.Figures;
@@ -15,7 +16,7 @@ import org.mcaixi.experiments.study.StudyCell;
 
 /** What the suite found. A section is left out until it has results, since the suite may be run in parts. */
 public final class SuiteReport {
-    private static final String MARKS = SuiteTables.WORSE + " and " + SuiteTables.BETTER
+    private static final String MARKS = Cells.WORSE + " and " + Cells.BETTER
             + " mark a difference of more than two standard errors, which chance alone gives now and then.";
 
     private final SuiteResults results;
@@ -28,9 +29,11 @@ public final class SuiteReport {
         this.charts = new SuiteCharts(results);
     }
 
-    /** Every agent's score, and auto's verdict. */
-    public Table headline() {
-        return tables.scores();
+    /** Auto's scores and verdicts, and the rivals' frozen scores: those of the tables that have any rows. */
+    public List<Table> headlines() {
+        return Stream.of(tables.scores(), tables.hosts(), tables.rivals(StudyCell::score))
+                .filter(table -> !table.isEmpty())
+                .toList();
     }
 
     /** The charts that stand for the suite in the README, by the names of their files. */
@@ -54,6 +57,7 @@ public final class SuiteReport {
                 .charts(emblems());
         Sections.failures(page, failures);
         addScores(page);
+        addCurves(page);
         if (hasCosts()) {
             addCosts(page);
         }
@@ -71,9 +75,7 @@ public final class SuiteReport {
 
     private String summary(List<Job> jobs) {
         List<Boolean> verdicts = results.benchmarks().stream()
-                .filter(Benchmark::hasTarget)
-                .flatMap(benchmark ->
-                        results.last(benchmark, Contender.AUTO).map(cell -> benchmark.isMetBy(cell.score())).stream())
+                .flatMap(benchmark -> results.verdict(benchmark).stream())
                 .toList();
         StringBuilder text = new StringBuilder();
         if (!verdicts.isEmpty()) {
@@ -81,7 +83,7 @@ public final class SuiteReport {
                     "Auto meets " + Collections.frequency(verdicts, true) + " of " + verdicts.size() + " targets. ");
         }
         if (hasCosts()) {
-            text.append("Its cycle costs " + SuiteTables.percent(results.meanCost())
+            text.append("Its cycle costs " + Cells.percent(results.meanCost())
                     + " of tuned's, as the geometric mean over "
                     + results.costed().size() + " environments. ");
         }
@@ -96,19 +98,37 @@ public final class SuiteReport {
 
     private void addScores(Page page) {
         page.heading("Scores")
-                .paragraph("Each seed learns once, with exploration. Then a copy plays greedily and frozen: it learns"
-                        + " nothing more. A score is the mean return of an episode, or the mean reward of a cycle where"
-                        + " there are no episodes. A figure after ± is one standard error, over the seeds, or with one"
-                        + " seed over its episodes or cycles, which says nothing of how seeds differ."
-                        + " The number of seeds is in brackets. The verdict sets auto's mean against the target.")
-                .paragraph("Tuned and paper search with " + Contender.SIMULATIONS + " simulations. That is slow, so"
-                        + " they have fewer seeds and shorter evaluations."
-                        + " Q-learning sees a window of the last 1, 2 or 4 observations, and each environment shows"
-                        + " the one that ends best.")
-                .table(tables.scores())
-                .heading("Score against experience")
-                .paragraph("A band is two standard errors either side of the mean. The last point of a curve has the"
-                        + " longest evaluation.")
+                .paragraph("A score is the mean return of an episode, or the mean reward of a cycle where there are no"
+                        + " episodes. Each seed learns once, and its online score is over that whole life, exploration"
+                        + " included. Then a copy plays greedily and frozen: it learns nothing more. A figure after ±"
+                        + " is one standard error, over the seeds, or with one seed over its episodes or cycles, which"
+                        + " says nothing of how seeds differ.");
+        addIfAny(page, "Auto against its targets", "The verdict is on the mean frozen score.", tables.scores());
+        addIfAny(
+                page,
+                "The hosts",
+                "A host never stops changing, so the verdict is on auto's online score, as a share of what the host's"
+                        + " own rule earns on the same seeds.",
+                tables.hosts());
+        addIfAny(
+                page,
+                "The rivals, frozen",
+                "The number of seeds is in brackets. Tuned and paper search with " + Contender.SIMULATIONS
+                        + " simulations. That is slow, so they have fewer seeds and shorter evaluations. Q-learning"
+                        + " sees a window of the last 1, 2 or 4 observations, and each environment shows the one that"
+                        + " ends best.",
+                tables.rivals(StudyCell::score));
+        addIfAny(
+                page,
+                "The rivals, online",
+                "The same lives. The rivals explore by a fixed schedule, which is set for a good frozen score.",
+                tables.rivals(StudyCell::online));
+    }
+
+    private void addCurves(Page page) {
+        page.heading("Score against experience")
+                .paragraph("Frozen scores, or on a host the online score so far. A band is two standard errors either"
+                        + " side of the mean. The last point of a frozen curve has the longest evaluation.")
                 .charts(charts.byExperience())
                 .heading("Score against processor time")
                 .paragraph("The same points, placed by the processor time of the thread that learnt: decisions,"
@@ -137,14 +157,18 @@ public final class SuiteReport {
                 "Exploration fades",
                 "Auto lives " + SuiteStudy.ONLINE_LIVES + " times as long, and is never told to stop exploring. Its"
                         + " own score over the last of those spans must be "
-                        + SuiteTables.percent(SuiteTables.ONLINE_BAR)
+                        + Cells.percent(SuiteTables.ONLINE_BAR)
                         + " of the way from random play to the optimum.",
-                tables.online());
+                tables.fading());
         addIfAny(
                 page,
                 "What each ingredient earns",
-                "Auto with some settings changed, beside the whole of it on the same seeds. " + MARKS,
-                tables.ablation());
+                "Auto without one ingredient, less the whole of it on the same seeds. A change is a share of the way"
+                        + " from random play to the optimum, or to a host's rule, and the two figures are its means"
+                        + " over the environments. " + MARKS + " An environment is listed if its change is at least "
+                        + Cells.percent(AblationTable.LEAST_CHANGE) + " and passes a paired t-test, as one in twenty"
+                        + " does by chance.",
+                AblationTable.of(results));
     }
 
     private static void addIfAny(Page page, String heading, String method, Table table) {

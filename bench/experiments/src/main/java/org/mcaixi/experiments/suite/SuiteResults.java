@@ -70,6 +70,29 @@ final class SuiteResults {
                 .orElse(List.of());
     }
 
+    /** Two variants at the end of their lives, if they have a seed in common. */
+    Optional<Pairs> paired(Benchmark benchmark, String variant, String base) {
+        return last(benchmark, variant)
+                .flatMap(cell -> last(benchmark, base).map(baseCell -> Pairs.of(cell, baseCell)))
+                .filter(pairs -> pairs.seeds() > 0);
+    }
+
+    /** Auto's online score on a host, over the rule's on the same seeds. */
+    Optional<Estimate> shareOfRule(Benchmark host) {
+        return paired(host, Contender.AUTO.id(), SuiteStudy.RULE).map(pairs -> {
+            Estimate gain = pairs.change(Row::online, pairs.ofBase(Row::online).mean());
+            return new Estimate(1 + gain.mean(), gain.standardError());
+        });
+    }
+
+    /** Whether auto meets the target; empty if there is none, or nothing to judge by. */
+    Optional<Boolean> verdict(Benchmark benchmark) {
+        Optional<Estimate> judged = benchmark.isHost()
+                ? shareOfRule(benchmark)
+                : last(benchmark, Contender.AUTO).map(StudyCell::score);
+        return judged.filter(any -> benchmark.hasTarget()).map(score -> score.mean() >= benchmark.target());
+    }
+
     /** The mean over the seeds that were timed; NaN if none was. */
     static double learningSeconds(StudyCell cell) {
         return cell.rows().stream()
@@ -107,7 +130,7 @@ final class SuiteResults {
     }
 
     /** The learner's own score between the two evaluations of its online life, exploration included. */
-    Optional<Estimate> online(Benchmark benchmark) {
+    Optional<Estimate> lateOnline(Benchmark benchmark) {
         Map<Integer, List<Row>> lives = of(benchmark, SuiteStudy.ONLINE).stream()
                 .flatMap(cell -> cell.rows().stream())
                 .collect(Collectors.groupingBy(row -> row.job().number()));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mcaixi.envs.Blueprint;
+import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Evaluation;
@@ -17,6 +18,7 @@ import org.mcaixi.experiments.study.Job;
  */
 public final class SuiteStudy {
     static final String MORE_SIMULATIONS = "simulations";
+    static final String RULE = PlayerKind.RULE.id();
     static final String ONLINE = "online";
     static final String ABLATION = "ablation";
     static final List<Integer> SIMULATIONS = List.of(128, 512);
@@ -30,16 +32,21 @@ public final class SuiteStudy {
     /** Twice the longest episode, so that an evaluation always holds a whole one. */
     private static final long MIN_EVAL_CYCLES = 400;
 
+    private static final long SHORT_EVAL_CYCLES = 5_000;
+
     private static final int NOISY_FACTOR = 5;
 
     /** For auto and Q-learning, whose cycles take microseconds. */
-    private static final Effort FAST = new Effort(10, 3, 5_000, 100_000);
+    private static final Effort FAST = new Effort(10, 3, SHORT_EVAL_CYCLES, 100_000);
 
     /** For tuned and paper, whose cycles take about a millisecond. */
     private static final Effort SLOW = new Effort(2, 1, MIN_EVAL_CYCLES, 2_000);
 
+    /** A host drifts away from a frozen agent, so its evaluations are all short, and as long as the ablation's. */
+    private static final Effort HOSTED = new Effort(10, 10, SHORT_EVAL_CYCLES, SHORT_EVAL_CYCLES);
+
     private static final Effort SEARCHING = new Effort(3, 2, 0, 4_000);
-    private static final Effort ABLATED = new Effort(3, 1, 0, 20_000);
+    private static final Effort ABLATED = new Effort(10, 3, 0, SHORT_EVAL_CYCLES);
 
     private static final int QUICK_SEEDS_DIVISOR = 5;
     private static final int QUICK_EVAL_DIVISOR = 10;
@@ -70,14 +77,16 @@ public final class SuiteStudy {
     public static List<Job> jobs(List<Blueprint> samples, int scale, boolean quick) {
         List<Benchmark> all = benchmarks(samples);
         SuiteStudy study = new SuiteStudy(scale, quick);
-        for (Contender contender : List.of(Contender.Q_LEARNING, Contender.PAPER, Contender.TUNED, Contender.AUTO)) {
+        for (Contender contender : List.of(Contender.Q_LEARNING, Contender.PAPER, Contender.TUNED)) {
             all.forEach(benchmark -> study.addCurves(contender, benchmark));
         }
-        all.stream().filter(Benchmark::isScoredOnline).forEach(study::addOnline);
+        all.stream().filter(Benchmark::isHost).forEach(study::addRule);
+        all.forEach(benchmark -> study.addCurves(Contender.AUTO, benchmark));
+        all.stream().filter(Benchmark::isCheckedForFading).forEach(study::addOnline);
         List<Benchmark> varied = all.stream()
                 .filter(benchmark -> !quick || benchmark.cycles() <= QUICK_VARIANT_AGE)
                 .toList();
-        varied.forEach(study::addSimulations);
+        varied.stream().filter(benchmark -> !benchmark.isHost()).forEach(study::addSimulations);
         Ablation.ALL.forEach(ablation -> varied.forEach(benchmark -> study.addAblation(ablation, benchmark)));
         return study.jobs;
     }
@@ -99,15 +108,23 @@ public final class SuiteStudy {
 
     private void addCurves(Contender contender, Benchmark benchmark) {
         boolean slow = contender == Contender.TUNED || contender == Contender.PAPER;
-        Effort effort = slow ? SLOW : FAST;
-        boolean cutShort = slow && quick;
-        long age = cutShort ? QUICK_SLOW_AGE : benchmark.cycles();
-        List<Evaluation> curve = new ArrayList<>();
-        for (int divisor : cutShort ? List.of(5) : EARLY_DIVISORS) {
-            curve.add(at(age / divisor, effort.earlyCycles));
-        }
-        curve.add(at(age, lastCycles(effort, benchmark)));
+        Effort effort = slow ? SLOW : benchmark.isHost() ? HOSTED : FAST;
+        List<Evaluation> curve = slow && quick
+                ? curve(effort, benchmark, QUICK_SLOW_AGE, List.of(5))
+                : curve(effort, benchmark, benchmark.cycles(), EARLY_DIVISORS);
         contender.variants(benchmark).forEach(variant -> add(variant, effort, benchmark, curve));
+    }
+
+    private void addRule(Benchmark host) {
+        RunPlan plan = auto(host).with(RunSettings.AGENT, PlayerKind.RULE);
+        add(new Grid.Variant(plan, RULE), HOSTED, host, curve(HOSTED, host, host.cycles(), EARLY_DIVISORS));
+    }
+
+    private List<Evaluation> curve(Effort effort, Benchmark benchmark, long age, List<Integer> earlyDivisors) {
+        return Stream.concat(
+                        earlyDivisors.stream().map(divisor -> at(age / divisor, effort.earlyCycles)),
+                        Stream.of(at(age, lastCycles(effort, benchmark))))
+                .toList();
     }
 
     /** The evaluations are there for the learner's own totals, which every result holds. */

@@ -1,27 +1,32 @@
 package org.mcaixi.experiments.suite;
 
+import static org.mcaixi.experiments.suite.Cells.BETTER;
+import static org.mcaixi.experiments.suite.Cells.NONE;
+import static org.mcaixi.experiments.suite.Cells.WORSE;
+import static org.mcaixi.experiments.suite.Cells.exact;
+import static org.mcaixi.experiments.suite.Cells.percent;
+import static org.mcaixi.experiments.suite.Cells.score;
+import static org.mcaixi.experiments.suite.Cells.table;
+import static org.mcaixi.experiments.suite.Cells.time;
+import static org.mcaixi.experiments.suite.Cells.verdict;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.RunSettings;
 import org.mcaixi.experiments.study.Estimate;
 import org.mcaixi.experiments.study.Result;
+import org.mcaixi.experiments.study.Row;
 import org.mcaixi.experiments.study.StudyCell;
 
-/** The tables of the suite's report. */
+/** The tables of the suite's report, but for the {@linkplain AblationTable ablation's}. */
 final class SuiteTables {
     static final double COST_BAR = 0.1;
     static final double ONLINE_BAR = 0.9;
-    static final String WORSE = "▼";
-    static final String BETTER = "▲";
-
-    private static final String MET = "met";
-    private static final String MISSED = "missed";
-    private static final String NONE = "-";
 
     private final SuiteResults results;
 
@@ -29,45 +34,90 @@ final class SuiteTables {
         this.results = results;
     }
 
+    /** Auto on all but the hosts. */
     Table scores() {
         Table table = table(List.of(
-                "environment",
-                "cycles",
-                "random",
-                "q-learning",
-                "window",
-                "paper",
-                "tuned",
-                "auto",
-                "optimum",
-                "target",
-                "verdict"));
+                "environment", "cycles", "seeds", "random", "online", "frozen", "optimum", "target", "verdict"));
         for (Benchmark benchmark : results.benchmarks()) {
-            table.add(
-                    benchmark.name(),
-                    Figures.count(benchmark.cycles()),
-                    Figures.rounded(benchmark.random()),
-                    score(benchmark, Contender.Q_LEARNING),
-                    results.last(benchmark, Contender.Q_LEARNING)
-                            .map(cell ->
-                                    String.valueOf(cell.any().plan().asMap().get(RunSettings.WINDOW.name())))
-                            .orElse(NONE),
-                    score(benchmark, Contender.PAPER),
-                    score(benchmark, Contender.TUNED),
-                    score(benchmark, Contender.AUTO),
-                    exact(benchmark.optimum()),
-                    exact(benchmark.target()),
-                    results.last(benchmark, Contender.AUTO)
-                            .filter(cell -> benchmark.hasTarget())
-                            .map(cell -> verdict(benchmark.isMetBy(cell.score())))
-                            .orElse(NONE));
+            results.last(benchmark, Contender.AUTO)
+                    .filter(auto -> !benchmark.isHost())
+                    .ifPresent(auto -> table.add(
+                            benchmark.name(),
+                            Figures.count(benchmark.cycles()),
+                            Integer.toString(auto.seeds()),
+                            Figures.rounded(benchmark.random()),
+                            score(auto.online()),
+                            score(auto.score()),
+                            exact(benchmark.optimum()),
+                            exact(benchmark.target()),
+                            results.verdict(benchmark).map(Cells::verdict).orElse(NONE)));
         }
         return table;
     }
 
-    private String score(Benchmark benchmark, Contender contender) {
+    Table hosts() {
+        Table table = table(List.of(
+                "host",
+                "cycles",
+                "seeds",
+                "random",
+                "online",
+                "frozen",
+                "rule",
+                "share of the rule",
+                "target",
+                "verdict"));
+        for (Benchmark host :
+                results.benchmarks().stream().filter(Benchmark::isHost).toList()) {
+            Optional<StudyCell> auto = results.last(host, Contender.AUTO);
+            Optional<StudyCell> rule = results.last(host, SuiteStudy.RULE);
+            table.add(
+                    host.name(),
+                    Figures.count(host.cycles()),
+                    auto.or(() -> rule)
+                            .map(cell -> Integer.toString(cell.seeds()))
+                            .orElse(NONE),
+                    Figures.rounded(host.random()),
+                    auto.map(cell -> score(cell.online())).orElse(NONE),
+                    auto.map(cell -> score(cell.score())).orElse(NONE),
+                    results.paired(host, Contender.AUTO.id(), SuiteStudy.RULE)
+                            .map(pairs -> pairs.ofBase(Row::online))
+                            .or(() -> rule.map(StudyCell::online))
+                            .map(Cells::score)
+                            .orElse(NONE),
+                    results.shareOfRule(host).map(Cells::share).orElse(NONE),
+                    percent(host.target()),
+                    results.verdict(host).map(Cells::verdict).orElse(NONE));
+        }
+        return table;
+    }
+
+    /** One kind of score of every contender, wherever auto has a rival. */
+    Table rivals(Function<StudyCell, Estimate> measure) {
+        Table table = table(List.of("environment", "cycles", "q-learning", "window", "paper", "tuned", "auto"));
+        for (Benchmark benchmark : results.benchmarks()) {
+            if (Stream.of(Contender.values())
+                    .anyMatch(each -> each != Contender.AUTO
+                            && results.last(benchmark, each).isPresent())) {
+                table.add(
+                        benchmark.name(),
+                        Figures.count(benchmark.cycles()),
+                        withSeeds(benchmark, Contender.Q_LEARNING, measure),
+                        results.last(benchmark, Contender.Q_LEARNING)
+                                .map(cell ->
+                                        String.valueOf(cell.any().plan().asMap().get(RunSettings.WINDOW.name())))
+                                .orElse(NONE),
+                        withSeeds(benchmark, Contender.PAPER, measure),
+                        withSeeds(benchmark, Contender.TUNED, measure),
+                        withSeeds(benchmark, Contender.AUTO, measure));
+            }
+        }
+        return table;
+    }
+
+    private String withSeeds(Benchmark benchmark, Contender contender, Function<StudyCell, Estimate> measure) {
         return results.last(benchmark, contender)
-                .map(cell -> text(cell.score()) + " (" + cell.seeds() + ")"
+                .map(cell -> score(measure.apply(cell)) + " (" + cell.seeds() + ")"
                         + (cell.any().experience() < benchmark.cycles()
                                 ? " at " + Figures.count(cell.any().experience())
                                 : ""))
@@ -110,7 +160,10 @@ final class SuiteTables {
             int usual = SuiteStudy.auto(benchmark).settings().simulations();
             searching(benchmark, usual).ifPresent(base -> {
                 List<String> row = new ArrayList<>(List.of(
-                        benchmark.name(), Integer.toString(base.seeds()), Integer.toString(usual), text(base.score())));
+                        benchmark.name(),
+                        Integer.toString(base.seeds()),
+                        Integer.toString(usual),
+                        score(base.score())));
                 SuiteStudy.SIMULATIONS.forEach(count -> row.add(against(searching(benchmark, count), base)));
                 table.add(row.toArray(String[]::new));
             });
@@ -124,17 +177,17 @@ final class SuiteTables {
                 .findFirst();
     }
 
-    Table online() {
+    Table fading() {
         Table table = table(
                 List.of("environment", "cycles", "random", "online score", "optimum", "share of the way", "verdict"));
         for (Benchmark benchmark : results.benchmarks()) {
-            results.online(benchmark)
+            results.lateOnline(benchmark)
                     .ifPresent(score -> table.add(
                             benchmark.name(),
                             Figures.count((SuiteStudy.ONLINE_LIVES - 1) * benchmark.cycles()) + " to "
                                     + Figures.count(SuiteStudy.ONLINE_LIVES * benchmark.cycles()),
                             Figures.rounded(benchmark.random()),
-                            text(score),
+                            score(score),
                             Figures.exact(benchmark.optimum()),
                             percent(benchmark.share(score.mean())),
                             verdict(benchmark.share(score.mean()) >= ONLINE_BAR)));
@@ -142,78 +195,17 @@ final class SuiteTables {
         return table;
     }
 
-    Table ablation() {
-        Table table = table(Stream.concat(
-                        Stream.of("environment", "seeds", "auto"),
-                        Ablation.ALL.stream().map(Ablation::label))
-                .toList());
-        for (Benchmark benchmark : results.benchmarks()) {
-            List<Optional<StudyCell>> ablated = Ablation.ALL.stream()
-                    .map(ablation -> results.last(benchmark, ablation.variant()))
-                    .toList();
-            int seeds = ablated.stream()
-                    .flatMap(Optional::stream)
-                    .mapToInt(StudyCell::seeds)
-                    .max()
-                    .orElse(0);
-            Optional<StudyCell> auto = results.last(benchmark, Contender.AUTO);
-            if (seeds > 0 && auto.isPresent()) {
-                StudyCell whole = auto.get().firstSeeds(seeds);
-                table.add(Stream.concat(
-                                Stream.of(benchmark.name(), Integer.toString(seeds), text(whole.score())),
-                                ablated.stream().map(cell -> against(cell, whole)))
-                        .toArray(String[]::new));
-            }
-        }
-        return table;
-    }
-
-    private static Table table(List<String> header) {
-        return new Table(header.toArray(String[]::new))
-                .highlight(MET, Table.Tone.GOOD)
-                .highlight(BETTER, Table.Tone.GOOD)
-                .highlight(MISSED, Table.Tone.BAD)
-                .highlight(WORSE, Table.Tone.BAD);
-    }
-
     private static String against(Optional<StudyCell> cell, StudyCell base) {
         return cell.map(StudyCell::score)
-                .map(score -> text(score) + mark(score, base.score()))
+                .map(score -> score(score) + mark(score, base.score()))
                 .orElse(NONE);
     }
 
     /** For a difference that is beyond the error, and large enough to be printed. */
     private static String mark(Estimate score, Estimate base) {
-        if (text(score).equals(text(base))) {
+        if (score(score).equals(score(base))) {
             return "";
         }
         return score.isClearlyBelow(base) ? " " + WORSE : base.isClearlyBelow(score) ? " " + BETTER : "";
-    }
-
-    /** Fewer decimals for a larger score, so that columns stay narrow. */
-    private static String text(Estimate score) {
-        double size = Math.abs(score.mean());
-        String format = size >= 100 ? "%,.0f" : size >= 10 ? "%.1f" : "%.3f";
-        return Stream.of(score.mean(), score.standardError())
-                .takeWhile(Double::isFinite)
-                .map(value -> String.format(Locale.ROOT, format, value))
-                .reduce((mean, error) -> mean + " ± " + error)
-                .orElse(NONE);
-    }
-
-    private static String exact(double value) {
-        return Double.isNaN(value) ? NONE : Figures.exact(value);
-    }
-
-    private static String time(double seconds) {
-        return Double.isNaN(seconds) ? NONE : Figures.duration(seconds);
-    }
-
-    static String percent(double share) {
-        return Figures.rounded(100 * share) + "%";
-    }
-
-    private static String verdict(boolean met) {
-        return met ? MET : MISSED;
     }
 }

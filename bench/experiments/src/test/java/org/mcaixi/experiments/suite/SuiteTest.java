@@ -14,7 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Host;
 import org.mcaixi.envs.Task;
+import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.RunPlan;
@@ -22,7 +24,9 @@ import org.mcaixi.experiments.study.Job;
 import org.mcaixi.experiments.study.Result;
 import org.mcaixi.experiments.study.Returns;
 import org.mcaixi.experiments.study.Row;
+import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.Rule;
 
 /** The suite's jobs, and its report on made-up results. */
 class SuiteTest {
@@ -70,6 +74,30 @@ class SuiteTest {
                 age * secondsPerCycle);
     }
 
+    /** Rows that score as much online as frozen. */
+    private static List<Row> steadyRows(ToDoubleFunction<Row> score) {
+        return rows(score).stream()
+                .map(row -> Row.of(
+                        JOBS,
+                        new Result(
+                                row.job().number(),
+                                row.result().evaluation(),
+                                row.score(),
+                                0,
+                                row.score(),
+                                0,
+                                0,
+                                0,
+                                new Returns(1, row.score(), 0, 1, row.score()),
+                                0)))
+                .toList();
+    }
+
+    /** From 0. */
+    private static double seed(Row row) {
+        return (double) (row.plan().settings().seed() - Contender.FIRST_SEED);
+    }
+
     private static String line(Table table, String environment) {
         StringWriter text = new StringWriter();
         table.print(new PrintWriter(text, true));
@@ -82,14 +110,18 @@ class SuiteTest {
     }
 
     @Test
-    void itHasEveryTaskAndEveryDomainOfThePaper() {
+    void itHasEveryTaskAndHostAndEveryDomainOfThePaper() {
         assertThat(Benchmark.BUILT_IN.stream().map(Benchmark::name))
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                .containsExactlyInAnyOrderElementsOf(Stream.of(
                                 Stream.of(Task.values()).map(Task::id),
+                                Stream.of(Host.values()).map(Host::id),
                                 Domain.ofThePaper().stream().map(Domain::id))
+                        .flatMap(ids -> ids)
                         .toList());
         assertThat(Benchmark.BUILT_IN)
-                .allMatch(each -> each.share(each.target()) > 0.8 && each.share(each.target()) <= 1);
+                .map(each -> each.share(each.target()
+                        * each.blueprint().host().map(Host::ruleScore).orElse(1.0)))
+                .allMatch(share -> share > 0.8 && share <= 1);
     }
 
     @Test
@@ -109,6 +141,9 @@ class SuiteTest {
                 .containsExactlyElementsOf(JOBS);
         assertThat(JOBS.stream().filter(SuitePart.of(JOBS, List.of(), List.of("tuned"), 1)))
                 .hasSize(20);
+        assertThat(JOBS.stream().filter(SuitePart.of(JOBS, List.of("router"), List.of("rule"), 99)))
+                .hasSize(10)
+                .allMatch(job -> job.plan().playerKind() == PlayerKind.RULE);
     }
 
     @Test
@@ -122,8 +157,8 @@ class SuiteTest {
                 .orElseThrow();
         SuiteReport report =
                 new SuiteReport(List.of(Row.of(jobs, new Result(job.number(), 4, 0.05, 0.01, 0, 0, 0, 0))));
-        assertThat(line(report.headline(), "heavenhell"))
-                .isEqualTo("heavenhell 20,000 0 - - - - 0.050 ± 0.010 (1) 0.091 - -");
+        assertThat(line(report.headlines().get(0), "heavenhell"))
+                .isEqualTo("heavenhell 20,000 1 0 0.000 0.050 ± 0.010 0.091 - -");
         assertThat(report.page(jobs, List.of(), "").html()).doesNotContain("NaN", "Auto meets");
     }
 
@@ -138,14 +173,15 @@ class SuiteTest {
                         "## The cost of a cycle",
                         "| geometric mean |",
                         "\n    ```\n    <b>\n")
-                .contains("| verdict |\n| --- |" + " ---: |".repeat(10) + "\n| frozen-lake | 20,000 |")
+                .contains("| verdict |\n| --- |" + " ---: |".repeat(8) + "\n| frozen-lake | 20,000 |")
                 .doesNotContain("<svg");
         assertThat(new Page("a|*b*\n<i>").markdown()).isEqualTo("# a\\|\\*b\\* \\<i\\>\n");
     }
 
     @Test
     void thePresetsAreTheSameWhateverAnEnvironmentsDefaultIs() {
-        for (Benchmark benchmark : Benchmark.BUILT_IN) {
+        for (Benchmark benchmark :
+                Benchmark.BUILT_IN.stream().filter(each -> !each.isHost()).toList()) {
             RunPlan paper = Contender.PAPER.variants(benchmark).get(0).plan();
             RunPlan tuned = Contender.TUNED.variants(benchmark).get(0).plan();
             Settings own = benchmark.blueprint().settings().with("seed", "1000");
@@ -161,52 +197,128 @@ class SuiteTest {
 
     @Test
     void theScoresShowTheBestWindowAndAutosVerdict() {
-        Table table = new SuiteReport(rows(row -> row.job().variant().endsWith("window=2") ? 5 : 3.5)).headline();
-        assertThat(line(table, "taxi"))
-                .isEqualTo("taxi 50,000 -771 5.000 ± 0.000 (10) 2 3.500 ± 0.000 (2) 3.500 ± 0.000 (2)"
-                        + " 3.500 ± 0.000 (10) 7.93 7.8 missed");
-        assertThat(line(table, "pacman")).endsWith("3.500 ± 0.010 (1) 3.500 ± 0.000 (3) - 2.3 met");
+        List<Table> tables =
+                new SuiteReport(rows(row -> row.job().variant().endsWith("window=2") ? 5 : 3.5)).headlines();
+        assertThat(line(tables.get(0), "taxi"))
+                .isEqualTo("taxi 50,000 10 -771 0.000 ± 0.000 3.500 ± 0.000 7.93 7.8 missed");
+        assertThat(line(tables.get(0), "pacman")).endsWith("3.500 ± 0.000 - 2.3 met");
+        assertThat(line(tables.get(2), "taxi"))
+                .isEqualTo("taxi 50,000 5.000 ± 0.000 (10) 2 3.500 ± 0.000 (2) 3.500 ± 0.000 (2) 3.500 ± 0.000 (10)");
+        assertThat(line(tables.get(2), "pacman")).endsWith("3.500 ± 0.010 (1) 3.500 ± 0.000 (3)");
     }
 
     @Test
-    void theOnlineScoreIsThatOfTheLastFifth() {
+    void anOnlineScoreIsAReturnOnlyWhereThereAreEpisodes() {
+        List<Row> rows = Stream.of("taxi", "tiger")
+                .flatMap(name -> JOBS.stream().filter(SuitePart.of(JOBS, List.of(name), List.of("auto"), 1)))
+                .map(job -> Row.of(JOBS, new Result(job.number(), 4, 1, 0, 2, 0, 0, 0, new Returns(9, 3, 0, 9, 4), 0)))
+                .toList();
+        Table table = new SuiteReport(rows).headlines().get(0);
+        assertThat(line(table, "taxi")).contains(" 4.000 3.000 ± ");
+        assertThat(line(table, "tiger")).contains(" 2.000 1.000 ± ");
+    }
+
+    @Test
+    void aHostIsJudgedOnlineAgainstTheRuleOnTheSameSeeds() {
+        List<Row> rows = steadyRows(row -> (1 + seed(row)) * (row.agent() == PlayerKind.RULE ? 1 : 0.96)).stream()
+                .filter(row -> row.agent() == PlayerKind.RULE || seed(row) < 3)
+                .toList();
+        SuiteReport report = new SuiteReport(rows);
+        Table hosts = report.headlines().get(1);
+        assertThat(line(hosts, "router"))
+                .isEqualTo("router 50,000 3 0.7 1.920 ± 0.554 1.920 ± 0.554 2.000 ± 0.577 96.0 ± 1.2% 98% missed");
+        assertThat(line(hosts, "limiter")).endsWith("96.0 ± 1.2% 92% met");
+        assertThat(report.page(JOBS, List.of(), "").html())
+                .contains(" of 23 targets", "mean reward so far, online")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void fadingIsJudgedOnTheLastFifth() {
         SuiteResults results = new SuiteResults(rows(row -> 0));
         for (String name : List.of("tiger", "cheese-maze", "frozen-lake")) {
-            assertThat(results.online(benchmark(name)).orElseThrow().mean()).isCloseTo(1, within(1e-9));
+            assertThat(results.lateOnline(benchmark(name)).orElseThrow().mean()).isCloseTo(1, within(1e-9));
         }
-        assertThat(line(new SuiteTables(results).online(), "tiger"))
+        assertThat(line(new SuiteTables(results).fading(), "tiger"))
                 .isEqualTo("tiger 20,000 to 25,000 -30.3 1.000 ± 0.000 1.0838 99.7% met");
     }
 
     @Test
-    void aVariantIsMarkedOnlyIfItDiffersBeyondTheError() {
-        String ablated = Ablation.ALL.get(0).variant();
+    void moreSimulationsAreMarkedOnlyIfTheyDifferBeyondTheError() {
         SuiteTables tables = new SuiteTables(new SuiteResults(
-                rows(row -> (double) (row.plan().settings().seed() - Contender.FIRST_SEED)
-                        - (row.job().variant().equals(ablated) ? 2 : 0)
-                        - (row.simulations() == 128 ? 1 : row.simulations() == 512 ? 2 : 0))));
-        assertThat(line(tables.ablation(), "taxi")).startsWith("taxi 3 1.000 ± 0.577 -1.000 ± 0.577 ▼ 1.000 ± 0.577");
+                rows(row -> seed(row) - (row.simulations() == 128 ? 1 : row.simulations() == 512 ? 2 : 0))));
         assertThat(line(tables.simulations(), "taxi")).endsWith(" 1.000 ± 0.577 0.000 ± 0.577 -1.000 ± 0.577 ▼");
     }
 
     @Test
     void aDifferenceTooSmallToPrintIsNotMarked() {
         String ablated = Ablation.ALL.get(0).variant();
-        SuiteResults results = new SuiteResults(rows(row -> row.job().variant().equals(ablated) ? 1.0001 : 1));
-        assertThat(line(new SuiteTables(results).ablation(), "taxi"))
+        SuiteResults results = new SuiteResults(
+                rows(row -> row.job().variant().equals(ablated) || row.simulations() == 128 ? 1.00001 : 1));
+        assertThat(line(new SuiteTables(results).simulations(), "taxi"))
                 .contains("1.000")
-                .doesNotContain(SuiteTables.BETTER);
+                .doesNotContain(Cells.BETTER);
+        assertThat(line(AblationTable.of(results), "memory")).isEqualTo("memory 23 +0.0 ± 0.0% +0.0 ± 0.0% - -");
+    }
+
+    @Test
+    void theAblationLeavesOutEveryChoiceOfWithoutAndTheSearch() {
+        assertThat(Ablation.ALL)
+                .hasSameSizeAs(((Rule.OneOf<?>) AgentSettings.WITHOUT.rule()).choices())
+                .map(Ablation::variant)
+                .contains("ablation no memory", "ablation no general trees", "ablation no search");
+        for (String name : List.of("router", "taxi", "pacman")) {
+            assertThat(JOBS.stream().filter(SuitePart.of(JOBS, List.of(name), List.of("ablation"), 99)))
+                    .hasSize(Ablation.ALL.size() * (name.equals("pacman") ? 3 : 10));
+        }
+    }
+
+    /** Seeds differ far more than the changes do, so only pairing can find those. */
+    @Test
+    void anIngredientIsSummedUpOverPairedSeeds() {
+        String ablated = Ablation.ALL.get(0).variant();
+        ToDoubleFunction<Row> change = row -> switch (row.environment()) {
+            case "taxi" -> -0.46;
+            case "router" -> 0.115;
+            case "catch" -> seed(row) % 2 == 0 ? 0.8 : -0.57;
+            default -> 0;
+        };
+        Table table = AblationTable.of(new SuiteResults(
+                steadyRows(row -> benchmark(row.environment()).way()
+                        * (seed(row) + (row.job().variant().equals(ablated) ? change.applyAsDouble(row) : 0)))));
+        assertThat(line(table, "memory"))
+                .isEqualTo("memory 23 -1.0 ± 1.0% -1.0 ± 1.0% taxi (frozen -46.0%, online -46.0%)"
+                        + " router (frozen +11.5%, online +11.5%)");
+        assertThat(line(table, "search")).isEqualTo("search 23 +0.0 ± 0.0% +0.0 ± 0.0% - -");
+    }
+
+    @Test
+    void theAblationTellsFrozenFromOnline() {
+        String ablated = Ablation.ALL.get(0).variant();
+        Table table = AblationTable.of(new SuiteResults(
+                rows(row -> row.job().variant().equals(ablated)
+                        ? -0.2 * benchmark(row.environment()).way()
+                        : 0)));
+        assertThat(line(table, "memory"))
+                .startsWith("memory 23 -20.0 ± 0.0% ▼ +0.0 ± 0.0% frozen-lake (frozen -20.0%); ");
     }
 
     @Test
     void theWholeReportHasEverySectionAndNeedsNothingElse() {
         SuiteReport report =
-                new SuiteReport(rows(row -> benchmark(row.environment()).target() + 0.001));
+                new SuiteReport(rows(row -> benchmark(row.environment()).target() + 0.001).stream()
+                        .filter(row -> !benchmark(row.environment()).isHost())
+                        .toList());
         String html = report.page(JOBS, List.of(), "aixi experiment suite").html();
         assertThat(html)
                 .contains("Auto meets 20 of 20 targets. Its cycle costs 2% of tuned's", "0.02, met")
-                .contains("over 20 environments.</p>")
-                .contains("More simulations", "Exploration fades", "What each ingredient earns")
+                .contains("over 20 environments. ")
+                .contains(
+                        "The rivals, frozen",
+                        "The rivals, online",
+                        "More simulations",
+                        "Exploration fades",
+                        "What each ingredient earns")
                 .doesNotContain("NaN", "Infinity", "<script", "src=", "href=");
         assertThat(html.split("<svg", -1)).hasSize(1 + 2 + 2 * 20);
         assertThat(html.split("<polyline", -1)).hasSize(1 + 2 * 20 * 4);
