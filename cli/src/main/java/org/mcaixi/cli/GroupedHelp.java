@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.mcaixi.experiments.run.SettingsInUse;
+import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.Group;
 import org.mcaixi.settings.Preset;
 import org.mcaixi.settings.Setting;
@@ -73,7 +75,8 @@ final class GroupedHelp implements IHelpSectionRenderer {
         StringBuilder values = new StringBuilder(note.isEmpty() ? show(SettingValues.NONE, setting) : note);
         for (Preset preset : Preset.values()) {
             SettingValues recipe = preset.apply(SettingValues.NONE);
-            if (recipe.has(setting)) {
+            if (recipe.has(setting)
+                    && SettingsInUse.of(recipe.asMap(AgentSettings.TABLE.all())).containsKey(setting.name())) {
                 values.append("; ").append(preset.id()).append(": ").append(show(recipe, setting));
             }
         }

@@ -3,11 +3,13 @@ package org.mcaixi.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.CycleLog;
 import org.mcaixi.cli.output.FileLocks;
+import org.mcaixi.cli.output.FullnessNotice;
 import org.mcaixi.cli.output.RunView;
 import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.experiments.report.Figures;
@@ -40,15 +42,15 @@ final class RunLoop {
                 locks;
                 CycleLog log = openLog()) {
             long checkpointEvery = run.plan().checkpointEvery();
-            boolean saidFull = run.isModelFull();
+            FullnessNotice fullness = run.agent().map(FullnessNotice::new).orElse(null);
+            Consumer<String> notes = console::note;
             while (!run.isFinished() && !stop.isRaised() && step()) {
                 if (log != null) {
                     log.add(run);
                 }
                 view.update(run);
-                if (!saidFull && run.isModelFull()) {
-                    saidFull = true;
-                    console.note(Snapshots.fullNotice(run.agent().orElseThrow()));
+                if (fullness != null) {
+                    fullness.poll().ifPresent(notes);
                 }
                 if (checkpointEvery > 0 && run.age() % checkpointEvery == 0) {
                     checkpoint(log);

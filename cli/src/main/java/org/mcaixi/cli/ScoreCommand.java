@@ -15,6 +15,7 @@ import org.mcaixi.cli.input.HistoryCsv;
 import org.mcaixi.cli.output.Backups;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.FileLocks;
+import org.mcaixi.cli.output.FullnessNotice;
 import org.mcaixi.cli.output.Json;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.Snapshots;
@@ -97,14 +98,12 @@ final class ScoreCommand implements Callable<Integer> {
     }
 
     private void replay(Agent agent) {
+        FullnessNotice fullness = new FullnessNotice(agent);
         try (InputStream in = Files.newInputStream(history)) {
             new HistoryCsv(history.toString(), agent.spec()).read(in, cycle -> {
-                boolean wasFull = agent.isFull();
                 cycle.firstObservation().ifPresent(agent::beginEpisode);
                 agent.record(cycle.action(), cycle.observation(), cycle.reward(), cycle.ending());
-                if (agent.isFull() && !wasFull) {
-                    console.note(Snapshots.fullNotice(agent));
-                }
+                fullness.poll().ifPresent(console::note);
             });
         } catch (IOException e) {
             throw new BadInputException(history.toString(), e);

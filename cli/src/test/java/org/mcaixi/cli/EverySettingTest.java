@@ -217,8 +217,7 @@ class EverySettingTest {
         String main = help.substring(help.indexOf(HelpSection.COMMON.heading)).split("\\R\\R", 2)[0];
         assertThat(main.lines().filter(line -> line.strip().startsWith("--"))).hasSizeBetween(5, 7);
         assertThat(help.indexOf(main)).isLessThan(help.indexOf("  --"));
-        assertThat(help.replaceAll("\\s+", " "))
-                .contains("(default: 500; auto: 8)", "(default: 1.414; tuned: 0.75; auto: 0.75)");
+        assertThat(help.replaceAll("\\s+", " ")).contains("(default: 500; auto: 8)", "(default: 1.414; tuned: 0.75)");
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import org.mcaixi.Spec;
 import org.mcaixi.SuffixTree;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
+import org.mcaixi.experiments.run.SettingsInUse;
 
 /**
  * What {@code inspect} shows of a snapshot.
@@ -71,7 +72,7 @@ public record Inspection(
     }
 
     private String describeSettings() {
-        return settings.entrySet().stream()
+        return SettingsInUse.of(settings).entrySet().stream()
                 .filter(setting -> setting.getValue() != null)
                 .map(setting -> setting.getKey() + "=" + setting.getValue())
                 .collect(Collectors.joining(" "));
@@ -134,6 +135,8 @@ public record Inspection(
         json.put("age", age);
         json.put("episodes", episodes);
         json.put("settings", settings);
+        json.put("settings_in_use", SettingsInUse.of(settings));
+        json.put("fields", agent == null ? List.of() : SpecJson.fields(agent.spec()));
         json.put("model", agent == null ? null : Summary.modelJson(agent));
         json.put(
                 "trees",

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
-import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
 import org.mcaixi.experiments.run.RunSnapshot;
@@ -58,12 +57,5 @@ public final class Snapshots {
                     "cannot save " + file + ": " + BadInputException.describe(e) + " (any earlier snapshot is intact)",
                     e);
         }
-    }
-
-    public static String fullNotice(Agent agent) {
-        return "the model is full at cycle " + Figures.count(agent.age())
-                + (agent.isForgetting()
-                        ? "; it forgets its oldest experience to make room, and goes on learning"
-                        : "; it makes no more nodes, and goes on learning in those it has");
     }
 }

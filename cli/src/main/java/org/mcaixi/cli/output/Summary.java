@@ -19,6 +19,7 @@ import org.mcaixi.experiments.run.HostComparison;
 import org.mcaixi.experiments.run.ReferenceScores;
 import org.mcaixi.experiments.run.Run;
 import org.mcaixi.experiments.run.RunPlan;
+import org.mcaixi.experiments.run.SettingsInUse;
 import org.mcaixi.experiments.run.Tally;
 import org.mcaixi.settings.Preset;
 
@@ -111,6 +112,7 @@ public final class Summary {
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
         json.put("environment", run.plan().blueprint().name());
         json.put("settings", run.plan().resolved());
+        json.put("settings_in_use", SettingsInUse.of(run.plan().resolved()));
         json.put("learn", phaseJson(run.learning(), run.hasEpisodes()));
         json.put("eval", phaseJson(run.evaluation(), run.hasEpisodes()));
         Optional<HostComparison> host = HostComparison.of(run);

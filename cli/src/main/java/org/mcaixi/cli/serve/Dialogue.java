@@ -13,6 +13,7 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.TextInput;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.FileLocks;
+import org.mcaixi.cli.output.FullnessNotice;
 import org.mcaixi.cli.output.OutputFiles;
 import org.mcaixi.cli.output.Snapshots;
 
@@ -34,7 +35,7 @@ public final class Dialogue implements AutoCloseable {
     private final RewardRangeWarning rangeWarning;
     private volatile Agent agent;
     private volatile boolean stopping;
-    private boolean saidFull;
+    private FullnessNotice fullness;
     private boolean awaitsFirstPercept;
     private long answered;
 
@@ -55,7 +56,7 @@ public final class Dialogue implements AutoCloseable {
         this.locks = locks;
         this.rangeWarning = new RewardRangeWarning(console::note);
         this.agent = agent;
-        this.saidFull = agent.isFull();
+        this.fullness = new FullnessNotice(agent);
         this.awaitsFirstPercept = options.loadFile() == null;
     }
 
@@ -156,10 +157,7 @@ public final class Dialogue implements AutoCloseable {
         // A loaded agent that was saved between cycles has no action for this percept to follow.
         if (agent.pendingAction().isPresent() || awaitsFirstPercept) {
             agent.observe(percept.observation(), percept.reward(), percept.ending());
-            if (agent.isFull() && !saidFull) {
-                saidFull = true;
-                console.note(Snapshots.fullNotice(agent));
-            }
+            fullness.poll().ifPresent(console::note);
         }
     }
 
@@ -227,7 +225,7 @@ public final class Dialogue implements AutoCloseable {
         awaitsFirstPercept = isNew;
         agent.close();
         agent = replacement;
-        saidFull = replacement.isFull();
+        fullness = new FullnessNotice(replacement);
     }
 
     private boolean reply(String line) {

@@ -12,7 +12,9 @@ import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Snapshots;
+import org.mcaixi.cli.output.SpecJson;
 import org.mcaixi.experiments.run.ApiSettings;
+import org.mcaixi.experiments.run.SettingsInUse;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.LayeredSettings;
 import org.mcaixi.settings.Preset;
@@ -49,6 +51,15 @@ final class JsonAgents {
     }
 
     private static Field field(Request field) {
+        if (field.has("real")) {
+            field.allowOnly(List.of("name", "real"));
+            String name = field.text("name");
+            if (!field.flag("real", true)) {
+                throw new IllegalArgumentException("real must be true, but was false for field "
+                        + BadInputException.quote(name) + "; a whole number has values in its place");
+            }
+            return Field.real(name);
+        }
         if (field.has("values") || !(field.has("min") || field.has("max") || field.has("bins"))) {
             field.allowOnly(List.of("name", "values"));
             return Field.discrete(field.text("name"), field.count("values"));
@@ -95,14 +106,15 @@ final class JsonAgents {
 
     static Map<String, @Nullable Object> status(Agent agent, boolean evaluating) {
         Spec spec = agent.spec();
-        int bins = spec.rewardTable().length;
+        Map<String, Object> settings = agent.settings().asMap();
         Map<String, @Nullable Object> status = new LinkedHashMap<>();
         status.put("actions", spec.actions());
-        status.put("fields", spec.fields().stream().map(JsonAgents::describe).toList());
+        status.put("fields", SpecJson.fields(spec));
         status.put("episodes", spec.hasEpisodes());
-        status.put("rewards", bins == 0 ? null : range(spec.minReward(), spec.maxReward(), bins));
+        status.put("rewards", SpecJson.rewards(spec));
         status.put("label", spec.label().isEmpty() ? null : spec.label());
-        status.put("settings", agent.settings().asMap());
+        status.put("settings", settings);
+        status.put("settings_in_use", SettingsInUse.of(settings));
         status.put("age", agent.age());
         status.put("in_episode", agent.isInEpisode());
         status.put(
@@ -112,21 +124,10 @@ final class JsonAgents {
         status.put("greedy", !agent.isExploring());
         status.put("evaluating", evaluating);
         status.put("full", agent.isFull());
+        status.put("forgetting", agent.isForgetting());
+        status.put(
+                "remembered_steps",
+                SettingsInUse.isAuto(settings) ? agent.stats().rememberedSteps() : null);
         return status;
-    }
-
-    private static Map<String, Object> describe(Field field) {
-        Map<String, Object> described = new LinkedHashMap<>(Map.of("name", field.name()));
-        described.putAll(
-                field.isReal() ? range(field.min(), field.max(), field.values()) : Map.of("values", field.values()));
-        return described;
-    }
-
-    private static Map<String, Object> range(double min, double max, int bins) {
-        Map<String, Object> range = new LinkedHashMap<>();
-        range.put("min", min);
-        range.put("max", max);
-        range.put("bins", bins);
-        return range;
     }
 }

@@ -27,7 +27,8 @@ public final class JsonDialogue implements AutoCloseable {
 
     public JsonDialogue(Console console, FileLocks locks, @Nullable Path loadFile, @Nullable Path saveFile) {
         this.console = console;
-        this.session = new JsonSession(locks, loadFile == null ? null : JsonAgents.load(loadFile, SettingValues.NONE));
+        this.session = new JsonSession(
+                locks, console::note, loadFile == null ? null : JsonAgents.load(loadFile, SettingValues.NONE));
         this.saveFile = saveFile;
     }
 

@@ -5,12 +5,16 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.FileLocks;
+import org.mcaixi.cli.output.FullnessNotice;
 import org.mcaixi.cli.output.Inspection;
 import org.mcaixi.cli.output.Snapshots;
 
@@ -20,20 +24,26 @@ final class JsonSession implements AutoCloseable {
             "create, load, step, set, begin_evaluation, end_evaluation, save, status, inspect";
 
     private final FileLocks locks;
+    private final Consumer<String> notes;
     private volatile @Nullable Agent learner;
 
     /** The copy that stands in for the learner during an evaluation. */
     private volatile @Nullable Agent evaluationCopy;
 
-    JsonSession(FileLocks locks, @Nullable Agent learner) {
+    /** The learner's. */
+    private @Nullable FullnessNotice fullness;
+
+    JsonSession(FileLocks locks, Consumer<String> notes, @Nullable Agent learner) {
         this.locks = locks;
+        this.notes = notes;
         this.learner = learner;
+        this.fullness = learner == null ? null : new FullnessNotice(learner);
     }
 
     Map<String, ? extends @Nullable Object> answer(Request request) throws IOException {
         String operation = request.text("op");
         return switch (operation) {
-            case "step" -> new JsonStep(request).play(agent());
+            case "step" -> step(request);
             case "create" -> replace(JsonAgents.create(request));
             case "load" -> replace(JsonAgents.load(request));
             case "set" -> set(request);
@@ -49,6 +59,19 @@ final class JsonSession implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "op must be one of " + OPERATIONS + ", but was " + BadInputException.quote(operation));
         };
+    }
+
+    /** A notice goes in the answer too, since a client may never read standard error. */
+    private Map<String, Object> step(Request request) {
+        Map<String, Object> answer = new JsonStep(request).play(agent());
+        Optional<String> notice = fullness == null ? Optional.empty() : fullness.poll();
+        if (notice.isEmpty()) {
+            return answer;
+        }
+        notes.accept(notice.get());
+        Map<String, Object> withNotice = new LinkedHashMap<>(answer);
+        withNotice.put("notice", notice.get());
+        return withNotice;
     }
 
     private Agent learner() {
@@ -72,6 +95,7 @@ final class JsonSession implements AutoCloseable {
         close();
         evaluationCopy = null;
         learner = replacement;
+        fullness = new FullnessNotice(replacement);
         return status();
     }
 

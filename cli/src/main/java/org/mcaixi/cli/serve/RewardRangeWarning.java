@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.mcaixi.Agent;
 import org.mcaixi.experiments.report.Figures;
+import org.mcaixi.experiments.run.SettingsInUse;
 
 /**
  * Warns once if the rewards fill little of their declared range. The paper's search scales its exploration by that
@@ -41,6 +42,8 @@ final class RewardRangeWarning {
     }
 
     private static boolean scalesByDeclaredRange(Map<String, Object> settings) {
-        return "uct".equals(settings.get("planner")) && Boolean.FALSE.equals(settings.get("adaptive_ucb"));
+        return !SettingsInUse.isAuto(settings)
+                && "uct".equals(settings.get("planner"))
+                && Boolean.FALSE.equals(settings.get("adaptive_ucb"));
     }
 }
