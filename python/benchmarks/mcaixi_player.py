@@ -21,7 +21,7 @@ def play(task: Task, seed: int, stops: Sequence[int]) -> Iterator[Score]:
     env, arena = task.make(), task.make()
     env.reset(seed=seed)
     seconds, began = 0.0, time.process_time()
-    with mcaixi.Agent(task.bounds or env.observation_space, env.action_space, seed=seed) as agent:
+    with mcaixi.Agent(env.observation_space, env.action_space, seed=seed) as agent:
         for stop in stops:
             agent.learn(env, stop - agent.age, progress=False)
             seconds += processor_seconds(agent) - began

@@ -15,6 +15,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from gymnasium.spaces import Box
+
 from mcaixi import Agent, _java
 from mcaixi._observations import Observations
 from mcaixi_player import processor_seconds
@@ -115,7 +117,7 @@ def measure(name: str, steps: int, rounds: int, folder: Path) -> None:
     with Agent(env.observation_space, env.action_space, seed=0) as agent:
         agent.save(newborn)
         life = record(agent, env, steps) + record(agent, env, steps)
-    observations = Observations(env.observation_space, bins=1)
+    observations = Observations(env.observation_space, bins=None)
     file.write_text("".join(as_line(step, observations) for step in life))
     ways: dict[str, Callable[[], Cost]] = {
         "Java": lambda: in_java(newborn, file, folder),
@@ -130,7 +132,7 @@ def measure(name: str, steps: int, rounds: int, folder: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    discrete = [name for name, task in TASKS.items() if task.bounds is None]
+    discrete = [name for name, task in TASKS.items() if not isinstance(task.make().observation_space, Box)]
     parser.add_argument("--tasks", nargs="+", choices=discrete, default=["taxi", "blackjack"], metavar="TASK")
     parser.add_argument("--steps", type=int, default=50_000, help="in each half of the life (default: 50,000)")
     parser.add_argument("--rounds", type=int, default=3, help="whose median is printed (default: 3)")

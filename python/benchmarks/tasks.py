@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import gymnasium
-import numpy as np
-from gymnasium.spaces import Box, Discrete
+from gymnasium.spaces import Discrete
 from gymnasium.wrappers import TimeLimit
 from popgym.envs.repeat_previous import RepeatPreviousEasy
 
@@ -57,13 +56,7 @@ class Task:
     """Of evaluation: more where returns are noisy and episodes short."""
     target: float | None
     """The suite's target for the mean return, on this environment's scale."""
-    bounds: Box | None = None
-    """What mcaixi is told in place of an observation space that has no bounds."""
 
-
-_CART_POLE_REACH = np.array([2.4, 3, 0.21, 3.5], np.float32)
-"""The position and the angle at which an episode ends, and round figures for the two speeds."""
-_CART_POLE_BOUNDS = Box(-_CART_POLE_REACH, _CART_POLE_REACH)
 
 TASKS = {
     "frozen-lake": Task(lambda: gymnasium.make("FrozenLake-v1"), 20_000, 1000, 0.72),
@@ -76,5 +69,5 @@ TASKS = {
     "repeat-previous": Task(RepeatPreviousEasy, 10_000, 200, 47.5 / 48),
     "t-maze": Task(lambda: TimeLimit(TMaze(5), 50), 10_000, 200, 3.9),
     "t-maze-20": Task(lambda: TimeLimit(TMaze(20), 200), 50_000, 200, 3.9),
-    "cart-pole": Task(lambda: gymnasium.make("CartPole-v1"), 50_000, 100, None, _CART_POLE_BOUNDS),
+    "cart-pole": Task(lambda: gymnasium.make("CartPole-v1"), 50_000, 100, None),
 }

@@ -190,12 +190,35 @@ def test_a_bad_file_is_named(agent: Agent, tmp_path: Path) -> None:
 
 def test_it_loads_an_agent_from_another_language(tmp_path: Path) -> None:
     fields = [{"name": "light", "values": 3}, {"name": "speed", "min": 0, "max": 9, "bins": 4}]
+    fields.append({"name": "heat", "real": True})
     serve = [sys.executable, "-m", "mcaixi", "serve", "--protocol", "json", "--save", str(tmp_path / "car.aixi")]
     subprocess.run(serve, input=json.dumps({"op": "create", "actions": 2, "fields": fields}), text=True, check=True)
     with Agent.load(tmp_path / "car.aixi") as agent:
-        assert agent.observation_space == Tuple([Discrete(3), Box(0, 9, (), np.float64)])
-        agent.reset((2, 4.5))
+        assert agent.observation_space == Tuple(
+            [Discrete(3), Box(0, 9, (), np.float64), Box(-np.inf, np.inf, (), np.float64)]
+        )
+        agent.reset((2, 4.5, -1e9))
         assert agent.act(mask=[1, 0]) == 0
+
+
+def test_it_takes_cart_pole_as_it_is(tmp_path: Path) -> None:
+    env = gymnasium.make("CartPole-v1")
+    with agent_for(env) as agent:
+        agent.learn(env, 200)
+        assert "observation[3] (any number)" in " ".join(agent.inspect().split())
+        agent.save(tmp_path / "pole.aixi")
+        played = agent.evaluate(env, 3, seed=1)
+    with Agent.load(tmp_path / "pole.aixi") as loaded:
+        assert loaded.observation_space == env.observation_space
+        assert loaded.evaluate(env, 3, seed=1) == played
+
+
+def test_it_warns_once_when_it_begins_to_forget() -> None:
+    noise = Box(0, 255, (200,), np.uint8, seed=0)
+    env = gymnasium.wrappers.TransformObservation(gymnasium.make("FrozenLake-v1"), lambda _: noise.sample(), noise)
+    with agent_for(env, memory="4m") as agent, pytest.warns(UserWarning, match=r"keeps [\d,]+ steps.*memory=") as said:
+        agent.learn(env, 22_000)
+    assert len(said) == 1
 
 
 def test_it_cannot_be_pickled_or_used_once_closed(agent: Agent) -> None:

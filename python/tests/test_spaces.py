@@ -49,6 +49,59 @@ def test_a_label_gives_back_the_spaces(space: Space[Any]) -> None:
     assert Observations(observed, bins).fields == Observations(space, bins).fields
 
 
+def as_stored(values: list[Any]) -> list[int]:
+    """Whole numbers, after the journey through JSON into single precision."""
+    return [int(np.float32(float(value))) for value in json.loads(json.dumps(values))]
+
+
+@pytest.mark.parametrize(
+    "space",
+    [
+        gymnasium.make("CartPole-v1").observation_space,
+        Box(0, np.inf, (2,)),
+        Box(-np.finfo(np.float32).max, np.finfo(np.float32).max, (1,)),
+        Box(0, 255, (1,)),
+        Box(0, 1, (30, 30)),
+    ],
+    ids=["cart-pole", "half-bounded", "largest float", "loose", "one-hot"],
+)
+def test_without_bins_any_real_box_goes_as_it_is(space: Box) -> None:
+    observations = Observations(space, bins=None)
+    assert all(field.keys() == {"name", "real"} for field in observations.fields)
+    sample = space.sample()
+    assert json.loads(json.dumps(observations.encode(sample))) == sample.ravel().tolist()
+    assert _labels.read({"label": _labels.write(space, Discrete(2), None)}) == (space, Discrete(2), None)
+
+
+@pytest.mark.parametrize(
+    ("dtype", "high", "fields"),
+    [(np.int32, 2**24 - 1, 1), (np.int32, 2**24 + 1, 2), (np.int32, 2**31 - 1, 2), (np.int64, 2**63 - 1, 3)],
+)
+def test_without_bins_whole_numbers_of_any_size_arrive_exactly(dtype: Any, high: int, fields: int) -> None:
+    observations = Observations(Box(-high, high, (1,), dtype), bins=None)
+    assert len(observations.fields) == fields
+    for value in [0, 1, -2, high // 3, high - 1, high, -high]:
+        assert sum(as_stored(observations.encode(np.array([value], dtype)))) == value
+
+
+def test_the_pieces_of_wide_numbers_give_way_to_the_limit_on_fields() -> None:
+    assert len(Observations(Box(0, 2**40, (512,), np.int64), bins=None).fields) == 1024
+    assert len(Observations(Box(0, 2**40, (513,), np.int64), bins=None).fields) == 513
+
+
+def test_a_small_image_stays_discrete() -> None:
+    assert [field["values"] for field in Observations(Box(0, 255, (7, 7, 3), np.uint8), None).fields] == [256] * 147
+
+
+@pytest.mark.parametrize("preset", ["tuned", "paper"])
+@pytest.mark.parametrize(
+    "space", [gymnasium.make("CartPole-v1").observation_space, Box(0, np.finfo(np.float32).max, (1,))]
+)
+def test_the_presets_that_need_bins_need_bounds(space: Box, preset: str) -> None:
+    with pytest.raises(UnsupportedSpaceError, match=r"bins need bounds.*auto.*whose bounds are the range that matters"):
+        Agent(space, Discrete(2), preset=preset, rewards=(0, 1))
+
+
 @pytest.mark.parametrize("rest", ["", "}", ',"observations":["Discrete",0,0,"int64"]}', ',"observations":["Graph"]}'])
 def test_a_damaged_label_is_refused(rest: str) -> None:
     with pytest.raises(SnapshotError, match="damaged"):
@@ -95,8 +148,6 @@ def test_a_bad_observation_is_named(space: Space[Any], observation: Any, message
 @pytest.mark.parametrize(
     ("observations", "actions", "advice"),
     [
-        (gymnasium.make("CartPole-v1").observation_space, Discrete(2), "whose bounds are the range that matters"),
-        (Box(0, np.finfo(np.float32).max, (1,)), Discrete(2), "bins need bounds"),
         (Box(0, 255, (210, 160, 3), np.uint8), Discrete(2), "100,800 numbers.*TransformObservation"),
         (Dict(mission=Text(9)), Discrete(2), "mission is a .*Text.*FilterObservation"),
         (Sequence(Discrete(2)), Discrete(2), "TransformObservation"),

@@ -27,9 +27,9 @@ class Agent:
     """An MC-AIXI agent, in a JVM of its own. Use it from one thread at a time.
 
     Args:
-        observation_space: `Discrete`, `MultiDiscrete`, `MultiBinary`, a bounded `Box`, or a `Tuple` or `Dict` of them.
+        observation_space: `Discrete`, `MultiDiscrete`, `MultiBinary`, `Box`, or a `Tuple` or `Dict` of them.
         action_space: `Discrete` or `MultiDiscrete`.
-        bins: How many equal bins each real number of a `Box` falls into.
+        bins: How many equal bins each real number of a `Box` falls into, under `tuned` and `paper`.
         preset: `auto`, `tuned` or `paper`.
         rewards: `(min, max)` or `(min, max, bins)`, which only `tuned` and `paper` need.
         options: Any setting of the engine, such as `seed=3`, `discount=0.9` or `memory="256m"`.
@@ -46,7 +46,8 @@ class Agent:
         **options: Any,
     ) -> None:
         bins = _count("bins", bins, least=1)
-        self._adopt(observation_space, action_space, bins)
+        bins_in_use = None if preset == "auto" else bins
+        self._adopt(observation_space, action_space, bins_in_use)
         if preset == "auto" and self._actions.count > _MOST_AUTO_ACTIONS:
             raise UnsupportedSpaceError(
                 f"{action_space} has {self._actions.count:,} actions, but the agent takes {_MOST_AUTO_ACTIONS:,}, and"
@@ -59,7 +60,7 @@ class Agent:
             "preset": preset,
             "rewards": _options.reward_range(rewards),
             "settings": _options.settings(options),
-            "label": _labels.write(observation_space, action_space, bins),
+            "label": _labels.write(observation_space, action_space, bins_in_use),
         }
         self._engine = Engine(request)
         try:
@@ -81,7 +82,7 @@ class Agent:
             raise
         return agent
 
-    def _adopt(self, observation_space: Space[Any], action_space: Space[Any], bins: int) -> None:
+    def _adopt(self, observation_space: Space[Any], action_space: Space[Any], bins: int | None) -> None:
         self.observation_space = observation_space
         self.action_space = action_space
         self._observations = Observations(observation_space, bins)
@@ -182,7 +183,7 @@ class Agent:
 
     @property
     def settings(self) -> dict[str, Any]:
-        """Every setting of the engine, as resolved."""
+        """Every setting of the engine, as resolved. `inspect` shows only those that its preset uses."""
         return dict(self._status()["settings"])
 
     @property

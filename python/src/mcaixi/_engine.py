@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 import uuid
+import warnings
 import weakref
 from typing import IO, Any, NoReturn
 
@@ -79,7 +80,7 @@ class Engine:
         return self._process.pid
 
     def ask(self, request: Message) -> Message:
-        """Sends a request and returns its answer, or raises the engine's error."""
+        """Sends a request and returns its answer, or raises the engine's error. A notice becomes a warning."""
         if self._refusal is not None:
             raise EngineStoppedError(self._refusal)
         line = _encode(request)
@@ -91,6 +92,8 @@ class Engine:
         self._interrupted = False
         if error := answer.get("error"):
             raise _ERRORS.get(error["kind"], AixiError)(error["message"])
+        if notice := answer.get("notice"):
+            warnings.warn(f'{notice}; a larger budget, such as memory="1g", holds more', stacklevel=3)
         return answer
 
     def close(self) -> None:

@@ -12,16 +12,16 @@ from mcaixi._errors import SnapshotError, UnsupportedSpaceError
 _FORMAT = "mcaixi-python-1"
 
 
-def write(observation_space: Space[Any], action_space: Space[Any], bins: int) -> str:
+def write(observation_space: Space[Any], action_space: Space[Any], bins: int | None) -> str:
     spaces = {"observations": _describe(observation_space), "actions": _describe(action_space)}
-    return json.dumps({"format": _FORMAT, **spaces, "bins": int(bins)})
+    return json.dumps({"format": _FORMAT, **spaces, "bins": bins})
 
 
-def read(status: dict[str, Any]) -> tuple[Space[Any], Space[Any], int]:
+def read(status: dict[str, Any]) -> tuple[Space[Any], Space[Any], int | None]:
     """The spaces and bins of a loaded agent. One made in another language observes a Tuple of its fields."""
     label = status["label"] or ""
     if _FORMAT not in label:
-        return Tuple(map(_space_of_field, status["fields"])), Discrete(status["actions"]), 1
+        return Tuple(map(_space_of_field, status["fields"])), Discrete(status["actions"]), None
     try:
         described = json.loads(label)
         return _rebuild(described["observations"]), _rebuild(described["actions"]), described["bins"]
@@ -69,4 +69,4 @@ def _rebuild(description: list[Any]) -> Space[Any]:
 def _space_of_field(field: dict[str, Any]) -> Space[Any]:
     if field.get("values") is not None:
         return Discrete(field["values"])
-    return Box(field["min"], field["max"], (), np.float64)
+    return Box(field.get("min", -np.inf), field.get("max", np.inf), (), np.float64)

@@ -15,15 +15,20 @@ _Reader = Callable[[Any], list[Any]]
 _MOST_FIELDS = 1024
 _MOST_VALUES = 2**31 - 1
 _MOST_EXACT_VALUES = 256
-"""A Box of whole numbers with no more values than this is taken exactly, without bins."""
+"""A Box of whole numbers with no more values than this becomes discrete fields."""
+_REAL_FIELD_BITS = 24
+"""The engine keeps a real field in single precision, which holds this many bits of a whole number."""
 _UNBOUNDED = 1e30
 """Some environments write the largest float for "no bound"."""
 
 
 class Observations:
-    """A field for each number in an observation, named by its place there, such as `cart.position[0]`."""
+    """A field for each number in an observation, named by its place there, such as `cart.position[0]`.
 
-    def __init__(self, space: Space[Any], bins: int) -> None:
+    With `bins`, a Box needs bounds and is put in that many bins. With None it goes as it is, which only `auto` takes.
+    """
+
+    def __init__(self, space: Space[Any], bins: int | None) -> None:
         self.fields: list[dict[str, Any]] = []
         self._bins = bins
         self.encode: _Reader = self._add(space, "" if isinstance(space, Dict) else "observation")
@@ -49,7 +54,7 @@ class Observations:
                 return self._add_parts(name or "observation", parts)
         raise UnsupportedSpaceError(
             f"{name} is a {type(space).__module__}.{type(space).__name__}, but the agent observes Gymnasium's Discrete,"
-            " MultiDiscrete, MultiBinary and bounded Box, and a Tuple or Dict of them. Turn it into one of those with"
+            " MultiDiscrete, MultiBinary and Box, and a Tuple or Dict of them. Turn it into one of those with"
             " gymnasium.wrappers.TransformObservation, or drop it with FilterObservation."
         )
 
@@ -70,25 +75,36 @@ class Observations:
 
     def _add_box(self, name: str, box: Box) -> _Reader:
         lows, highs = box.low.astype(float), box.high.astype(float)
+        is_whole = box.low.dtype.kind in "biu"
+        if is_whole and box.is_bounded() and (highs - lows < _MOST_EXACT_VALUES).all():
+            return self._add_whole_array(name, box.low.astype(int), (highs - lows + 1).astype(int))
+        if self._bins is not None:
+            return self._add_binned(name, box, self._bins)
+        bits = int(np.maximum(-lows, highs).max()).bit_length() if is_whole else 1
+        return self._add_reals(name, box.shape, pieces=math.ceil(bits / _REAL_FIELD_BITS) or 1)
+
+    def _add_binned(self, name: str, box: Box, bins: int) -> _Reader:
+        lows, highs = box.low.astype(float), box.high.astype(float)
         if not box.is_bounded() or (np.maximum(-lows, highs) >= _UNBOUNDED).any():
             raise UnsupportedSpaceError(
-                f"{name} is {box}, but bins need bounds. Give the agent a Box of the same shape whose bounds are the"
-                " range that matters; values beyond them go in the nearest bin, so the environment needs no wrapper."
+                f"{name} is {box}, but bins need bounds. Use the auto preset, which needs neither. Or give the agent a"
+                " Box of the same shape whose bounds are the range that matters; values beyond them go in the nearest"
+                " bin, so the environment needs no wrapper."
             )
-        if box.low.dtype.kind in "biu" and (highs - lows < _MOST_EXACT_VALUES).all():
-            return self._add_whole_array(name, box.low.astype(int), (highs - lows + 1).astype(int))
         bounds = zip(self._names(name, box.shape), lows.ravel().tolist(), highs.ravel().tolist(), strict=True)
         for each, low, high in bounds:
-            bins = {"max": high, "bins": self._bins} if low < high else {"max": low + abs(low) + 1, "bins": 1}
-            self.fields.append({"name": each, "min": low, **bins})
+            rest = {"max": high, "bins": bins} if low < high else {"max": low + abs(low) + 1, "bins": 1}
+            self.fields.append({"name": each, "min": low, **rest})
+        return lambda array: _finite(name, array, box.shape)
 
-        def read(array: Any) -> list[Any]:
-            values = _flatten(name, array, box.shape)
-            if not all(map(math.isfinite, values)):
-                raise BadValueError(f"{name} must be finite, but was {array!r}")
-            return values
-
-        return read
+    def _add_reals(self, name: str, shape: tuple[int, ...], pieces: int) -> _Reader:
+        """A whole number too wide for one field goes in several pieces, if there is room for them."""
+        names = list(self._names(name, shape))
+        if pieces == 1 or len(self.fields) + pieces * len(names) > _MOST_FIELDS:
+            self.fields += [{"name": each, "real": True} for each in names]
+            return lambda array: _finite(name, array, shape)
+        self.fields += [{"name": each + ".rest" * piece, "real": True} for each in names for piece in range(pieces)]
+        return lambda array: [piece for value in _finite(name, array, shape) for piece in _split(value, pieces)]
 
     @staticmethod
     def _add_parts(name: str, parts: dict[Any, _Reader]) -> _Reader:
@@ -128,6 +144,22 @@ def _rank(name: str, value: Any, start: int, count: int) -> int:
     except (TypeError, ValueError, OverflowError):
         pass
     raise BadValueError(f"{name} must be a whole number from {start} to {start + count - 1}, but was {value!r}")
+
+
+def _split(value: float, pieces: int) -> Iterator[int]:
+    """Numbers that add up to it, each exact in single precision. The first is the nearest, so order is kept."""
+    rest = round(value)
+    for _ in range(pieces):
+        piece = int(np.float32(float(rest)))
+        rest -= piece
+        yield piece
+
+
+def _finite(name: str, array: Any, shape: tuple[int, ...]) -> list[Any]:
+    values = _flatten(name, array, shape)
+    if not all(map(math.isfinite, values)):
+        raise BadValueError(f"{name} must be finite, but was {array!r}")
+    return values
 
 
 def _flatten(name: str, value: Any, shape: tuple[int, ...]) -> list[Any]:
