@@ -1,0 +1,134 @@
+"""Scores mcaixi, with no options, on environments as their makers ship them. Needs popgym, minigrid and bsuite."""
+
+import argparse
+import math
+import statistics
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import gymnasium
+import numpy as np
+from bsuite.environments.deep_sea import DeepSea
+from bsuite.environments.umbrella_chain import UmbrellaChain
+from gymnasium.spaces import Box, Discrete
+from minigrid.wrappers import ImgObsWrapper
+from popgym.envs import BattleshipEasy, CountRecallEasy, MultiarmedBanditEasy
+
+import mcaixi
+from points import EVALUATION_SEED, standard_error
+
+Env = gymnasium.Env[Any, Any]
+
+SEA_SIZE = 30
+
+
+class Bsuite(Env):
+    """Gymnasium's interface to one of bsuite's environments, which take their seed when they are made."""
+
+    def __init__(self, inner: Any) -> None:
+        self.inner = inner
+        self.observation_space = Box(-np.inf, np.inf, inner.observation_spec().shape)
+        self.action_space = Discrete(inner.action_spec().num_values)
+
+    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Any, dict[str, Any]]:
+        super().reset(seed=seed)
+        return self.inner.reset().observation, {}
+
+    def step(self, action: int) -> tuple[Any, float, bool, bool, dict[str, Any]]:
+        step = self.inner.step(action)
+        return step.observation, step.reward, step.last(), False, {}
+
+
+@dataclass(frozen=True)
+class Row:
+    make: Callable[[int], Env]
+    """From a seed."""
+    steps: int
+    target: float | None
+    by_regret: bool = False
+    """Whether the score is the regret of an episode while learning, and not the return of one when frozen."""
+
+    def verdict(self, score: float) -> str:
+        if self.target is None:
+            return "-"
+        return "met" if (score <= self.target if self.by_regret else score >= self.target) else "missed"
+
+
+def registered(name: str) -> Callable[[int], Env]:
+    return lambda _: gymnasium.make(name)
+
+
+def minigrid(name: str) -> Callable[[int], Env]:
+    view_only: Callable[[Env], Env] = ImgObsWrapper
+    return lambda _: view_only(gymnasium.make(f"MiniGrid-{name}-v0"))
+
+
+ROWS = {
+    "cart-pole": Row(registered("CartPole-v1"), 50_000, 450),
+    "mountain-car": Row(registered("MountainCar-v0"), 50_000, -120),
+    "acrobot": Row(registered("Acrobot-v1"), 50_000, -125),
+    "bandit": Row(lambda _: MultiarmedBanditEasy(), 100_000, 0.5),
+    "battleship": Row(lambda _: BattleshipEasy(), 100_000, -0.47),  # The score of random play.
+    "count-recall": Row(lambda _: CountRecallEasy(), 100_000, None),
+    "deep-sea": Row(lambda seed: Bsuite(DeepSea(SEA_SIZE, seed=seed, mapping_seed=seed)), 10_000 * SEA_SIZE, 0.95),
+    "umbrella": Row(lambda seed: Bsuite(UmbrellaChain(5, n_distractor=20, seed=seed)), 50_000, 0.1, by_regret=True),
+    "lava-gap": Row(minigrid("LavaGapS5"), 100_000, 0.9),
+    "door-key": Row(minigrid("DoorKey-6x6"), 100_000, 0.5),
+    "unlock": Row(minigrid("Unlock"), 100_000, None),
+}
+
+
+def score(row: Row, seed: int, steps: int, episodes: int) -> float:
+    env = row.make(seed)
+    with mcaixi.Agent(env.observation_space, env.action_space, seed=seed) as agent:
+        returns = agent.learn(env, steps, seed=seed)
+        if not row.by_regret:
+            return statistics.mean(agent.evaluate(env, episodes, seed=EVALUATION_SEED + seed))
+    assert isinstance(env, Bsuite)
+    return float(env.inner.bsuite_info()["total_regret"]) / len(returns) if returns else math.nan
+
+
+def print_line(name: str, steps: str, kind: str, result: str, target: str, verdict: str, rest: str) -> None:
+    print(f"{name:<13}{steps:>8}  {kind:<14}{result:>18}{target:>8}  {verdict:<9}{rest}", flush=True)
+
+
+def measure(name: str, seeds: range, steps: int | None, episodes: int) -> None:
+    row = ROWS[name]
+    steps = steps or row.steps
+    began = time.monotonic()
+    scores = [score(row, seed, steps, episodes) for seed in seeds]
+    mean = statistics.mean(scores)
+    print_line(
+        name,
+        f"{steps:,}",
+        "online regret" if row.by_regret else "frozen return",
+        f"{mean:.3f}" + (f" ± {standard_error(scores):.3f}" if len(scores) > 1 else ""),
+        "-" if row.target is None else f"{row.target:g}",
+        row.verdict(mean),
+        " ".join(f"{each:.3g}" for each in scores) + f" ({(time.monotonic() - began) / len(scores):.0f} s each)",
+    )
+
+
+def count(text: str) -> int:
+    if not float(text).is_integer() or float(text) < 1:
+        raise argparse.ArgumentTypeError(f"must be a whole number, at least 1, but was {text}")
+    return int(float(text))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rows", nargs="+", choices=ROWS, default=ROWS, metavar="ROW", help="of %(choices)s")
+    parser.add_argument("--seeds", type=count, default=3, help="how many (default: 3)")
+    parser.add_argument("--first-seed", type=int, default=1000, help="(default: 1000, as in the suite)")
+    parser.add_argument("--steps", type=count, help="of learning, in place of each row's own")
+    parser.add_argument("--episodes", type=count, default=100, help="of each evaluation (default: 100)")
+    options = parser.parse_args()
+    print_line("environment", "steps", "score", "mean ± std. error", "target", "verdict", "by seed")
+    for name in options.rows:
+        measure(name, range(options.first_seed, options.first_seed + options.seeds), options.steps, options.episodes)
+
+
+if __name__ == "__main__":
+    main()
