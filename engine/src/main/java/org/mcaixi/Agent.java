@@ -11,16 +11,13 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.mcaixi.agent.AgentCodec;
 import org.mcaixi.agent.AgentCore;
-import org.mcaixi.agent.ObservationWording;
-import org.mcaixi.agent.Percept;
 import org.mcaixi.assembly.HostHooks;
-import org.mcaixi.auto.AutoModel;
 import org.mcaixi.check.Checks;
 import org.mcaixi.io.AtomicFile;
 import org.mcaixi.io.ContainerException;
-import org.mcaixi.mixture.Mixture;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
+import org.mcaixi.spec.Percept;
 
 /**
  * An MC-AIXI agent. The host owns the loop:
@@ -109,7 +106,10 @@ public final class Agent implements AutoCloseable {
         return actNow();
     }
 
-    /** Chooses an action from the slices searched so far, at random if there were none. Takes O(actions). */
+    /**
+     * Chooses an action from the slices searched so far. If there were none, auto goes by its values, and the other
+     * presets choose at random. Takes O(actions).
+     */
     public int actNow() {
         return core.actNow();
     }
@@ -131,7 +131,7 @@ public final class Agent implements AutoCloseable {
     /**
      * Runs a slice of the next decision's search. Slices add up until the agent acts or its model changes.
      *
-     * @return the simulations run: 0 if this cycle explores at random
+     * @return the simulations run: 0 if this cycle explores at random, or under auto if its policy needs no search
      */
     public int search(int simulations) {
         return core.search(simulations);
@@ -148,7 +148,9 @@ public final class Agent implements AutoCloseable {
 
     /**
      * The latest search's estimate of an action's return over the horizon, with any {@linkplain AgentBuilder#aftermath
-     * aftermath}; NaN if it did not try the action.
+     * aftermath}; NaN if it did not try the action. Under auto it is the whole discounted return, by the learner that
+     * the decision went by, whose discount may be shorter than the agent's. An action that nothing speaks for then has
+     * the worst return possible, and a masked one minus infinity.
      */
     public double actionValue(int action) {
         return core.actionValue(action);
@@ -194,7 +196,8 @@ public final class Agent implements AutoCloseable {
 
     /**
      * The model's probability of a percept that does not truly end an episode, if the next action is the one given.
-     * Costs about two observations.
+     * Costs about two observations. Under auto a real reward stands for its class, of which the rewards so far fill up
+     * to twelve, and a real field for its bin; one without bins is not predicted.
      */
     public double probability(int action, long observation, double reward) {
         return probability(action, observation, reward, Ending.NONE);
@@ -234,7 +237,10 @@ public final class Agent implements AutoCloseable {
         core.commit();
     }
 
-    /** Turns ε-greedy or softmax exploration on, as it starts, or off, as for an evaluation. */
+    /**
+     * Turns exploration on, as it starts, or off, as for an evaluation. Without it, auto plays the policy that has
+     * earned most.
+     */
     public void setExploring(boolean exploring) {
         core.setExploring(exploring);
     }
@@ -291,17 +297,17 @@ public final class Agent implements AutoCloseable {
 
     /** The nodes of the model. */
     public long nodes() {
-        return core.model().nodes();
+        return core.mind().nodes();
     }
 
     /** The bytes that the model's nodes and history use; more may be reserved. */
     public long bytes() {
-        return core.bytes();
+        return core.mind().bytes();
     }
 
     /** The natural log of the probability of all the percepts learnt from, given the actions. */
     public double logProbability() {
-        return core.model().logProbability();
+        return core.mind().logProbability();
     }
 
     /**
@@ -309,17 +315,17 @@ public final class Agent implements AutoCloseable {
      * on learning in the nodes that it has.
      */
     public boolean isFull() {
-        return core.model().isFull();
+        return core.mind().isFull();
     }
 
     /** Whether the model is full and makes room by forgetting its oldest experience, as all but the paper's do. */
     public boolean isForgetting() {
-        return core.model().isForgetting();
+        return core.mind().isForgetting();
     }
 
     /** The posterior of each model in the mixture: the host's, then the agent's own, then its variants. Allocates. */
     public double[] mixtureWeights() {
-        return core.model() instanceof Mixture mixture ? mixture.weights() : new double[] {1};
+        return core.mind().mixtureWeights();
     }
 
     /**
@@ -328,17 +334,13 @@ public final class Agent implements AutoCloseable {
      * them. O(nodes); allocates.
      */
     public List<SuffixTree> mostProbableTrees() {
-        return core.mostProbableTrees().map(SuffixTree::of).toList();
+        return core.mind().mostProbableTrees().map(SuffixTree::of).toList();
     }
 
     /** What an {@linkplain Settings#auto auto} agent has learnt, with at most this many states; else empty. Slow. */
     public Optional<Insight> insight(int states) {
-        if (!(core.model() instanceof AutoModel auto)) {
-            return Optional.empty();
-        }
         Checks.between("states", states, 0, Integer.MAX_VALUE);
-        ObservationWording wording = new ObservationWording(core.spec());
-        return Optional.of(Insight.of(auto.inspect(wording), wording, states));
+        return core.mind().findings(states).map(Insight::of);
     }
 
     /**
@@ -347,10 +349,10 @@ public final class Agent implements AutoCloseable {
      * @throws IllegalStateException under another preset
      */
     public Stats stats() {
-        if (!(core.model() instanceof AutoModel auto)) {
-            throw new IllegalStateException("stats needs the auto preset, but this agent has another");
-        }
-        return new Stats(auto.rememberedSteps());
+        return new Stats(core.mind()
+                .rememberedSteps()
+                .orElseThrow(
+                        () -> new IllegalStateException("stats needs the auto preset, but this agent has another")));
     }
 
     /**
@@ -374,8 +376,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Reads the snapshot of an agent, or of a run, and nothing after it. The model is relearnt from its history, so
-     * this takes as long as that many calls of {@link #observe}.
+     * Reads the snapshot of an agent, or of a run, and nothing after it. Except under auto, the model is relearnt from
+     * its history, so this takes as long as that many calls of {@link #observe}.
      *
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */

@@ -107,7 +107,8 @@ public final class AgentBuilder {
 
     /**
      * The paper's ε: at age t the agent acts at random, without searching, with probability ε γ<sup>t</sup>. 0 by
-     * default, with which an agent may never find the rewards that it does not expect.
+     * default, with which an agent may never find the rewards that it does not expect. Auto explores in its own way,
+     * and this adds to that.
      */
     public AgentBuilder epsilon(double probability) {
         return set(AgentSettings.EPSILON, probability);
@@ -120,7 +121,7 @@ public final class AgentBuilder {
 
     /**
      * Explores by softmax in place of ε-greedy: an action's probability goes as exp(value / temperature), its value
-     * being the return over the horizon. 0, the default, turns it off.
+     * being the return over the horizon. 0, the default, turns it off, but not auto's own exploration.
      */
     public AgentBuilder softmax(double temperature) {
         return set(AgentSettings.SOFTMAX, temperature);
@@ -140,9 +141,9 @@ public final class AgentBuilder {
     }
 
     /**
-     * The most bytes that the model may hold. At the budget it is {@linkplain Agent#isFull full}. 0, the default, lets
-     * it grow to three quarters of the heap. It is also full for as long as the heap has no room. {@link #settings}
-     * replaces the budget; {@link #preset} keeps it.
+     * The most bytes that the model may hold. At the budget it is {@linkplain Agent#isFull full}. 0, the default, is
+     * 64 MiB under auto, and else three quarters of the heap. It is also full for as long as the heap has no room.
+     * {@link #settings} replaces the budget; {@link #preset} keeps it.
      */
     public AgentBuilder memory(long bytes) {
         set(AgentSettings.MEMORY, bytes);

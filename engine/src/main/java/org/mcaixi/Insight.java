@@ -1,8 +1,7 @@
 package org.mcaixi;
 
 import java.util.List;
-import org.mcaixi.agent.ObservationWording;
-import org.mcaixi.auto.ModelInspector;
+import org.mcaixi.auto.values.Findings;
 
 /**
  * What an {@linkplain Settings#auto auto} agent has learnt, in the names of its fields. The wording is for
@@ -19,15 +18,14 @@ public record Insight(List<Memory> memories, int stateCount, List<State> states)
         states = List.copyOf(states);
     }
 
-    static Insight of(ModelInspector inspector, ObservationWording wording, int states) {
+    static Insight of(Findings findings) {
         return new Insight(
-                inspector.memories().stream()
+                findings.memories().stream()
                         .map(memory -> new Memory(memory.name(), memory.effect()))
                         .toList(),
-                inspector.stateCount(),
-                inspector.mostVisited(states).stream()
-                        .map(state -> new State(
-                                wording.phrases(state.observation()), state.memories(), state.visits(), state.values()))
+                findings.stateCount(),
+                findings.states().stream()
+                        .map(state -> new State(state.observation(), state.memories(), state.visits(), state.values()))
                         .toList());
     }
 
@@ -42,7 +40,7 @@ public record Insight(List<Memory> memories, int stateCount, List<State> states)
     /**
      * An observation, together with what the agent remembers that matters there.
      *
-     * @param observation a phrase for each field
+     * @param observation a phrase for each field that matters
      * @param memories a phrase for each memory that parts this state from others
      * @param visits about how often it occurs in the experience that the agent holds
      * @param values each action's discounted return; NaN for one never on offer here, or never tried

@@ -48,7 +48,7 @@ public final class Settings {
     /**
      * These settings with the auto recipe, which takes nothing from a task but its spec. It learns values that see far
      * ahead, finds out what to remember, and explores less as it learns more. Only the seed, the threads and the memory
-     * are kept. It has no use for a depth, and its discount, at most 0.999, is fixed once the agent is built.
+     * are kept. It has no use for a depth, and its discount, at most 0.999999, is fixed once the agent is built.
      */
     public Settings auto() {
         return new Settings(Preset.AUTO.apply(values));

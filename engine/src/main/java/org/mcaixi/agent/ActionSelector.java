@@ -7,26 +7,20 @@ import static org.mcaixi.settings.AgentSettings.SIMULATIONS;
 import static org.mcaixi.settings.AgentSettings.SOFTMAX;
 
 import java.util.concurrent.CancellationException;
-import org.mcaixi.assembly.HostHooks;
-import org.mcaixi.assembly.SearchAssembly;
 import org.mcaixi.model.ActionMask;
-import org.mcaixi.model.Model;
-import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.TreeReuse;
 import org.mcaixi.settings.SettingValues;
-import org.mcaixi.spec.EnvironmentSpec;
 
 /** Chooses actions: tosses the exploration coin, runs the search in whatever slices it is asked for, and picks. */
 final class ActionSelector implements AutoCloseable {
     /** A decision stops here, well before a visit count could overflow. */
     private static final int MAX_SIMULATIONS = 2_000_000_000;
 
-    private final Model model;
+    private final Mind mind;
     private final Search search;
     private final SplitMix random;
     private final Cancellation cancellation;
@@ -40,32 +34,30 @@ final class ActionSelector implements AutoCloseable {
 
     private boolean open;
     private boolean atRandom;
-    private int exploratory;
+    private int proposed;
     private int done;
 
     /** The generator's state when the agent's present call began. */
     private long randomAtCall;
 
     ActionSelector(
-            EnvironmentSpec spec,
+            int actions,
             SettingValues settings,
-            HostHooks host,
-            Model model,
-            Rollouts rollouts,
+            Mind mind,
             SplitMix random,
             Cancellation cancellation,
             ActionMask mask) {
-        this.model = model;
+        this.mind = mind;
         this.random = random;
         this.cancellation = cancellation;
-        this.values = new ActionValues(spec.actions());
+        this.values = new ActionValues(actions);
         this.mask = mask;
         this.simulations = settings.getInt(SIMULATIONS);
         this.temperature = settings.get(SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(EPSILON);
         this.decay = settings.get(DECAY);
         this.decayFrom = settings.get(DECAY_FROM);
-        this.search = new SearchAssembly(spec, settings, host, mask).search(model, rollouts, cancellation);
+        this.search = mind.newSearch(settings, mask, cancellation);
     }
 
     /** Opens a decision, unless one is open. Every call of the agent's that searches or chooses starts here. */
@@ -80,19 +72,15 @@ final class ActionSelector implements AutoCloseable {
         atRandom = exploring
                 && epsilon > 0
                 && random.chance(epsilon * Math.pow(decay, (double) Math.max(0, age - decayFrom)));
-        exploratory = ValueFunction.NO_ACTION;
-        if (model instanceof ValueFunction known) {
-            values.seed(known);
-            exploratory = exploring && !atRandom ? known.exploratoryAction(random) : ValueFunction.NO_ACTION;
-        }
+        proposed = mind.propose(mask, values, random);
         if (searches()) {
-            model.prepareSimulation();
+            mind.prepareSearch();
             search.restart(random.nextLong());
         }
     }
 
     private boolean searches() {
-        return !atRandom && exploratory == ValueFunction.NO_ACTION;
+        return !atRandom && proposed == Mind.SEARCH;
     }
 
     /** The simulations that the open decision lacks of its usual number. */
@@ -140,19 +128,15 @@ final class ActionSelector implements AutoCloseable {
         if (atRandom) {
             return mask.draw(random);
         }
-        if (exploratory != ValueFunction.NO_ACTION) {
-            return exploratory;
+        if (proposed != Mind.SEARCH) {
+            return proposed;
         }
-        double heat = temperature == 0 && model instanceof ValueFunction known ? known.temperature() : temperature;
-        return exploring && heat > 0 ? values.softmax(heat, mask, random) : values.best(mask, random);
+        return exploring && temperature > 0 ? values.softmax(temperature, mask, random) : values.best(mask, random);
     }
 
     /** Takes the actions that are on offer, which no search so far has reckoned with. */
     void offer(boolean[] offered) {
         mask.offerOnly(offered);
-        if (model instanceof ValueFunction known) {
-            known.heed(mask);
-        }
         abandon();
     }
 
@@ -161,9 +145,9 @@ final class ActionSelector implements AutoCloseable {
         open = false;
     }
 
-    /** Whether the latest decision ran any simulation. */
-    boolean hasSearched() {
-        return done > 0;
+    /** Whether the latest action was the mind's choice, and not one drawn at random. */
+    boolean wasOwnChoice() {
+        return done > 0 || (mind.hasValues() && !atRandom);
     }
 
     TreeReuse treeReuse() {

@@ -15,13 +15,10 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.mcaixi.assembly.HostHooks;
-import org.mcaixi.assembly.ModelAssembly;
 import org.mcaixi.io.Container;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
 import org.mcaixi.io.ContainerOutput;
-import org.mcaixi.model.Model;
-import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
@@ -56,8 +53,7 @@ public final class AgentCodec {
         out.writeByte(agent.host.predicates().size());
         out.writeByte(agent.host.models().size());
         out.writeBoolean(agent.host.policy() != null);
-        agent.model().write(out);
-        agent.rollouts.write(out);
+        agent.mind().write(out);
         agent.writeKeptBySearch(out);
         container.finish();
     }
@@ -127,7 +123,7 @@ public final class AgentCodec {
         CycleState state = readState(in, spec);
         long randomState = in.readLong();
         checkHost(in, host);
-        AgentCore agent = assemble(spec, revision.apply(header.settings), host, in);
+        AgentCore agent = assemble(spec, revision.apply(header.settings), host, in, container.version());
         try {
             agent.resume(state, randomState, in);
             container.finish();
@@ -139,15 +135,13 @@ public final class AgentCodec {
         }
     }
 
-    private static AgentCore assemble(EnvironmentSpec spec, SettingValues settings, HostHooks host, DataInput in)
+    private static AgentCore assemble(
+            EnvironmentSpec spec, SettingValues settings, HostHooks host, DataInput in, int version)
             throws IOException {
         try {
-            ModelAssembly assembly = new ModelAssembly(spec, settings, host);
-            Model model = assembly.model();
-            Rollouts rollouts = assembly.rollouts();
-            model.read(in);
-            rollouts.read(in);
-            return new AgentCore(spec, settings, host, model, rollouts);
+            Mind mind = AgentCore.newMind(spec, settings, host);
+            mind.read(in, version);
+            return new AgentCore(spec, settings, host, mind);
         } catch (IllegalArgumentException e) {
             throw new IOException("the snapshot's settings cannot be met: " + e.getMessage(), e);
         }

@@ -9,59 +9,59 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.mcaixi.assembly.AutoAssembly;
 import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.assembly.ModelAssembly;
+import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.check.Checks;
-import org.mcaixi.ctw.MostProbableTree;
-import org.mcaixi.ctw.PooledModel;
-import org.mcaixi.model.BitModel;
-import org.mcaixi.model.Model;
-import org.mcaixi.model.PoolOptions;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
+import org.mcaixi.spec.Percept;
 
 /**
  * The agent's cycle: keeps the order of calls, asks the {@link ActionSelector} for actions, and shows each percept to
- * the model, the rollout policy and the search. The API's {@code Agent} states each method's contract.
+ * the {@link Mind} and the search. The API's {@code Agent} states each method's contract.
  */
 public final class AgentCore implements AutoCloseable {
     final HostHooks host;
-    final Rollouts rollouts;
     final SplitMix random;
     final CycleState state;
 
     private final EnvironmentSpec spec;
-    private final Model model;
+    private final Mind mind;
     private final Percept percept;
     private final MarkStack marks;
     private final Cancellation cancellation = new Cancellation();
     private SettingValues settings;
     private volatile ActionSelector selector;
 
-    AgentCore(EnvironmentSpec spec, SettingValues settings, HostHooks host, Model model, Rollouts rollouts) {
+    AgentCore(EnvironmentSpec spec, SettingValues settings, HostHooks host, Mind mind) {
         this.spec = spec;
         this.settings = settings;
         this.host = host;
-        this.model = model;
-        this.rollouts = rollouts;
+        this.mind = mind;
         this.random = new SplitMix(SplitMix.at(settings.get(AgentSettings.SEED), 1));
         this.state = new CycleState(spec.actions());
-        this.percept = new Percept(spec, model);
+        this.percept = new Percept(spec);
         this.marks = new MarkStack(spec.actions());
-        this.selector = new ActionSelector(spec, settings, host, model, rollouts, random, cancellation, state.mask);
+        this.selector = new ActionSelector(spec.actions(), settings, mind, random, cancellation, state.mask);
         state.betweenEpisodes = spec.hasEpisodes();
     }
 
     /** An agent that has seen nothing. */
     public static AgentCore create(EnvironmentSpec spec, SettingValues settings, HostHooks host) {
+        return new AgentCore(spec, settings, host, newMind(spec, settings, host));
+    }
+
+    static Mind newMind(EnvironmentSpec spec, SettingValues settings, HostHooks host) {
+        if (settings.get(AgentSettings.VALUES)) {
+            return new AutoMind(host, new AutoAgent(AutoAssembly.options(spec, settings, host)));
+        }
         ModelAssembly assembly = new ModelAssembly(spec, settings, host);
-        return new AgentCore(spec, settings, host, assembly.model(), assembly.rollouts());
+        return new AixiMind(spec, host, assembly.model(), assembly.rollouts());
     }
 
     // Acting
@@ -81,7 +81,7 @@ public final class AgentCore implements AutoCloseable {
     public int actNow() {
         openDecision("act");
         state.pendingAction = selector.choose(state.exploring);
-        state.planned = selector.hasSearched();
+        state.planned = selector.wasOwnChoice();
         return state.pendingAction;
     }
 
@@ -144,8 +144,11 @@ public final class AgentCore implements AutoCloseable {
         if (!spec.hasEpisodes()) {
             throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
         }
-        first.beginEpisode();
-        rollouts.observe(0, first.observation, spec.coding().firstCode(), false);
+        begin(first);
+    }
+
+    private void begin(Percept first) {
+        mind.begin(first);
         selector.treeReuse().forget();
         state.betweenEpisodes = false;
         startNextCycle();
@@ -157,11 +160,7 @@ public final class AgentCore implements AutoCloseable {
             state.requireAction("observe");
         }
         if (state.pendingAction == CycleState.NO_ACTION) {
-            // The context starts as zeros, so an action of 0 adds nothing to it.
-            next.passAfter(0);
-            rollouts.observe(0, next.observation, next.rewardCode, false);
-            selector.treeReuse().forget();
-            startNextCycle();
+            begin(next);
         } else {
             completeCycle(state.pendingAction, next);
         }
@@ -176,16 +175,11 @@ public final class AgentCore implements AutoCloseable {
     public double probability(int action, Percept next) {
         state.requireEpisode("probability");
         spec.checkAction(action);
-        return next.probabilityAfter(action);
+        return mind.probability(action, next);
     }
 
     private void completeCycle(int action, Percept next) {
-        if (state.frozen) {
-            next.passAfter(action);
-        } else {
-            next.learnAfter(action);
-        }
-        rollouts.observe(action, next.observation, next.rewardCode, state.planned && !state.frozen);
+        mind.complete(action, state.mask, next, state.planned, state.frozen);
         selector.treeReuse().advance(action, next.observation, next.rewardCode);
         state.age++;
         state.betweenEpisodes = next.endsEpisode;
@@ -205,31 +199,29 @@ public final class AgentCore implements AutoCloseable {
     public void mark() {
         requireOpen();
         marks.open(state);
-        model.mark();
-        rollouts.mark();
+        mind.mark();
     }
 
     public void revert() {
         state.rewindTo(marks.close("revert"));
-        model.revert();
-        rollouts.revert();
+        mind.revert();
+        mind.setMode(state.exploring, state.frozen);
         selector.treeReuse().forget();
         selector.abandon();
     }
 
     public void commit() {
         marks.close("commit");
-        model.commit();
-        rollouts.commit();
+        mind.commit();
     }
 
-    /** The model copies itself, which is quicker than relearning; only what the search keeps goes by way of bytes. */
+    /** The mind copies itself, which is quicker than relearning; only what the search keeps goes by way of bytes. */
     public AgentCore copy() {
         requireNoMark("copy");
         try {
             ByteArrayOutputStream kept = new ByteArrayOutputStream();
             writeKeptBySearch(new DataOutputStream(kept));
-            AgentCore copy = new AgentCore(spec, settings, host, model.copy(), rollouts.copy());
+            AgentCore copy = new AgentCore(spec, settings, host, mind.copy());
             copy.resume(state, random.state(), new DataInputStream(new ByteArrayInputStream(kept.toByteArray())));
             return copy;
         } catch (IOException e) {
@@ -240,6 +232,7 @@ public final class AgentCore implements AutoCloseable {
     /** Goes on from where another agent was. */
     void resume(CycleState saved, long randomState, DataInput keptBySearch) throws IOException {
         state.copyFrom(saved);
+        mind.setMode(state.exploring, state.frozen);
         random.setState(randomState);
         selector.treeReuse().read(keptBySearch);
     }
@@ -254,7 +247,7 @@ public final class AgentCore implements AutoCloseable {
         requireOpen();
         AgentSettings.checkOnlyAdjusted(settings, adjusted);
         ActionSelector replacement =
-                new ActionSelector(spec, adjusted, host, model, rollouts, random, cancellation, state.mask);
+                new ActionSelector(spec.actions(), adjusted, mind, random, cancellation, state.mask);
         selector.close();
         selector = replacement;
         settings = adjusted;
@@ -265,6 +258,7 @@ public final class AgentCore implements AutoCloseable {
 
     public void setExploring(boolean exploring) {
         state.exploring = exploring;
+        mind.setMode(exploring, state.frozen);
         selector.abandon();
     }
 
@@ -274,6 +268,9 @@ public final class AgentCore implements AutoCloseable {
 
     public void setFrozen(boolean frozen) {
         state.frozen = frozen;
+        if (mind.setMode(state.exploring, frozen)) {
+            selector.abandon();
+        }
     }
 
     public boolean isFrozen() {
@@ -304,27 +301,8 @@ public final class AgentCore implements AutoCloseable {
         return settings;
     }
 
-    public Model model() {
-        return model;
-    }
-
-    public long bytes() {
-        return model.bytes() + rollouts.bytes();
-    }
-
-    /** Only a pool can be searched for them, so the reference model is first replayed into one. */
-    public Stream<MostProbableTree> mostProbableTrees() {
-        if (!(model instanceof BitModel bits)) {
-            return Stream.empty();
-        }
-        PooledModel pooled = bits instanceof PooledModel already ? already : replayed(bits);
-        return IntStream.range(0, bits.shape().trees()).mapToObj(tree -> new MostProbableTree(pooled, tree));
-    }
-
-    private static PooledModel replayed(BitModel model) {
-        PooledModel pooled = new PooledModel(model.shape(), new PoolOptions(1, true, 0, false));
-        model.replay(pooled);
-        return pooled;
+    public Mind mind() {
+        return mind;
     }
 
     @Override

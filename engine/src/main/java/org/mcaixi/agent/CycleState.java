@@ -15,7 +15,7 @@ final class CycleState {
     /** The action that awaits its percept. */
     int pendingAction = NO_ACTION;
 
-    /** Whether a search chose that action. */
+    /** Whether that action is the mind's own choice. */
     boolean planned;
 
     /** Whether anything has entered the context, after which a percept needs an action. */

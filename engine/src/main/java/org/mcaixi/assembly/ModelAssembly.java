@@ -1,35 +1,25 @@
 package org.mcaixi.assembly;
 
-import static org.mcaixi.settings.AgentSettings.ADAPTIVE_UCB;
 import static org.mcaixi.settings.AgentSettings.AFTERMATH;
 import static org.mcaixi.settings.AgentSettings.CONCENTRATION;
 import static org.mcaixi.settings.AgentSettings.CONTEXT;
 import static org.mcaixi.settings.AgentSettings.DEPTH;
-import static org.mcaixi.settings.AgentSettings.DISCOUNT;
 import static org.mcaixi.settings.AgentSettings.MEMORY;
-import static org.mcaixi.settings.AgentSettings.MIXTURE;
 import static org.mcaixi.settings.AgentSettings.MODEL;
 import static org.mcaixi.settings.AgentSettings.RESERVE;
-import static org.mcaixi.settings.AgentSettings.REUSE;
 import static org.mcaixi.settings.AgentSettings.ROLLOUT;
-import static org.mcaixi.settings.AgentSettings.SEED;
 import static org.mcaixi.settings.AgentSettings.SIMULATOR;
 import static org.mcaixi.settings.AgentSettings.SYMBOLS;
-import static org.mcaixi.settings.AgentSettings.VALUES;
 import static org.mcaixi.settings.AgentSettings.WITHOUT;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcaixi.auto.AutoModel;
-import org.mcaixi.auto.AutoOptions;
-import org.mcaixi.auto.BitSensors;
 import org.mcaixi.ctw.PooledModel;
 import org.mcaixi.mixture.Hypothesis;
 import org.mcaixi.mixture.Mixture;
 import org.mcaixi.model.Model;
 import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Shape;
-import org.mcaixi.random.SplitMix;
 import org.mcaixi.reference.ReferenceModel;
 import org.mcaixi.rollout.HostRollouts;
 import org.mcaixi.rollout.LearntRollouts;
@@ -37,7 +27,6 @@ import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.Choices;
 import org.mcaixi.settings.Rule;
-import org.mcaixi.settings.Setting;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.FieldSpec;
@@ -48,10 +37,6 @@ import org.mcaixi.symbol.TreeOptions;
 
 /** Turns settings into a model and its rollouts, and refuses those that cannot go together. */
 public final class ModelAssembly {
-    /** What only context trees that predict percepts, or a search without values, can use. */
-    private static final List<Setting<?>> NOT_WITH_VALUES =
-            List.of(MODEL, SIMULATOR, SYMBOLS, CONTEXT, CONCENTRATION, MIXTURE, ROLLOUT, REUSE, AFTERMATH);
-
     private final EnvironmentSpec spec;
     private final SettingValues settings;
     private final HostHooks host;
@@ -68,9 +53,6 @@ public final class ModelAssembly {
     }
 
     public Model model() {
-        if (settings.get(VALUES)) {
-            return autoModel();
-        }
         if (!settings.hasDefaults(WITHOUT)) {
             throw new IllegalArgumentException("without needs values, whose ingredients it leaves out");
         }
@@ -97,36 +79,6 @@ public final class ModelAssembly {
             throw new IllegalArgumentException("the rewards need a range and a number of bins under the paper and"
                     + " tuned presets; give those, or use the auto preset");
         }
-    }
-
-    private Model autoModel() {
-        if (!spec.hasRewardRange() && !settings.get(ADAPTIVE_UCB)) {
-            throw new IllegalArgumentException("rewards without a range need adaptive_ucb, which finds their scale");
-        }
-        for (Setting<?> setting : NOT_WITH_VALUES) {
-            if (!settings.hasDefaults(setting)) {
-                throw new IllegalArgumentException(setting.name() + " cannot go with values, as the auto preset has"
-                        + " them; use the paper or tuned preset for it");
-            }
-        }
-        if (!host.predicates().isEmpty() || !host.models().isEmpty() || host.policy() != null) {
-            throw new IllegalArgumentException("a host's predicates, models and rollout policy cannot go with values,"
-                    + " as the auto preset has them; use the paper or tuned preset for them");
-        }
-        return new AutoModel(
-                spec.coding(),
-                spec.hasFields(),
-                new AutoOptions(
-                        spec.hasFields()
-                                ? spec.fieldSensors().sensors()
-                                : new BitSensors(spec.observationBits()).sensors(),
-                        spec.actions(),
-                        spec.hasEpisodes(),
-                        settings.get(DISCOUNT),
-                        settings.get(WITHOUT),
-                        SplitMix.at(settings.get(SEED), 2),
-                        settings.get(MEMORY),
-                        settings.get(RESERVE)));
     }
 
     private boolean isPapers(SettingValues member) {
@@ -187,9 +139,6 @@ public final class ModelAssembly {
 
     public Rollouts rollouts() {
         Choices.Rollout kind = settings.get(ROLLOUT);
-        if (settings.get(VALUES)) {
-            return Rollouts.greedy(spec.actions(), 0);
-        }
         if (host.policy() != null) {
             if (kind != Choices.Rollout.UNIFORM) {
                 throw new IllegalArgumentException("a host's rollout policy cannot go with rollout " + Rule.word(kind));

@@ -90,9 +90,6 @@ public final class SearchAssembly {
         if (settings.get(PRIOR) > 0 && settings.get(ROLLOUT) != Choices.Rollout.LEARNT) {
             throw new IllegalArgumentException("prior needs rollout learnt, whose probabilities it weighs");
         }
-        if (settings.get(VALUES) && !settings.get(EXPECTED_REWARDS)) {
-            throw new IllegalArgumentException("values need expected_rewards, by which they enter the search");
-        }
         boolean knowsMeans = settings.get(VALUES)
                 || (host.models().isEmpty()
                         && AgentSettings.members(settings).stream()
@@ -114,7 +111,11 @@ public final class SearchAssembly {
         if (settings.get(PLANNER) == Choices.Planner.EXPECTIMAX) {
             return new Expectimax(model, spec.coding(), settings.getInt(HORIZON), host.clock(), cancellation);
         }
-        Supplier<Planner> planners = () -> planner(model, rollouts);
+        return search(() -> planner(model, rollouts), cancellation);
+    }
+
+    /** Runs a planner on each thread. */
+    public Search search(Supplier<Planner> planners, Cancellation cancellation) {
         try {
             return settings.getInt(THREADS) == 1
                     ? new SerialSearch(planners.get(), host.clock(), cancellation)
@@ -162,8 +163,7 @@ public final class SearchAssembly {
                 settings.get(BELLMAN),
                 settings.get(EXPECTED_REWARDS),
                 settings.get(PRIOR),
-                settings.get(REUSE),
-                settings.get(VALUES));
+                settings.get(REUSE));
     }
 
     /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */

@@ -1,29 +1,25 @@
 package org.mcaixi.auto;
 
-import java.util.List;
+import org.mcaixi.auto.tuning.Ingredient;
+import org.mcaixi.spec.EnvironmentSpec;
 
 /**
- * All that an {@link AutoModel} is built from.
+ * All that an {@link AutoAgent} is built from.
  *
- * @param budget bytes, or 0 for {@link MemoryBudget#DEFAULT}
+ * @param budget bytes, or 0 for {@link #DEFAULT_BUDGET}
  * @param reserve whether to allocate the whole budget at once
  */
 public record AutoOptions(
-        List<Sensor> sensors,
-        int actions,
-        boolean episodes,
-        double discount,
-        Ingredient without,
-        long seed,
-        long budget,
-        boolean reserve) {
-    /** Every action has a tree and a cell in every state, so a cycle's time and memory grow with them. */
+        EnvironmentSpec spec, double discount, Ingredient without, long seed, long budget, boolean reserve) {
+    public static final long DEFAULT_BUDGET = 64L << 20;
+
+    /** Every action has a cell in every leaf, so a cycle's time and memory grow with them. */
     public static final int MAX_ACTIONS = 1024;
 
     public AutoOptions {
-        if (actions > MAX_ACTIONS) {
-            throw new IllegalArgumentException(
-                    "actions must be at most " + MAX_ACTIONS + " with values, as under auto, but was " + actions);
+        if (spec.actions() > MAX_ACTIONS) {
+            throw new IllegalArgumentException("actions must be at most " + MAX_ACTIONS
+                    + " with values, as under auto, but was " + spec.actions());
         }
     }
 }

@@ -1,7 +1,4 @@
-/**
- * Internal: the model of the auto preset, which docs/auto.md describes. A {@link org.mcaixi.auto.Memory} sums up the
- * past in registers; trees of questions about them make states; and each state has values that last between decisions.
- */
+/** Internal: the auto preset's learners, joined into one agent whose policies take turns. */
 @NullMarked
 package org.mcaixi.auto;
 

@@ -14,7 +14,7 @@ package org.mcaixi.io;
  */
 public final class Container {
     /** The format that this release writes, and the newest that it reads. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     /** The payload is an agent. */
     public static final int AGENT = 1;

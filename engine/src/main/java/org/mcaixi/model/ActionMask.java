@@ -59,6 +59,21 @@ public final class ActionMask {
         return action;
     }
 
+    /** The action on offer with the highest score, ties broken at random. */
+    public int best(double[] scores, SplitMix random) {
+        double highest = Double.NEGATIVE_INFINITY;
+        int best = 0;
+        int ties = 0;
+        for (int action = 0; action < actions; action++) {
+            if (scores[action] >= highest && !hides(action)) {
+                ties = scores[action] > highest ? 1 : ties + 1;
+                best = ties == 1 || random.nextInt(ties) == 0 ? action : best;
+                highest = scores[action];
+            }
+        }
+        return ties == 0 ? draw(random) : best;
+    }
+
     public void copyFrom(ActionMask other) {
         if (hidesAny() || other.hidesAny()) {
             other.copyTo(words);

@@ -13,7 +13,7 @@ public interface Simulator {
 
     /**
      * The mean reward that the model, as real cycles have taught it, predicts for an action at this point of the
-     * trajectory. Only for a model that predicts the reward first, as one symbol, or is a {@link ValueFunction}.
+     * trajectory. Only for a model that predicts the reward first, as one symbol.
      */
     default double expectedReward(int action) {
         throw new UnsupportedOperationException();
@@ -21,11 +21,6 @@ public interface Simulator {
 
     /** Draws the percept that follows an action. */
     void step(int action);
-
-    /** What the percept just drawn adds to the step's {@link #expectedReward}. */
-    default double correction() {
-        return 0;
-    }
 
     long observation();
 

@@ -2,11 +2,13 @@ package org.mcaixi.search;
 
 import java.util.Arrays;
 import org.mcaixi.model.ActionMask;
-import org.mcaixi.model.ValueFunction;
 import org.mcaixi.random.SplitMix;
 
 /** The outcome of a search: for each action, its simulations and their mean return. No method allocates. */
 public final class ActionValues {
+    /** A seed counts as this many simulations, so that a few cannot overturn what is well known. */
+    private static final int SEED_VISITS = 32;
+
     private final long[] visits;
     private final double[] returns;
     private final double[] seeds;
@@ -18,10 +20,10 @@ public final class ActionValues {
         this.seeds = new double[actions];
     }
 
-    /** Takes a model's own values as if each had been simulated a few times. They outlast {@link #clear}. */
-    public void seed(ValueFunction model) {
-        model.actionValues(seeds);
-        seedVisits = SearchRules.SEED_VISITS;
+    /** Takes known values as if each had been simulated a few times. They outlast {@link #clear}. */
+    public void seed(double[] known) {
+        System.arraycopy(known, 0, seeds, 0, seeds.length);
+        seedVisits = SEED_VISITS;
     }
 
     public void clear() {
@@ -29,7 +31,7 @@ public final class ActionValues {
         Arrays.fill(returns, 0);
     }
 
-    void add(int action, long simulations, double sumOfReturns) {
+    public void add(int action, long simulations, double sumOfReturns) {
         visits[action] += simulations;
         returns[action] += sumOfReturns;
     }

@@ -96,7 +96,9 @@ final class ExtendedPolicy implements TreePolicy {
 
     @Override
     public void earn(int step, long rewardCode) {
-        rewards[step] = rules.expectedRewards() ? rewards[step] + simulator.correction() : coding.reward(rewardCode);
+        if (!rules.expectedRewards()) {
+            rewards[step] = coding.reward(rewardCode);
+        }
     }
 
     /**
@@ -112,7 +114,7 @@ final class ExtendedPolicy implements TreePolicy {
             freshTries += nodes.freshVisits(nodes.slot(node, action));
         }
         if (freshTries == 0) {
-            tries += expand(node);
+            expand(node);
         }
         double untriedFuture = rules.expectedRewards() && step > 0 ? meanFuture(node, tries) : Double.POSITIVE_INFINITY;
         double range = scale.at(step);
@@ -148,18 +150,14 @@ final class ExtendedPolicy implements TreePolicy {
         return best;
     }
 
-    /** Fills in what is known of a node's actions before any is tried, and returns the visits that it counts as. */
-    private int expand(int node) {
+    /** Fills in what is known of a node's actions before any is tried. */
+    private void expand(int node) {
         for (int action = 0; action < actions; action++) {
             int slot = nodes.slot(node, action);
             double reward = rules.expectedRewards() ? simulator.expectedReward(action) : 0;
             nodes.setReward(slot, reward);
             nodes.setPrior(slot, rules.prior() > 0 ? rollout.probability(action) : 0);
-            if (rules.seeded()) {
-                nodes.setCounts(slot, SearchRules.SEED_VISITS, SearchRules.SEED_VISITS * reward, 0, 0);
-            }
         }
-        return rules.seeded() ? SearchRules.SEED_VISITS * actions : 0;
     }
 
     private double meanFuture(int node, int tries) {
@@ -215,12 +213,7 @@ final class ExtendedPolicy implements TreePolicy {
                 continue; // A reused root has visits from before the mask was known.
             }
             int slot = nodes.slot(ROOT, action);
-            if (!rules.seeded()) {
-                values.add(action, nodes.visits(slot), nodes.total(slot));
-            } else if (nodes.freshVisits(slot) > 0) { // The values have the seeds already, once for all threads.
-                double seeds = SearchRules.SEED_VISITS * nodes.reward(slot);
-                values.add(action, nodes.freshVisits(slot), nodes.total(slot) - seeds);
-            }
+            values.add(action, nodes.visits(slot), nodes.total(slot));
         }
     }
 }

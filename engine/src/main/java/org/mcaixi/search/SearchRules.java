@@ -9,7 +9,6 @@ package org.mcaixi.search;
  * @param expectedRewards whether a step earns the model's mean reward, in place of the one drawn
  * @param prior the weight of the rollout policy's probabilities in UCB
  * @param reuse whether the subtree of what really happened is kept for the next decision
- * @param seeded whether a new node starts from the expected rewards, which then stand for whole returns
  */
 public record SearchRules(
         int horizon,
@@ -19,18 +18,14 @@ public record SearchRules(
         boolean bellman,
         boolean expectedRewards,
         double prior,
-        boolean reuse,
-        boolean seeded) {
-    /** A seeded action counts as visited this often, so a few noisy simulations cannot overturn what is well known. */
-    public static final int SEED_VISITS = 32;
-
+        boolean reuse) {
     /** The paper's rules, with no departure. */
     public static SearchRules ofThePaper(int horizon, double ucb) {
-        return new SearchRules(horizon, 1, ucb, false, false, false, 0, false, false);
+        return new SearchRules(horizon, 1, ucb, false, false, false, 0, false);
     }
 
     public boolean areThePapers() {
-        return discount == 1 && prior == 0 && !(scaledByReturns || bellman || expectedRewards || reuse || seeded);
+        return discount == 1 && prior == 0 && !(scaledByReturns || bellman || expectedRewards || reuse);
     }
 
     /** The cycles of a simulation. With reuse there is one more, which the next decision's horizon will cover. */

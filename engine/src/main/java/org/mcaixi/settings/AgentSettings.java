@@ -6,7 +6,7 @@ import static org.mcaixi.settings.Setting.Trait.RESUMABLE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcaixi.auto.Ingredient;
+import org.mcaixi.auto.tuning.Ingredient;
 
 /** The declaration of every setting of an agent, and the few rules that join two of them. */
 public final class AgentSettings {
@@ -126,7 +126,9 @@ public final class AgentSettings {
             .help(
                     Group.COMPARISONS,
                     "NAME",
-                    "Leave a part out of the auto preset: memory, general-trees, optimism, random-runs or softmax");
+                    "Leave a part out of the auto preset: memory, general-trees, optimism, random-runs, softmax, table,"
+                            + " short-discounts, recalling or drift; or one memory: lags, changes, first-observation,"
+                            + " runs, clocks or trends");
 
     private AgentSettings() {}
 

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.mcaixi.auto.FieldSensors;
-import org.mcaixi.auto.Sensor;
 import org.mcaixi.check.Checks;
 import org.mcaixi.model.Coding;
 
@@ -132,12 +130,6 @@ public final class EnvironmentSpec {
 
     public boolean hasRewardRange() {
         return !hasFields() || coding.largestCode() > 0;
-    }
-
-    public FieldSensors fieldSensors() {
-        return new FieldSensors(fields().stream()
-                .map(field -> new Sensor(field.name(), field.values()))
-                .toList());
     }
 
     public boolean hasEpisodes() {

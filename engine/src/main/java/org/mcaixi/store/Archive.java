@@ -22,10 +22,16 @@ public interface Archive {
         return Double.longBitsToDouble(keep(Double.doubleToRawLongBits(value)));
     }
 
-    /** A constant is kept as its place, so the order of such an enum is part of the snapshot format. */
+    /** A constant is kept as its place, so the order of such an enum is part of the layout. */
     @SuppressWarnings("EnumOrdinal")
     default <E extends Enum<E>> E keep(E value, E[] values) {
         return values[keep(value.ordinal())];
+    }
+
+    default void keep(int[] values) {
+        for (int index = 0; index < values.length; index++) {
+            values[index] = keep(values[index]);
+        }
     }
 
     default void keep(long[] values) {

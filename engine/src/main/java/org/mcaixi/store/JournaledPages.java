@@ -10,7 +10,7 @@ import org.mcaixi.memory.Heap;
  * a page under a mark saves all of it, so a journal never outgrows the pages, however long its mark stays open.
  */
 public final class JournaledPages {
-    static final int SHIFT = 9;
+    static final int SHIFT = 8;
     public static final int WORDS = 1 << SHIFT;
 
     /** A page, its stamp, its array header, and its entries in the lists of pages. */

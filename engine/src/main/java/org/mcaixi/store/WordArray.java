@@ -51,6 +51,11 @@ public final class WordArray implements Persistent {
         return true;
     }
 
+    /** Drops the last words, and keeps their pages. */
+    public void drop(int count) {
+        size -= count;
+    }
+
     /** Empties the array. Its pages go to other arrays, unless a revert may want them back. */
     public void clear() {
         size = 0;
@@ -62,6 +67,15 @@ public final class WordArray implements Persistent {
 
     public long get(int index) {
         return pages[index >>> JournaledPages.SHIFT][index & IN_PAGE];
+    }
+
+    /** The page that holds a word, for reading it and its neighbours at {@link #inPage}. */
+    public long[] page(int index) {
+        return pages[index >>> JournaledPages.SHIFT];
+    }
+
+    public static int inPage(int index) {
+        return index & IN_PAGE;
     }
 
     public void set(int index, long word) {

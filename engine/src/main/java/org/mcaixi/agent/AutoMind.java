@@ -1,0 +1,125 @@
+package org.mcaixi.agent;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.mcaixi.assembly.HostHooks;
+import org.mcaixi.assembly.SearchAssembly;
+import org.mcaixi.auto.AutoAgent;
+import org.mcaixi.auto.AutoCodec;
+import org.mcaixi.auto.values.Findings;
+import org.mcaixi.model.ActionMask;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Cancellation;
+import org.mcaixi.search.Search;
+import org.mcaixi.settings.AgentSettings;
+import org.mcaixi.settings.SettingValues;
+import org.mcaixi.spec.Percept;
+
+/** The auto preset: lasting values, and policies that take turns. */
+record AutoMind(HostHooks host, AutoAgent auto) implements Mind {
+    @Override
+    public void begin(Percept first) {
+        auto.begin(first);
+    }
+
+    @Override
+    public void complete(int action, ActionMask mask, Percept next, boolean own, boolean frozen) {
+        auto.complete(action, mask, next, own, !frozen);
+    }
+
+    @Override
+    public double probability(int action, Percept next) {
+        return auto.probability(action, next);
+    }
+
+    @Override
+    public boolean setMode(boolean exploring, boolean frozen) {
+        return auto.setMode(exploring, !frozen);
+    }
+
+    @Override
+    public int propose(ActionMask mask, ActionValues values, SplitMix random) {
+        return auto.propose(mask, values, random);
+    }
+
+    @Override
+    public boolean hasValues() {
+        return true;
+    }
+
+    @Override
+    public Search newSearch(SettingValues settings, ActionMask mask, Cancellation cancellation) {
+        int horizon = settings.getInt(AgentSettings.HORIZON);
+        return new SearchAssembly(auto.spec(), settings, host, mask)
+                .search(() -> auto.newPlanner(mask, horizon), cancellation);
+    }
+
+    @Override
+    public Mind copy() {
+        return new AutoMind(host, auto.copy());
+    }
+
+    @Override
+    public void mark() {
+        auto.marks().mark();
+    }
+
+    @Override
+    public void revert() {
+        auto.marks().revert();
+    }
+
+    @Override
+    public void commit() {
+        auto.marks().commit();
+    }
+
+    @Override
+    public void write(DataOutput out) throws IOException {
+        AutoCodec.write(auto, out);
+    }
+
+    @Override
+    public void read(DataInput in, int version) throws IOException {
+        AutoCodec.read(auto, in, version);
+    }
+
+    @Override
+    public double logProbability() {
+        return auto.logProbability();
+    }
+
+    @Override
+    public long nodes() {
+        return auto.nodes();
+    }
+
+    @Override
+    public long bytes() {
+        return auto.bytes();
+    }
+
+    @Override
+    public boolean isFull() {
+        return auto.isForgetting();
+    }
+
+    @Override
+    public boolean isForgetting() {
+        return auto.isForgetting();
+    }
+
+    @Override
+    public Optional<Findings> findings(int states) {
+        return Optional.of(auto.findings(states));
+    }
+
+    @Override
+    public OptionalLong rememberedSteps() {
+        return OptionalLong.of(auto.rememberedSteps());
+    }
+}

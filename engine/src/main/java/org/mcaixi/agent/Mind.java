@@ -1,0 +1,95 @@
+package org.mcaixi.agent;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.mcaixi.auto.values.Findings;
+import org.mcaixi.ctw.MostProbableTree;
+import org.mcaixi.model.ActionMask;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Cancellation;
+import org.mcaixi.search.Search;
+import org.mcaixi.settings.SettingValues;
+import org.mcaixi.spec.Percept;
+
+/** What learns and decides within an agent: the paper's, or auto. Arguments are trusted: the agent has checked them. */
+public interface Mind {
+    /** What {@link #propose} gives when the best action by the search is to be played. */
+    int SEARCH = -1;
+
+    /** Hears of the first observation of an episode, or of a life without episodes. */
+    void begin(Percept first);
+
+    /**
+     * Hears of a whole cycle, and learns from it unless it is frozen. If it throws, nothing has changed.
+     *
+     * @param own whether the action was this mind's choice
+     */
+    void complete(int action, ActionMask mask, Percept next, boolean own, boolean frozen);
+
+    double probability(int action, Percept next);
+
+    /** Hears how the agent is to behave from now on, and says whether a decision under way is then out of date. */
+    default boolean setMode(boolean exploring, boolean frozen) {
+        return false;
+    }
+
+    /** Opens a decision: seeds any values that it has without a search, and returns an action or {@link #SEARCH}. */
+    default int propose(ActionMask mask, ActionValues values, SplitMix random) {
+        return SEARCH;
+    }
+
+    /** Whether an action is its own choice even if there was no time to search. */
+    boolean hasValues();
+
+    /** @throws IllegalArgumentException if the settings cannot go together */
+    Search newSearch(SettingValues settings, ActionMask mask, Cancellation cancellation);
+
+    /** Called on the agent's thread before a decision's first simulation. */
+    default void prepareSearch() {}
+
+    /** An independent copy. No mark may be open. */
+    Mind copy();
+
+    void mark();
+
+    void revert();
+
+    void commit();
+
+    /** In the format of docs/snapshots.md. No mark may be open. */
+    void write(DataOutput out) throws IOException;
+
+    /** Reads a snapshot of this version into a mind that was built alike and has seen nothing. */
+    void read(DataInput in, int version) throws IOException;
+
+    double logProbability();
+
+    long nodes();
+
+    long bytes();
+
+    boolean isFull();
+
+    boolean isForgetting();
+
+    default double[] mixtureWeights() {
+        return new double[] {1};
+    }
+
+    default Stream<MostProbableTree> mostProbableTrees() {
+        return Stream.empty();
+    }
+
+    default Optional<Findings> findings(int states) {
+        return Optional.empty();
+    }
+
+    default OptionalLong rememberedSteps() {
+        return OptionalLong.empty();
+    }
+}

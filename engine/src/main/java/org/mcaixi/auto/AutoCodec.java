@@ -1,0 +1,110 @@
+package org.mcaixi.auto;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Locale;
+import org.mcaixi.auto.steps.Step;
+import org.mcaixi.auto.turns.Member;
+import org.mcaixi.io.ContainerException;
+import org.mcaixi.legacy.InheritedPolicy;
+import org.mcaixi.legacy.Version2Model;
+import org.mcaixi.store.Archives;
+import org.mcaixi.store.Persistent;
+
+/**
+ * Writes and reads an auto agent, in the format of docs/snapshots.md: named parts, of which all but the last say
+ * nothing of how this engine lays its learners out. The last is the work in progress, which makes resuming exact. A
+ * reader that cannot use it skips it, and learns the steps again.
+ */
+public final class AutoCodec {
+    /** Goes up with every change to a {@code persist} method, or to what the words that it keeps mean. */
+    static final int LAYOUT = 1;
+
+    private static final int FIRST_VERSION_WITH_PARTS = 3;
+
+    private AutoCodec() {}
+
+    public static void write(AutoAgent agent, DataOutput out) throws IOException {
+        out.writeUTF("steps");
+        agent.log.write(out);
+
+        out.writeUTF("present");
+        Step start = agent.unloggedStart();
+        agent.log.writeStep(start, out);
+
+        out.writeUTF("log probability");
+        out.writeDouble(agent.logProbability);
+
+        out.writeUTF("inherited policy");
+        out.writeBoolean(agent.policies.inherited != null);
+        if (agent.policies.inherited != null) {
+            agent.policies.inherited.write(out);
+        }
+
+        out.writeUTF("champion");
+        out.writeUTF(agent.turns.champion().name().toLowerCase(Locale.ROOT));
+
+        out.writeUTF("work");
+        Persistent work = agent::persistDerived;
+        out.writeInt(LAYOUT);
+        out.writeLong(agent.learners.roomNeeded());
+        out.writeLong(Archives.words(work));
+        Archives.write(work, out);
+    }
+
+    /** @throws IllegalArgumentException if the steps do not fit the agent's budget */
+    public static void read(AutoAgent agent, DataInput in, int version) throws IOException {
+        if (version < FIRST_VERSION_WITH_PARTS) {
+            Version2Migration.migrate(Version2Model.read(in, agent.spec(), agent.options.discount()), agent);
+            return;
+        }
+        expect("steps", in);
+        agent.log.read(in);
+
+        expect("present", in);
+        Step start = new Step(agent.inputs.count(), agent.spec().actions());
+        agent.log.readStep(in, start);
+
+        expect("log probability", in);
+        agent.logProbability = in.readDouble();
+
+        expect("inherited policy", in);
+        if (in.readBoolean()) {
+            agent.inherit(InheritedPolicy.read(in, agent.spec()));
+        }
+
+        expect("champion", in);
+        String champion = in.readUTF();
+
+        expect("work", in);
+        if (!readWork(agent, in)) {
+            agent.relearn(start);
+            for (Member member : Member.values()) {
+                if (member.name().equalsIgnoreCase(champion) && agent.turns.has(member)) {
+                    agent.turns.appoint(member);
+                }
+            }
+        }
+    }
+
+    private static boolean readWork(AutoAgent agent, DataInput in) throws IOException {
+        int layout = in.readInt();
+        long roomNeeded = in.readLong();
+        long words = in.readLong();
+        if (layout == LAYOUT && roomNeeded <= agent.budget.valueWords()) {
+            Archives.read(agent::persistDerived, in);
+            return true;
+        }
+        for (long word = 0; word < words; word++) {
+            in.readLong();
+        }
+        return false;
+    }
+
+    private static void expect(String part, DataInput in) throws IOException {
+        if (!in.readUTF().equals(part)) {
+            throw ContainerException.corrupt("its part '" + part + "' is missing");
+        }
+    }
+}

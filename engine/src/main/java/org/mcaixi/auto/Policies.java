@@ -1,0 +1,110 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.WordArray.NONE;
+
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.auto.tuning.Tuning;
+import org.mcaixi.auto.turns.Member;
+import org.mcaixi.auto.turns.Turns;
+import org.mcaixi.auto.values.Appraisal;
+import org.mcaixi.auto.values.Fit;
+import org.mcaixi.auto.values.Lookahead;
+import org.mcaixi.auto.values.Outlook;
+import org.mcaixi.auto.values.ValueLearners;
+import org.mcaixi.legacy.InheritedPolicy;
+import org.mcaixi.model.ActionMask;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.Planner;
+
+/** What each {@link Member} does in its turn. Deciding changes nothing but scratch space and the given generator. */
+final class Policies {
+    /** That of the version 2 agent which this one was loaded from, if any. */
+    @Nullable
+    InheritedPolicy inherited;
+
+    private final Turns turns;
+    private final ValueLearners learners;
+    private final RecentRewards recent;
+    private final RandomRuns runs;
+    private final Appraisal present;
+    private final double[] values;
+    private final double[] scores;
+
+    Policies(Turns turns, ValueLearners learners, RecentRewards recent, RandomRuns runs, int actions) {
+        this.turns = turns;
+        this.learners = learners;
+        this.recent = recent;
+        this.runs = runs;
+        this.present = new Appraisal(actions);
+        this.values = new double[actions];
+        this.scores = new double[actions];
+    }
+
+    /** The outlook that has earned most. */
+    Outlook leadingOutlook() {
+        return outlookOf(turns.bestValued());
+    }
+
+    /** A member that has none of its own goes by the leading one. */
+    private Outlook outlookOf(Member member) {
+        return switch (member) {
+            case LONG, OPTIMISM -> Outlook.LONG;
+            case RECALLING -> Outlook.RECALLING;
+            case SHORT -> Outlook.SHORT;
+            case IMMEDIATE -> Outlook.IMMEDIATE;
+            default -> leadingOutlook();
+        };
+    }
+
+    private Fit fitInTurn() {
+        return learners.fit(outlookOf(turns.member()));
+    }
+
+    /** As {@link AutoAgent#propose}. */
+    int propose(int[] context, ActionMask mask, ActionValues seeded, SplitMix random) {
+        Fit fit = fitInTurn();
+        fit.appraise(context, present);
+        for (int action = 0; action < values.length; action++) {
+            values[action] = fit.bounded(present.values[action]);
+        }
+        if (inherited != null && turns.member() == Member.INHERITED) {
+            inherited.actionValues(values);
+        }
+        for (int action = 0; mask.hidesAny() && action < values.length; action++) {
+            values[action] = mask.hides(action) ? Double.NEGATIVE_INFINITY : values[action];
+        }
+        seeded.seed(values);
+        return switch (turns.member()) {
+            case LONG, RECALLING, SHORT, IMMEDIATE -> NONE;
+            case INHERITED -> mask.best(values, random);
+            case RECENT -> mask.best(recent.draw(context, random, scores), random);
+            case RANDOM -> mask.draw(random);
+            case SAMPLING -> mask.best(drawnValues(fit, random), random);
+            case RUNS -> runs.action() == NONE || mask.hides(runs.action()) ? NONE : runs.action();
+            case OPTIMISM -> mask.best(optimisticValues(fit), random);
+        };
+    }
+
+    private double[] drawnValues(Fit fit, SplitMix random) {
+        double width = Tuning.SAMPLING_WIDTH + Tuning.YOUNG_WIDTH * turns.youth();
+        fit.uncertainty.standardErrors(present, scores);
+        for (int action = 0; action < scores.length; action++) {
+            if (Double.isFinite(scores[action])) { // An action that was never tried comes first.
+                scores[action] = values[action] + width * scores[action] * random.nextGaussian();
+            }
+        }
+        return scores;
+    }
+
+    private double[] optimisticValues(Fit fit) {
+        for (int action = 0; action < scores.length; action++) {
+            scores[action] = fit.uncertainty.optimisticValue(present, action);
+        }
+        return scores;
+    }
+
+    Planner newPlanner(ActionMask mask, int horizon) {
+        return new Lookahead(this::fitInTurn, present, mask, horizon);
+    }
+}

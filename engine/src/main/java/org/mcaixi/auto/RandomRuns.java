@@ -1,0 +1,44 @@
+package org.mcaixi.auto;
+
+import static org.mcaixi.store.WordArray.NONE;
+
+import org.mcaixi.auto.tuning.Tuning;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Persistent;
+
+/** Now and then repeats one action for a time with a heavy tail, as in Dabney, Ostrovski and Barreto's εz-greedy. */
+final class RandomRuns implements Persistent {
+    private static final int LONGEST = 100;
+
+    private final int actions;
+    private final SplitMix random;
+    private int action;
+    private int left;
+
+    RandomRuns(int actions, long seed) {
+        this.actions = actions;
+        this.random = new SplitMix(seed);
+    }
+
+    /** The action that is being repeated, or NONE. */
+    int action() {
+        return left > 0 ? action : NONE;
+    }
+
+    /** Moves on to the next cycle. */
+    void advance(boolean episodeBegins) {
+        left = episodeBegins ? 0 : Math.max(0, left - 1);
+        if (left == 0 && random.chance(Tuning.RUN_CHANCE)) {
+            action = random.nextInt(actions);
+            left = (int) Math.min(LONGEST, 1 / (1 - random.nextDouble()));
+        }
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        random.setState(archive.keep(random.state()));
+        action = archive.keep(action);
+        left = archive.keep(left);
+    }
+}

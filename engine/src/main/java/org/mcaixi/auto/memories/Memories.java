@@ -1,0 +1,117 @@
+package org.mcaixi.auto.memories;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.mcaixi.auto.steps.Inputs;
+import org.mcaixi.auto.steps.RewardRange;
+import org.mcaixi.auto.steps.Step;
+import org.mcaixi.auto.tuning.Ingredient;
+
+/**
+ * Takes contexts through steps. A context holds the present observation, then each {@link Memory}'s features, and last
+ * the {@linkplain #age age} of the step.
+ */
+public final class Memories {
+    /** With more inputs than this, only the last observation and the first are remembered. */
+    private static final int MOST_INPUTS_IN_FULL = 64;
+
+    private static final double COST_OF_AGE = 8;
+
+    /** The youngest steps count as the present, and older ones are told apart in half octaves. */
+    private static final int PRESENT_STEPS = 32;
+
+    private static final int AGES = 60;
+
+    public final Inputs inputs;
+
+    /** The feature that lets a tree set aside what is out of date. It is 0 in the present. */
+    public final int age;
+
+    private final Feature[] features;
+    private final Memory[] memories;
+
+    public Memories(Inputs inputs, int actions, boolean episodes, RewardRange rewards, Ingredient without) {
+        this.inputs = inputs;
+        FeatureList list = new FeatureList(inputs);
+        list.addObservation("%s", 0);
+        boolean narrow = inputs.count() <= MOST_INPUTS_IN_FULL;
+        List<Memory> chosen = new ArrayList<>();
+        Chooser chooser = (ingredient, memory) -> {
+            if (without != ingredient && without != Ingredient.MEMORY) {
+                chosen.add(memory.get());
+            }
+        };
+        chooser.offer(Ingredient.LAGS, () -> new Lags(list, actions));
+        chooser.offer(Ingredient.CHANGES, () -> new Changes(list, narrow ? inputsThatAreReal(false) : new int[0]));
+        if (episodes) {
+            chooser.offer(Ingredient.FIRST_OBSERVATION, () -> new FirstObservation(list));
+        }
+        chooser.offer(Ingredient.RUNS, () -> new Runs(list, actions, narrow));
+        chooser.offer(Ingredient.CLOCKS, () -> new Clocks(list, rewards));
+        chooser.offer(Ingredient.TRENDS, () -> new Trends(list, narrow ? inputsThatAreReal(true) : new int[0]));
+        this.age = list.add("the age of the step", Feature.Kind.COUNT, AGES, COST_OF_AGE);
+        this.features = list.declared.toArray(Feature[]::new);
+        this.memories = chosen.toArray(Memory[]::new);
+    }
+
+    private interface Chooser {
+        void offer(Ingredient ingredient, Supplier<Memory> memory);
+    }
+
+    private int[] inputsThatAreReal(boolean real) {
+        return IntStream.range(0, inputs.count())
+                .filter(input -> inputs.field(input).isReal() == real)
+                .toArray();
+    }
+
+    public int featureCount() {
+        return features.length;
+    }
+
+    public Feature feature(int index) {
+        return features[index];
+    }
+
+    /** The context of a life that has seen nothing. */
+    public int[] newContext() {
+        int[] context = new int[features.length];
+        follow(context, new Step(inputs.count(), 1));
+        return context;
+    }
+
+    /** Moves a context past a step of any kind, in time proportional to its features. */
+    public void follow(int[] context, Step step) {
+        if (!step.kind.hasAction()) {
+            begin(context, step);
+            return;
+        }
+        for (Memory memory : memories) {
+            memory.advance(context, step);
+        }
+        System.arraycopy(step.observation, 0, context, 0, inputs.count());
+    }
+
+    private void begin(int[] context, Step start) {
+        Arrays.fill(context, Feature.UNKNOWN);
+        context[age] = 0;
+        if (start.kind != Step.Kind.BIRTH) {
+            System.arraycopy(start.observation, 0, context, 0, inputs.count());
+        }
+        for (Memory memory : memories) {
+            memory.begin(context, start);
+        }
+    }
+
+    /** The {@link #age} of a step that this many have followed. */
+    public static int ageAfter(long steps) {
+        int spans = (int) (Math.max(0, steps) / PRESENT_STEPS);
+        if (spans < 2) {
+            return spans;
+        }
+        int octave = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(spans);
+        return 2 * octave + (spans >>> (octave - 1) & 1);
+    }
+}

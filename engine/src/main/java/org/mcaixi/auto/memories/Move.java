@@ -1,0 +1,28 @@
+package org.mcaixi.auto.memories;
+
+import org.mcaixi.auto.steps.Step;
+
+/** A step with the contexts before and after it, as a buffer that follows one history. */
+public final class Move {
+    public final Step step;
+    public final int[] from;
+    public final int[] to;
+
+    /** Whether it starts where the move before it ended. */
+    public boolean continues;
+
+    private final Memories memories;
+
+    public Move(Memories memories, int actions) {
+        this.memories = memories;
+        this.step = new Step(memories.inputs.count(), actions);
+        this.from = memories.newContext();
+        this.to = memories.newContext();
+    }
+
+    /** Moves the contexts on, once the step has been filled in. */
+    public void take() {
+        System.arraycopy(to, 0, from, 0, to.length);
+        memories.follow(to, step);
+    }
+}
