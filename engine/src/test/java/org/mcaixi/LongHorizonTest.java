@@ -8,6 +8,8 @@ import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mcaixi.agent.AixiMind;
+import org.mcaixi.model.Model;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
@@ -109,8 +111,9 @@ class LongHorizonTest {
     }
 
     private static Simulator simulatorOf(Agent agent, SplitMix random) {
-        Simulator simulator = agent.unwrap().model().newSimulator(random);
-        agent.unwrap().model().prepareSimulation();
+        Model model = ((AixiMind) agent.unwrap().mind()).model();
+        Simulator simulator = model.newSimulator(random);
+        model.prepareSimulation();
         simulator.synchronize();
         return simulator;
     }
