@@ -90,7 +90,8 @@ class FieldTest {
             agent.observe(seen, hit, Ending.NONE);
         }
         assertThat(right).isGreaterThan(190);
-        assertThat(agent.logProbability() / 3200).isCloseTo(-(1024 + 64) * Math.log(2), within(1.0));
+        // No percept comes twice. Each costs its fields' bits, one of 14 classes of reward, and being new among 3,200.
+        assertThat(-agent.logProbability() / 3200 - 1024 * Math.log(2)).isBetween(0.0, Math.log(14 * 3200));
     }
 
     @Test
