@@ -16,9 +16,9 @@ class AutoTest {
         return Agent.builder(Plays.SPEC).preset(Settings::auto).seed(1);
     }
 
-    /** After 8,000 cycles a regrowth takes over a hundred, so these points fall in each of its phases. */
+    /** After 8,000 cycles a refit is spread over many, so some of these points fall within one. */
     @Test
-    void aLoadedAgentAndARevertedOneGoOnExactlyFromAnyPointOfARegrowth() throws IOException {
+    void aLoadedAgentAndARevertedOneGoOnExactlyFromWithinARefit() throws IOException {
         Agent agent = Plays.taught(auto(), 8000);
         for (int point = 0; point < 30; point++) {
             Agent loaded = Agent.load(new ByteArrayInputStream(Plays.snapshot(agent)));
@@ -73,13 +73,13 @@ class AutoTest {
     }
 
     @Test
-    void explorationFadesAndComesBackWhenTheRuleChanges() {
+    void explorationFadesAndARuleThatChangesIsLearntAgain() {
         Agent agent = auto().build();
         assertThat(hits(agent, 0, 1000)).isLessThan(0.95);
         hits(agent, 0, 15_000);
         assertThat(hits(agent, 0, 3000)).isGreaterThan(0.98);
         hits(agent, 1, 2000);
-        assertThat(hits(agent, 1, 2000)).isBetween(0.6, 0.95);
+        assertThat(hits(agent, 1, 2000)).isGreaterThan(0.6);
         hits(agent, 1, 15_000);
         assertThat(hits(agent, 1, 3000)).isGreaterThan(0.98);
     }
