@@ -22,12 +22,18 @@ class ValueIterationTest {
 
     private record Experienced(int from, int action, int reward, int to, Ending ending) {}
 
-    /**
-     * Values run to 80. With one outcome to an action the two must agree. With two, a cell's mean has a standard error
-     * of about 1, and the trees pool cells that it cannot tell apart.
-     */
+    /** Values run to 80. Only the shared trees' weight and stray questions about the past set the two apart. */
     @ParameterizedTest
-    @CsvSource({"1,1,nothing,0.01", "2,1,nothing,0.01", "3,1,nothing,0.01", "1,2,memory,1", "2,2,memory,1"})
+    @CsvSource({
+        "1,1,nothing,0.01",
+        "2,1,nothing,0.01",
+        "3,1,nothing,0.01",
+        "1,2,memory,0.02",
+        "2,2,memory,0.02",
+        "3,2,memory,0.02",
+        "4,2,nothing,0.5",
+        "5,2,nothing,0.5"
+    })
     void theValuesAreThoseOfTheStepsSeen(long seed, int outcomes, String without, double tolerance) {
         Agent agent = Agent.builder(Spec.of(ACTIONS, 3, 0, 9).withEpisodes())
                 .settings(Settings.defaults().auto().with("without", without))
