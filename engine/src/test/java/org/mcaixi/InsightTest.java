@@ -37,11 +37,11 @@ class InsightTest {
         assertThat(insight.states().stream().mapToLong(Insight.State::visits).sum())
                 .isEqualTo(3L * EPISODES);
         List<Insight.State> forks = insight.states().stream()
-                .filter(state -> state.observation().equals(List.of("place is 299", "cue is -1 to 1")))
+                .filter(state -> state.observation().equals(List.of("place is 299", "cue is 0")))
                 .toList();
         assertThat(forks).hasSize(2);
         for (Insight.State fork : forks) {
-            int side = String.join(";", fork.memories()).contains("is below -1") ? 0 : 1;
+            int side = String.join(";", fork.memories()).contains("is -2") ? 0 : 1;
             assertThat(fork.values().get(side)).isCloseTo(5, within(0.5));
             assertThat(fork.values().get(1 - side)).isLessThan(0);
             assertThat(fork.values().get(2)).isNaN();
@@ -59,7 +59,7 @@ class InsightTest {
             agent.record(0, new double[0], rich ? 7.25 : -0.5, Ending.NONE);
         }
         assertThat(agent.insight(100).orElseThrow().states().stream().flatMap(state -> state.memories().stream()))
-                .anyMatch(phrase -> phrase.matches("the reward 1 cycle ago is (not )?(7\\.25|-0\\.5)"));
+                .anyMatch(phrase -> phrase.matches("the reward 1 cycle ago is (7\\.25|-0\\.5)"));
     }
 
     @Test

@@ -229,7 +229,7 @@ class JsonProtocolTest {
                         .get("age")
                         .asInt())
                 .isEqualTo(50);
-        assertThat(Invocation.of("inspect {}", file).succeeded().out()).contains("light is 2; speed is below 2.375");
+        assertThat(Invocation.of("inspect {}", file).succeeded().out()).contains("light is 2; speed is 0");
         assertThat(Invocation.of("inspect {} --json --states 2", file).json().at("/insight/states"))
                 .hasSize(2);
         Invocation.of("serve --load {}", file).assertRefused("--protocol json");
