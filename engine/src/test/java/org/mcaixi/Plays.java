@@ -51,6 +51,13 @@ final class Plays {
         return agent;
     }
 
+    static Agent greedyCopy(Agent agent) {
+        Agent copy = agent.copy();
+        copy.setFrozen(true);
+        copy.setExploring(false);
+        return copy;
+    }
+
     static byte[] snapshot(Agent agent) {
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
