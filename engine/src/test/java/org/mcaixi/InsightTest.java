@@ -3,8 +3,13 @@ package org.mcaixi;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.random.SplitMix;
 
 class InsightTest {
@@ -72,6 +77,68 @@ class InsightTest {
         assertThat(agent.insight(1).orElseThrow().states())
                 .singleElement()
                 .satisfies(state -> assertThat(state.observation()).containsExactly("observation is 3001"));
+    }
+
+    @Test
+    void namesNoStateBeforeAnythingWasObserved() {
+        Agent agent = Agent.builder(Spec.ofFields(2, List.of(Field.discrete("x", 2))))
+                .settings(AUTO)
+                .build();
+        assertThat(agent.insight(10).orElseThrow().states()).isEmpty();
+
+        agent.record(0, new double[] {1}, 0, Ending.NONE);
+        assertThat(agent.insight(10).orElseThrow().stateCount()).isZero();
+
+        for (int cycle = 0; cycle < 100; cycle++) {
+            agent.record(0, new double[] {cycle % 2}, 0, Ending.NONE);
+        }
+        assertThat(observations(agent)).containsExactlyInAnyOrder(List.of("x is 0"), List.of("x is 1"));
+    }
+
+    @Test
+    void describesAWideObservationByTheFieldThatMatters() {
+        List<Field> fields = IntStream.range(0, 147)
+                .mapToObj(index -> Field.discrete("f" + index, 4))
+                .toList();
+        Agent agent = Agent.builder(Spec.ofFields(2, fields)).settings(AUTO).build();
+        SplitMix random = new SplitMix(1);
+        double[] seen = new double[fields.size()];
+        for (int cycle = 0; cycle < 2000; cycle++) {
+            int action = random.nextInt(2);
+            int reward = action == (seen[140] < 2 ? 0 : 1) ? 1 : 0;
+            Arrays.setAll(seen, index -> random.nextInt(4));
+            agent.record(action, seen, reward, Ending.NONE);
+        }
+
+        assertThat(observations(agent))
+                .hasSizeGreaterThan(1)
+                .allSatisfy(phrases ->
+                        assertThat(phrases).hasSizeLessThan(5).anyMatch(phrase -> phrase.startsWith("f140 is")));
+    }
+
+    /** A walk round a ring of five places, of which one pays, beside fields that are drawn anew in every cycle. */
+    @ParameterizedTest
+    @CsvSource({"0,0", "6,0", "0,2"})
+    void irrelevantFieldsDoNotMultiplyTheStates(int dice, int reals) {
+        List<Field> fields = new ArrayList<>(List.of(Field.discrete("place", 5)));
+        IntStream.range(0, dice).forEach(index -> fields.add(Field.discrete("die " + index, 6)));
+        IntStream.range(0, reals).forEach(index -> fields.add(Field.real("hiss " + index)));
+        Agent agent = Agent.builder(Spec.ofFields(2, fields)).settings(AUTO).build();
+        SplitMix random = new SplitMix(1);
+        double[] seen = new double[fields.size()];
+        for (int cycle = 0; cycle < 3000; cycle++) {
+            int place = ((int) seen[0] + agent.act()) % 5;
+            Arrays.setAll(seen, index -> index == 0 ? place : index <= dice ? random.nextInt(6) : random.nextDouble());
+            agent.observe(seen, place == 4 ? 1 : 0, Ending.NONE);
+        }
+
+        assertThat(agent.insight(0).orElseThrow().stateCount()).isBetween(5, 9);
+    }
+
+    private static List<List<String>> observations(Agent agent) {
+        return agent.insight(100).orElseThrow().states().stream()
+                .map(Insight.State::observation)
+                .toList();
     }
 
     @Test
