@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.auto.steps.RandomSteps;
+import org.mcaixi.auto.steps.RealCode;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.random.SplitMix;
@@ -88,17 +89,22 @@ class FitTest {
         return values;
     }
 
+    /** Along an axis, one state's steps speak for another, so the action has a value in both. */
     @Test
     void aStateIsNotWorthAnActionThatItNeverOffered() {
-        Workbench bench = new Workbench(SPEC, 0.5);
+        Workbench bench = new Workbench(
+                EnvironmentSpec.ofFields(ACTIONS, List.of(FieldSpec.real("state")))
+                        .withEpisodes(),
+                0.5);
         Fit fit = bench.newFit(1);
-        fit.forest.keying.addExact(0);
+        fit.forest.keying.addAxis(0, 0, 1);
+        fit.forest.keying.close(2);
         Step step = new Step(1, ACTIONS);
         for (int episode = 0; episode < 400; episode++) {
             // Action 1 pays, but only in state 0. State 1 offers action 0 alone, for nothing and for ever.
             int state = episode % 2;
             step.kind = Step.Kind.BEGINNING;
-            step.observation[0] = state;
+            step.observation[0] = RealCode.of(state);
             bench.take(step);
             step.kind = state == 0 ? Step.Kind.TERMINATION : Step.Kind.TRUNCATION;
             step.action = 1 - state;
@@ -111,6 +117,8 @@ class FitTest {
             fit.sweep();
         }
 
-        assertThat(values(bench, fit, 1)[0]).isCloseTo(0, within(0.01));
+        double[] values = values(bench, fit, RealCode.of(1));
+        assertThat(values[1]).isCloseTo(1, within(0.02));
+        assertThat(values[0]).isCloseTo(0, within(0.02));
     }
 }

@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.auto.steps.RandomSteps;
@@ -19,6 +20,7 @@ import org.mcaixi.store.Checkpoints;
 import org.mcaixi.store.Persistent;
 
 /** A refit that is interrupted all along its way, against one that is left alone. */
+@Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // A lost cursor may never reach its end.
 class RefitterTest {
     private static final EnvironmentSpec SPEC = EnvironmentSpec.ofFields(
                     3, List.of(FieldSpec.discrete("door", 3), FieldSpec.discrete("key", 100), FieldSpec.real("heat")))
