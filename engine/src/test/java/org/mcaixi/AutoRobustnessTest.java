@@ -66,10 +66,10 @@ class AutoRobustnessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {-1e4, -1e12})
-    void aSolvedGridIsSolvedAgainAfterOneAbsurdReward(double glitch) {
+    @CsvSource({"-1e4,1", "-1e4,2", "-1e4,3", "-1e12,1"})
+    void aSolvedGridIsSolvedAgainAfterOneAbsurdReward(double glitch, long seed) {
         Grid grid = new Grid();
-        Agent agent = auto(Grid.SPEC).build();
+        Agent agent = auto(Grid.SPEC).seed(seed).build();
         grid.learn(agent, 4000, place -> 0);
         assertThat(grid.greedyPath(agent)).hasSize(Grid.SHORTEST);
 
