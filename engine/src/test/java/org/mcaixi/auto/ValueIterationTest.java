@@ -22,7 +22,7 @@ class ValueIterationTest {
 
     private record Experienced(int from, int action, int reward, int to, Ending ending) {}
 
-    /** Values run to 80. Only the shared trees' weight and stray questions about the past set the two apart. */
+    /** Values run to 80. Only stray questions about the past set the two apart. */
     @ParameterizedTest
     @CsvSource({
         "1,1,nothing,0.01",

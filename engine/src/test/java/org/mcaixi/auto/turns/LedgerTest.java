@@ -37,7 +37,7 @@ class LedgerTest {
 
         assertThat(ledger.lead(Member.SHORT, Member.LONG)).isCloseTo(GAP, within(GAP / 2));
         assertThat(ledger.lead(Member.LONG, Member.RANDOM)).isCloseTo(GAP, within(GAP / 2));
-        assertThat(ledger.error(Member.SHORT, Member.LONG)).isLessThan(GAP / 2);
+        assertThat(ledger.error(Member.SHORT, Member.LONG, 1)).isLessThan(GAP / 2);
     }
 
     @ParameterizedTest
@@ -48,8 +48,8 @@ class LedgerTest {
 
         assertThat(scaled.lead(Member.SHORT, Member.LONG) / scale)
                 .isCloseTo(plain.lead(Member.SHORT, Member.LONG), within(1e-6));
-        assertThat(scaled.error(Member.SHORT, Member.LONG) / scale)
-                .isCloseTo(plain.error(Member.SHORT, Member.LONG), within(1e-6));
+        assertThat(scaled.error(Member.SHORT, Member.LONG, 1) / scale)
+                .isCloseTo(plain.error(Member.SHORT, Member.LONG, 1), within(1e-6));
     }
 
     /** Thompson sampling is only as good as this. */
@@ -63,7 +63,7 @@ class LedgerTest {
                 ledger.age(0);
                 ledger.score(MEMBERS.get(turn % 3), GAP * (turn % 3) + random.nextGaussian(), Member.LONG);
             }
-            misses[life] = (ledger.lead(Member.SHORT, Member.LONG) - GAP) / ledger.error(Member.SHORT, Member.LONG);
+            misses[life] = (ledger.lead(Member.SHORT, Member.LONG) - GAP) / ledger.error(Member.SHORT, Member.LONG, 1);
         }
 
         assertThat(StatUtils.mean(misses)).isCloseTo(0, within(0.2));

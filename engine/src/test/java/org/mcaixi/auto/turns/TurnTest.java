@@ -32,14 +32,14 @@ class TurnTest {
     }
 
     private void beginAfterATrueEnd() {
-        turn.begin(Member.LONG, LENGTH);
+        turn.begin(Member.LONG, LENGTH, Integer.MAX_VALUE);
         play(1, TERMINATION);
-        turn.begin(Member.SHORT, LENGTH);
+        turn.begin(Member.SHORT, LENGTH, Integer.MAX_VALUE);
     }
 
     @Test
     void withoutEpisodesTheScoreIsTheMeanReward() {
-        turn.begin(turn.member, LENGTH);
+        turn.begin(turn.member, LENGTH, Integer.MAX_VALUE);
         for (int cycle = 1; cycle <= LENGTH; cycle++) {
             assertThat(add(MOVE, cycle, true)).isEqualTo(cycle == LENGTH);
         }
@@ -50,7 +50,7 @@ class TurnTest {
 
     @Test
     void whatTheMemberBeforeSowedIsNotScored() {
-        turn.begin(Member.RANDOM, LENGTH);
+        turn.begin(Member.RANDOM, LENGTH, Integer.MAX_VALUE);
         add(MOVE, 1000, true);
 
         assertThat(play(LENGTH - 1, MOVE)).isTrue();
@@ -59,7 +59,7 @@ class TurnTest {
 
     @Test
     void theTurnThatMeetsTheFirstTrueEndIsNotScored() {
-        turn.begin(Member.LONG, LENGTH);
+        turn.begin(Member.LONG, LENGTH, Integer.MAX_VALUE);
 
         assertThat(play(3, TRUNCATION)).isFalse();
         assertThat(turn.isEpisodic()).isFalse();
@@ -83,10 +83,20 @@ class TurnTest {
     }
 
     @Test
+    void aMemberWhoseEpisodesAreShortGetsNoMoreOfThemThanItsLimit() {
+        beginAfterATrueEnd();
+        turn.begin(Member.RANDOM, LENGTH, 2);
+
+        assertThat(play(3, TERMINATION)).isFalse();
+        assertThat(play(5, TERMINATION)).isTrue();
+        assertThat(turn.score()).isEqualTo(4);
+    }
+
+    @Test
     void aTurnThatBeginsWithinAnEpisodeOnlyFinishesIt() {
         beginAfterATrueEnd();
         play(5, MOVE);
-        turn.begin(Member.LONG, LENGTH);
+        turn.begin(Member.LONG, LENGTH, Integer.MAX_VALUE);
 
         assertThat(play(2, TERMINATION)).isTrue();
         assertThat(turn.isFair()).isFalse();
@@ -103,7 +113,7 @@ class TurnTest {
     @ParameterizedTest
     @CsvSource({"1,true", "20,false"})
     void aTurnIsNotItsMembersIfTheHostChoseMuchOfIt(int replaced, boolean fair) {
-        turn.begin(Member.LONG, LENGTH);
+        turn.begin(Member.LONG, LENGTH, Integer.MAX_VALUE);
         IntStream.range(0, LENGTH).forEach(cycle -> add(MOVE, 0, cycle >= replaced));
 
         assertThat(turn.isFair()).isEqualTo(fair);

@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
-import org.mcaixi.store.Archives;
 import org.mcaixi.store.JournaledPages;
 
 class AveragerTest {
@@ -22,11 +20,14 @@ class AveragerTest {
     private final SplitMix random = new SplitMix(1);
     private final Appraisal appraisal = new Appraisal(ACTIONS);
 
-    /** Keyed by the first of two inputs. Each shared tree asks about one of them. */
-    private static Forest newForest() {
+    /** A table is keyed by the first of two inputs. Each shared tree asks about one of them. */
+    private static Forest newForest(boolean tabular) {
         Forest forest = new Forest(new JournaledPages(), 2, ACTIONS);
         forest.reset(SHARED_TREES);
-        forest.keying.addExact(0);
+        if (tabular) {
+            forest.keying.addExact(0);
+            forest.keying.close(1, false);
+        }
         for (int tree = 0; tree < SHARED_TREES; tree++) {
             Question question = new Question();
             question.feature = tree;
@@ -51,38 +52,31 @@ class AveragerTest {
         }
     }
 
-    /** One whose weight has settled on steps whose keys differ by this many deviations of their noise. */
-    private Averager trained(Forest forest, double difference) {
-        Averager averager = new Averager(forest);
-        double[] means = DoubleStream.generate(random::nextGaussian).limit(KEYS).toArray();
-        for (int step = 0; step < 3000; step++) {
-            int[] context = randomContext();
-            int action = random.nextInt(ACTIONS);
-            double target = difference * means[context[0]] + random.nextGaussian();
-            locate(forest, context);
-            averager.test(appraisal, action, target);
-            count(forest, action, target);
-        }
-        return averager;
-    }
-
     @Test
-    void theSharedTreesCountForMuchOnlyWhereKeysAreAlike() {
-        assertThat(trained(newForest(), 0).weight()).isGreaterThanOrEqualTo(64);
-        assertThat(trained(newForest(), 10).weight()).isLessThan(1);
+    void theTableSpeaksWhereItHasBeenAndTheSharedTreesElsewhere() {
+        Forest forest = newForest(true);
+        locate(forest, new int[] {0, 0});
+        count(forest, 0, 1);
+        locate(forest, new int[] {1, 0});
+        count(forest, 0, 5);
+        Averager averager = new Averager(forest);
+
+        averager.appraise(appraisal);
+        assertThat(appraisal.values[0]).isEqualTo(5);
+        locate(forest, new int[] {2, 0});
+        averager.appraise(appraisal);
+        assertThat(appraisal.values[0]).isCloseTo(3, within(1e-12));
     }
 
     /** A value is linear in the targets, so a step's weight is the value when its target is 1 and all others are 0. */
     @ParameterizedTest
-    @ValueSource(doubles = {0, 0.5, 10})
-    void everyValueIsAConvexCombinationOfTargets(double difference) {
-        Averager settled = trained(newForest(), difference);
+    @ValueSource(booleans = {false, true})
+    void everyValueIsAConvexCombinationOfTargets(boolean tabular) {
         List<int[]> contexts = Stream.generate(this::randomContext).limit(60).toList();
         double[][] totals = new double[contexts.size()][ACTIONS];
         for (int marked = 0; marked < contexts.size(); marked++) {
-            Forest forest = newForest();
+            Forest forest = newForest(tabular);
             Averager averager = new Averager(forest);
-            Archives.copy(settled, averager);
             for (int step = 0; step < contexts.size(); step++) {
                 locate(forest, contexts.get(step));
                 count(forest, step % ACTIONS, step == marked ? 1 : 0);
@@ -106,7 +100,7 @@ class AveragerTest {
 
     @Test
     void anActionThatWasNeverTriedAnywhereHasNoValue() {
-        Forest forest = newForest();
+        Forest forest = newForest(false);
         locate(forest, randomContext());
         count(forest, 1, -7);
         new Averager(forest).appraise(appraisal);

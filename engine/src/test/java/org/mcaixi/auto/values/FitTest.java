@@ -13,7 +13,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.auto.steps.RandomSteps;
 import org.mcaixi.auto.steps.RealCode;
 import org.mcaixi.auto.steps.Step;
-import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.FieldSpec;
@@ -34,6 +33,7 @@ class FitTest {
         Workbench bench = new Workbench(SPEC, discount);
         Fit fit = bench.newFit(1);
         fit.forest.keying.addExact(0);
+        fit.forest.keying.close(1, false);
         List<Counted> moves = new ArrayList<>();
         for (Step step : RandomSteps.history(SPEC, 600, new SplitMix(seed))) {
             Arrays.fill(step.masked, 0);
@@ -41,16 +41,16 @@ class FitTest {
                 moves.add(new Counted(
                         bench.move.from[0], step.action, step.reward, step.observation[0], step.terminates()));
                 fit.count(bench.move, 0, fit);
-                for (int sweep = 0; sweep < sweepsPerMove && !fit.isCalm(); sweep++) {
-                    fit.sweep();
+                for (int sweep = 0; sweep < sweepsPerMove && !fit.iteration.isCalm(); sweep++) {
+                    fit.iteration.sweep();
                 }
             }
         }
-        while (!fit.isCalm()) {
-            fit.sweep();
+        while (!fit.iteration.isCalm()) {
+            fit.iteration.sweep();
         }
 
-        double[][] expected = iterate(moves, discount, fit.averager.weight());
+        double[][] expected = iterate(moves, discount);
         for (Counted move : moves) {
             assertThat(values(bench, fit, move.from())[move.action()])
                     .isCloseTo(expected[move.from()][move.action()], within(1e-5));
@@ -65,8 +65,7 @@ class FitTest {
         return appraisal.values;
     }
 
-    /** The one shared tree is a bare root, whose mean for an action counts as {@code weight} steps in each state. */
-    private static double[][] iterate(List<Counted> moves, double discount, double weight) {
+    private static double[][] iterate(List<Counted> moves, double discount) {
         double[][] values = new double[STATES][ACTIONS];
         for (int sweep = 0; sweep < 1 + 25 / (1 - discount); sweep++) {
             double[] best = Arrays.stream(values).mapToDouble(StatUtils::max).toArray();
@@ -77,12 +76,9 @@ class FitTest {
                         move.reward() + (move.terminates() ? 0 : discount * best[move.to()]);
                 counts[move.action()][move.from()]++;
             }
-            double overall = Arrays.stream(sums).mapToDouble(StatUtils::sum).sum() / moves.size();
             for (int action = 0; action < ACTIONS; action++) {
-                double shared = (StatUtils.sum(sums[action]) + Tuning.PULL * overall)
-                        / (StatUtils.sum(counts[action]) + Tuning.PULL);
                 for (int state = 0; state < STATES; state++) {
-                    values[state][action] = (sums[action][state] + weight * shared) / (counts[action][state] + weight);
+                    values[state][action] = sums[action][state] / counts[action][state];
                 }
             }
         }
@@ -98,7 +94,7 @@ class FitTest {
                 0.5);
         Fit fit = bench.newFit(1);
         fit.forest.keying.addAxis(0, 0, 1);
-        fit.forest.keying.close(2);
+        fit.forest.keying.close(2, true);
         Step step = new Step(1, ACTIONS);
         for (int episode = 0; episode < 400; episode++) {
             // Action 1 pays, but only in state 0. State 1 offers action 0 alone, for nothing and for ever.
@@ -113,8 +109,8 @@ class FitTest {
             bench.take(step);
             fit.count(bench.move, 0, fit);
         }
-        while (!fit.isCalm()) {
-            fit.sweep();
+        while (!fit.iteration.isCalm()) {
+            fit.iteration.sweep();
         }
 
         double[] values = values(bench, fit, RealCode.of(1));

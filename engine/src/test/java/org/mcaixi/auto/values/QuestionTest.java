@@ -55,9 +55,9 @@ class QuestionTest {
         int[] context = bench.memories.newContext();
         for (int value : values) {
             context[0] = value;
-            rows.add(context, 0, 0, pays.test(value) ? SplitHistogram.UNIT : 0);
+            rows.add(context, context.length, 0, 0, pays.test(value) ? SplitHistogram.UNIT : 0);
         }
-        SplitChooser chooser = choose(rows, bench.memories);
+        SplitChooser chooser = choose(rows, bench.spec);
         Forest forest = bench.newFit(1).forest;
         int yes = forest.split(0, chooser.question());
 
@@ -81,15 +81,16 @@ class QuestionTest {
         return field.isReal() ? RealCode.of(random.nextGaussian()) : random.nextInt(field.values());
     }
 
-    private SplitChooser choose(Rows rows, Memories memories) {
+    private SplitChooser choose(Rows rows, ValueSpec spec) {
+        Memories memories = spec.memories();
         SplitHistogram histogram = new SplitHistogram(1);
         histogram.begin();
         IntStream.range(0, ROWS).forEach(row -> histogram.total(0, (int) rows.target(row)));
         histogram.close(1);
         IntStream.range(0, ROWS).forEach(row -> histogram.tally(rows.bins(row, 0), 0, (int) rows.target(row)));
-        SplitChooser chooser = new SplitChooser(memories, rows, histogram, random);
+        SplitChooser chooser = new SplitChooser(memories, new SplitRules(spec, rows), rows, histogram, random);
         chooser.begin();
-        chooser.consider(0, new FeaturePrior(memories), false);
+        chooser.consider(0, new FeaturePrior(memories));
         assertThat(chooser.hasChosen()).isTrue();
         return chooser;
     }
