@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Writes small snapshots of the present format, and what they hold, into a folder for CompatibilityTest.
 
-    python3 cli/src/test/resources/snapshots/generate.py cli/src/test/resources/snapshots/v2
+    python3 cli/src/test/resources/snapshots/generate.py cli/src/test/resources/snapshots/v3
 
 Run it again whenever an unreleased format changes. A released version's files are never written again.
 """
@@ -22,6 +22,9 @@ RUNS = {
     "cts": f"tiger --model cts {SHORT}",
     "tuned": f"frozen-lake --preset tuned {SHORT}",
     "auto": f"taxi --preset auto {SHORT}",
+    "solved": "t-maze --cycles 3000 --eval-cycles 5 --eval-frozen",
+    "host": "limiter --cycles 300 --eval-cycles 5",
+    "rule": "router --agent rule --cycles 60 --eval-cycles 5",
     **{agent: f"frozen-lake --agent {agent} {SHORT}" for agent in ("q-learning", "u-tree", "active-lz", "random")},
 }
 SERVE = "serve --episodes --actions 2 --observation-bits 2 --rewards 0,0.5 --depth 8 --simulations 10"

@@ -23,6 +23,9 @@ class CompatibilityTest {
     /** Written by generate.py beside it. The mature auto agents of this version are in {@code VeteranTest}. */
     private static final Path VERSION_2 = Path.of("src/test/resources/snapshots/v2");
 
+    /** Written again whenever the format changes before its release. */
+    private static final Path VERSION_3 = Path.of("src/test/resources/snapshots/v3");
+
     @ParameterizedTest
     @CsvFileSource(resources = "/snapshots/v1/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
     void aRunOpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
@@ -33,6 +36,20 @@ class CompatibilityTest {
     @CsvFileSource(resources = "/snapshots/v2/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
     void aRunOfVersion2OpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
         checkOpensWholeAndGoesOn(VERSION_2.resolve(file), age, meanReward, logProbability);
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/snapshots/v3/expected.tsv", delimiter = '\t', numLinesToSkip = 1)
+    void aRunOfVersion3OpensWholeAndGoesOn(String file, int age, double meanReward, double logProbability) {
+        checkOpensWholeAndGoesOn(VERSION_3.resolve(file), age, meanReward, logProbability);
+    }
+
+    /** This fails if the work in progress is laid out anew, and its number is not raised. */
+    @Test
+    void aSolvedAutoAgentOfVersion3PlaysAsItDid() {
+        JsonNode run = Invocation.of("run --resume {} --eval-cycles 600 --json", VERSION_3.resolve("solved.aixi"))
+                .json();
+        assertThat(run.at("/eval/mean_return").asDouble()).isEqualTo(4);
     }
 
     @Test
