@@ -79,16 +79,16 @@ class LedgerTest {
         }
 
         assertThat(ledger.lead(Member.SHORT, Member.RANDOM)).isEqualTo(2);
-        assertThat(ledger.error(Member.SHORT, Member.RANDOM)).isZero();
+        assertThat(ledger.error(Member.SHORT, Member.RANDOM, 1)).isZero();
     }
 
     @Test
     void aMemberThatWaitsWhileTheAgentLearnsComesIntoDoubt() {
         Ledger ledger = afterGoodAndHardTimes(1, 1, 0);
-        double error = ledger.error(Member.LONG, Member.SHORT);
+        double error = ledger.error(Member.LONG, Member.SHORT, 1);
         ledger.age(1);
 
-        assertThat(ledger.error(Member.LONG, Member.SHORT)).isGreaterThan(2 * error);
+        assertThat(ledger.error(Member.LONG, Member.SHORT, 1)).isGreaterThan(2 * error);
     }
 
     @Test
