@@ -64,6 +64,7 @@ public final class Turns implements Persistent {
         members.add(member);
         incumbent = member;
         champion = member;
+        bestValued = member.compareTo(Member.LONG) > 0 && member.compareTo(Member.IMMEDIATE) <= 0 ? member : bestValued;
         beginTurn();
     }
 
