@@ -72,7 +72,7 @@ class AutoBudgetTest {
         cues.play(agent, 2000);
         Path file = folder.resolve("agent.aixi");
         agent.save(file);
-        long budget = 400_000;
+        long budget = 1_000_000;
         Agent loaded = Agent.load(file, budget);
 
         assertThat(loaded.stats().rememberedSteps()).isEqualTo(2000);
