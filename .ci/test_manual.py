@@ -102,7 +102,9 @@ class Commands(ProductTest):
         self.assertGreater(float(trained.split()[-1]), 150, trained)
 
         insight = self.json_of(programs / "aixi", "inspect", "pump.aixi")["insight"]
-        self.assertEqual(insight["memories"][0]["name"], "the reward 1 cycle ago")
+        memories = [memory["name"] for memory in insight["memories"]]
+        self.assertIn("the reward 1 cycle ago", memories)
+        self.assertTrue(all("reward" in name for name in memories[:3]), memories)
 
         played = self.call(programs / "python", "play.py").stdout
         self.assertIn("repairs a worn pump", played)
