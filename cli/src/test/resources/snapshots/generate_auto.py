@@ -23,6 +23,7 @@ def save_from_python(release, jar, scratch):
     shutil.copy(jar, scratch / "mcaixi")
     sys.path.insert(0, str(scratch))
     import gymnasium
+
     import mcaixi
 
     env = gymnasium.make("FrozenLake-v1")
