@@ -140,11 +140,8 @@ public final class AutoAgent implements Persistent {
         recent.see(move.from, step.action, step.reward, learning);
         runs.advance(false);
         turns.setTabular(learners.fit(Outlook.LONG).uncertainty.isTableMature());
-        turns.advance(
-                step,
-                own,
-                novelty,
-                learners.fit(policies.leadingOutlook()).uncertainty.separateValues());
+        double values = learners.fit(policies.leadingOutlook()).uncertainty.separateValues();
+        turns.advance(step, own, novelty, values);
     }
 
     private Step fill(Step step, int action, Percept next) {

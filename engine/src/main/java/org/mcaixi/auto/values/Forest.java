@@ -11,8 +11,8 @@ import org.mcaixi.store.WordArray;
 
 /**
  * Trees of {@link Question}s that sort contexts into leaves. A few <em>shared</em> trees serve all contexts. Beside
- * them is the <em>table</em>, which has a tree for each {@link Key}.
- * So a context has a leaf in the table, unless its key is new, and one in each shared tree.
+ * them is the <em>table</em>, which has a tree for each {@link Key}. So a context has a leaf in the table,
+ * unless its key is new, and one in each shared tree.
  *
  * <pre>
  *   word  high half                          low half

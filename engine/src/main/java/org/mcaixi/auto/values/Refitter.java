@@ -28,6 +28,9 @@ final class Refitter implements Persistent {
 
     private static final int MOVES_PER_GRID_CELL = 8;
 
+    /** Their room is left for the stack of open leaves. */
+    private static final int SPARE_ROWS = 8;
+
     private enum Phase {
         IDLE,
         SURVEY,
@@ -73,7 +76,8 @@ final class Refitter implements Persistent {
         this.survey = new Survey(pages, spec);
         this.rows = new Rows(pages, memories);
         this.grower = new ForestGrower(pages, spec, rows, random);
-        this.rowLimit = Math.min(MOST_ROWS, spec.refitWords() / (rows.width() + ForestGrower.WORDS_PER_ROW) - 8);
+        this.rowLimit =
+                Math.min(MOST_ROWS, spec.refitWords() / (rows.width() + ForestGrower.WORDS_PER_ROW) - SPARE_ROWS);
         this.replayWork = 110 + 5 * memories.inputs.count() + memories.featureCount() / 4;
     }
 

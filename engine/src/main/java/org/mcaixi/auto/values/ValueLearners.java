@@ -8,9 +8,7 @@ import org.mcaixi.store.Archive;
 import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
 
-/**
- * A {@link Fit} for each {@link Outlook}. All count every move at once, and take turns to be refitted.
- */
+/** A {@link Fit} for each {@link Outlook}. All count every move at once, and take turns to be refitted. */
 @SuppressWarnings("EnumOrdinal") // The arrays here have a place for each outlook.
 public final class ValueLearners implements Persistent {
     /** A fit is replaced once the steps have grown by one part in this many, and by a few at least. */
@@ -143,9 +141,8 @@ public final class ValueLearners implements Persistent {
                 while (!refitter.isIdle()) {
                     refit();
                 }
-                fit(outlook)
-                        .iteration
-                        .sweep(Tuning.SWEEPS_BEFORE_USE * fit(outlook).costs.wholeSweep());
+                Fit fit = fit(outlook);
+                fit.iteration.sweep(Tuning.SWEEPS_BEFORE_USE * fit.costs.wholeSweep());
             }
         }
     }
