@@ -12,7 +12,7 @@ import org.mcaixi.Agent;
 import org.mcaixi.Settings;
 
 /**
- * Auto online, from cold, against each service's rule. The manual's figures come from {@code -Dservice.seeds=10
+ * Auto online, from cold, against each service's rule. The manual's figures come from {@code -Dservice.seeds=3
  * -Dservice.cycles=50000}; a quick run holds it to a lower share, since exploration weighs more in a short life.
  */
 class ServiceTest {
