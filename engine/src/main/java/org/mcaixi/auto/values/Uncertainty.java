@@ -93,7 +93,7 @@ public final class Uncertainty {
 
     /** Whether values come from a table that has had enough steps for its size. */
     public boolean isTableMature() {
-        return fit.isTabular() && (double) fit.moves() >= Tuning.MATURE * actions * fit.states.count();
+        return fit.isTabular() && (double) fit.moves() >= Tuning.MATURE * separateValues();
     }
 
     /** About how many values must each be learnt from steps of their own. */
