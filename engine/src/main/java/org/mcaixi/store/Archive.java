@@ -45,4 +45,17 @@ public interface Archive {
             values[index] = keep(values[index]);
         }
     }
+
+    /** The first {@code count} values, two to a word. Marks and copies take them in bulk, so they may be many. */
+    default void keep(float[] values, int count) {
+        for (int index = 0; index < count; index += 2) {
+            boolean paired = index + 1 < count;
+            long high = paired ? Float.floatToRawIntBits(values[index + 1]) : 0;
+            long word = keep(high << Integer.SIZE | Integer.toUnsignedLong(Float.floatToRawIntBits(values[index])));
+            values[index] = Float.intBitsToFloat((int) word);
+            if (paired) {
+                values[index + 1] = Float.intBitsToFloat((int) (word >>> Integer.SIZE));
+            }
+        }
+    }
 }

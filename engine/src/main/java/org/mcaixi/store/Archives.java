@@ -46,11 +46,17 @@ public final class Archives {
     public static void copy(Persistent source, Persistent twin) {
         LongStream.Builder fields = LongStream.builder();
         Queue<long[]> pages = new ArrayDeque<>();
+        Queue<float[]> floats = new ArrayDeque<>();
         source.persist(new Archive() {
             @Override
             public long keep(long value) {
                 fields.add(value);
                 return value;
+            }
+
+            @Override
+            public void keep(float[] values, int count) {
+                floats.add(values);
             }
 
             @Override
@@ -63,6 +69,11 @@ public final class Archives {
             @Override
             public long keep(long value) {
                 return kept.nextLong();
+            }
+
+            @Override
+            public void keep(float[] values, int count) {
+                System.arraycopy(floats.remove(), 0, values, 0, count);
             }
 
             @Override

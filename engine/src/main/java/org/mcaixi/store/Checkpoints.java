@@ -1,20 +1,23 @@
 package org.mcaixi.store;
 
 import java.util.Arrays;
-import java.util.function.LongUnaryOperator;
 
 /** Nested marks on some state whose large parts lie in one set of {@link JournaledPages}. */
 public final class Checkpoints {
     private final JournaledPages pages;
     private final Persistent state;
-    private final Archive saver = withoutPages(this::push);
-    private final Archive restorer = withoutPages(ignored -> next());
+    private final Saver saver = new Saver();
+    private final Restorer restorer = new Restorer();
 
-    /** For each open mark: the state's fields, where they start, the journal's length, and the enclosing mark. */
+    /**
+     * For each open mark: the state's fields, where its floats start, where its fields start, the journal's length, and
+     * the enclosing mark.
+     */
     private long[] stack = {};
 
     private int top;
-    private int cursor;
+    private float[] floats = {};
+    private int floatsTop;
 
     public Checkpoints(JournaledPages pages, Persistent state) {
         this.pages = pages;
@@ -23,7 +26,9 @@ public final class Checkpoints {
 
     public void mark() {
         int start = top;
+        int floatsStart = floatsTop;
         state.persist(saver);
+        push(floatsStart);
         push(start);
         push(pages.journalLength());
         push(pages.mark());
@@ -31,37 +36,65 @@ public final class Checkpoints {
 
     public void revert() {
         pages.revert(stack[top - 1], (int) stack[top - 2]);
-        top = (int) stack[top - 3];
-        cursor = top;
+        pop();
+        restorer.nextWord = top;
+        restorer.nextFloat = floatsTop;
         state.persist(restorer);
     }
 
     public void commit() {
         pages.commit(stack[top - 1]);
-        top = (int) stack[top - 3];
+        pop();
     }
 
-    private long push(long word) {
+    private void push(long word) {
         if (top == stack.length) {
             stack = Arrays.copyOf(stack, Math.max(JournaledPages.WORDS, 2 * top));
         }
         stack[top++] = word;
-        return word;
     }
 
-    private long next() {
-        return stack[cursor++];
+    private void pop() {
+        floatsTop = (int) stack[top - 4];
+        top = (int) stack[top - 3];
     }
 
-    private static Archive withoutPages(LongUnaryOperator keeper) {
-        return new Archive() {
-            @Override
-            public long keep(long value) {
-                return keeper.applyAsLong(value);
+    private final class Saver implements Archive {
+        @Override
+        public long keep(long value) {
+            push(value);
+            return value;
+        }
+
+        @Override
+        public void keep(float[] values, int count) {
+            if (floatsTop + count > floats.length) {
+                floats = Arrays.copyOf(floats, Math.max(floatsTop + count, 2 * floatsTop));
             }
+            System.arraycopy(values, 0, floats, floatsTop, count);
+            floatsTop += count;
+        }
 
-            @Override
-            public void keepPage(long[] page, int count) {}
-        };
+        @Override
+        public void keepPage(long[] page, int count) {}
+    }
+
+    private final class Restorer implements Archive {
+        int nextWord;
+        int nextFloat;
+
+        @Override
+        public long keep(long value) {
+            return stack[nextWord++];
+        }
+
+        @Override
+        public void keep(float[] values, int count) {
+            System.arraycopy(floats, nextFloat, values, 0, count);
+            nextFloat += count;
+        }
+
+        @Override
+        public void keepPage(long[] page, int count) {}
     }
 }

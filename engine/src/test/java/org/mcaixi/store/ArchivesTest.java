@@ -22,6 +22,8 @@ class ArchivesTest {
     private static final class Sample implements Persistent {
         private final WordArray words = new WordArray(new JournaledPages());
         private final int[] small = new int[3];
+        private final float[] floats = new float[8];
+        private int floatCount;
         private double real;
         private boolean flag;
         private Thread.State constant;
@@ -31,6 +33,8 @@ class ArchivesTest {
             words.append(size);
             IntStream.range(0, size).forEach(index -> words.set(index, random.nextLong()));
             Arrays.setAll(small, index -> (int) random.nextLong());
+            floatCount = size % 7;
+            IntStream.range(0, floatCount).forEach(index -> floats[index] = (float) random.nextGaussian());
             real = size == 0 ? -0.0 : random.nextGaussian();
             flag = size % 2 == 0;
             constant = Thread.State.values()[size % 5];
@@ -39,13 +43,16 @@ class ArchivesTest {
         List<Object> content() {
             List<Long> all =
                     IntStream.range(0, words.size()).mapToObj(words::get).toList();
-            return List.of(all, Arrays.toString(small), real, flag, constant);
+            String used = Arrays.toString(Arrays.copyOf(floats, floatCount));
+            return List.of(all, Arrays.toString(small), used, real, flag, constant);
         }
 
         @Override
         public void persist(Archive archive) {
             archive.keep(small);
             words.persist(archive);
+            floatCount = archive.keep(floatCount);
+            archive.keep(floats, floatCount);
             real = archive.keep(real);
             flag = archive.keep(flag);
             constant = archive.keep(constant, Thread.State.values());
@@ -83,6 +90,24 @@ class ArchivesTest {
 
         assertThat(read(written(source)).content()).isEqualTo(source.content());
         assertThat(written(source)).hasSize((int) Archives.words(source) * Long.BYTES);
+    }
+
+    @Test
+    void nestedMarksKeepTheirOwnFloats() {
+        float[] floats = {1, 2, 3};
+        Checkpoints marks = new Checkpoints(new JournaledPages(), archive -> archive.keep(floats, 2));
+        marks.mark();
+        Arrays.fill(floats, 4);
+        marks.mark();
+        marks.commit();
+        Arrays.fill(floats, 5);
+        marks.mark();
+        Arrays.fill(floats, 6);
+
+        marks.revert();
+        assertThat(floats).containsExactly(5, 5, 6);
+        marks.revert();
+        assertThat(floats).containsExactly(1, 2, 6);
     }
 
     @Test
