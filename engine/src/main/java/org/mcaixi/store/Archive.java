@@ -7,8 +7,8 @@ package org.mcaixi.store;
 public interface Archive {
     long keep(long value);
 
-    /** The first {@code count} words of a page, which a mark need not keep: the journal does that. */
-    void keepPage(long[] page, int count);
+    /** The words of an array whose size has just been kept. A mark need not keep them: the journal does that. */
+    void keepWords(WordArray array);
 
     default int keep(int value) {
         return (int) keep((long) value);
@@ -29,13 +29,21 @@ public interface Archive {
     }
 
     default void keep(int[] values) {
-        for (int index = 0; index < values.length; index++) {
+        keep(values, 0, values.length);
+    }
+
+    default void keep(int[] values, int from, int to) {
+        for (int index = from; index < to; index++) {
             values[index] = keep(values[index]);
         }
     }
 
     default void keep(long[] values) {
-        for (int index = 0; index < values.length; index++) {
+        keep(values, 0, values.length);
+    }
+
+    default void keep(long[] values, int from, int to) {
+        for (int index = from; index < to; index++) {
             values[index] = keep(values[index]);
         }
     }

@@ -76,7 +76,7 @@ public final class Checkpoints {
         }
 
         @Override
-        public void keepPage(long[] page, int count) {}
+        public void keepWords(WordArray array) {}
     }
 
     private final class Restorer implements Archive {
@@ -95,6 +95,6 @@ public final class Checkpoints {
         }
 
         @Override
-        public void keepPage(long[] page, int count) {}
+        public void keepWords(WordArray array) {}
     }
 }

@@ -19,8 +19,18 @@ public final class RecordTable implements Persistent {
     private int count;
 
     public RecordTable(JournaledPages pages, int fields) {
-        this.words = new WordArray(pages);
-        this.width = HEADER + fields;
+        this(new WordArray(pages), HEADER + fields, 0);
+    }
+
+    private RecordTable(WordArray words, int width, int count) {
+        this.words = words;
+        this.width = width;
+        this.count = count;
+    }
+
+    /** As {@link WordArray#frozen}. */
+    public RecordTable frozen() {
+        return new RecordTable(words.frozen(), width, count);
     }
 
     public int count() {
@@ -37,10 +47,14 @@ public final class RecordTable implements Persistent {
         return record * width + HEADER;
     }
 
+    public long key(int record) {
+        return words.get(record * width + KEY);
+    }
+
     /** The record with this key, or {@link WordArray#NONE}. */
     public int find(long key) {
         int record = count == 0 ? NONE : first(bucket(key));
-        while (record != NONE && words.get(record * width + KEY) != key) {
+        while (record != NONE && key(record) != key) {
             record = next(record);
         }
         return record;
@@ -70,7 +84,7 @@ public final class RecordTable implements Persistent {
     }
 
     private void link(int record) {
-        int bucket = bucket(words.get(record * width + KEY));
+        int bucket = bucket(key(record));
         words.setLow(record * width + LINKS, first(bucket));
         words.setHigh(bucket * width + LINKS, record);
     }

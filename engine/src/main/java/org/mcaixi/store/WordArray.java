@@ -1,6 +1,7 @@
 package org.mcaixi.store;
 
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import org.mcaixi.memory.Heap;
 
 /** A growing array of words, each a long, a double, or two ints. */
@@ -15,6 +16,9 @@ public final class WordArray implements Persistent {
     private long[][] pages;
     private int pageCount;
     private int size;
+
+    /** Its pages with an earlier stamp belong to a {@linkplain #frozen frozen} array too. */
+    private long frozen;
 
     public WordArray(JournaledPages supply) {
         this.supply = supply;
@@ -56,17 +60,25 @@ public final class WordArray implements Persistent {
         size -= count;
     }
 
-    /** Empties the array. Its pages go to other arrays, unless a revert may want them back. */
+    /** Empties the array. Its pages go to other arrays, unless a revert may want them back or they are shared. */
     public void clear() {
         size = 0;
-        while (pageCount > 0 && !supply.isMarked()) {
-            supply.giveBack(pages[--pageCount]);
-            pages[pageCount] = NO_PAGE;
+        if (supply.isMarked()) {
+            return;
         }
+        long shared = Math.max(frozen, supply.lent());
+        while (pageCount > 0) {
+            long[] page = pages[--pageCount];
+            pages[pageCount] = NO_PAGE;
+            if (shared == 0 || page[JournaledPages.STAMP] >= shared) {
+                supply.giveBack(page);
+            }
+        }
+        frozen = 0;
     }
 
     public long get(int index) {
-        return pages[index >>> JournaledPages.SHIFT][index & IN_PAGE];
+        return page(index)[inPage(index)];
     }
 
     /** The page that holds a word, for reading it and its neighbours at {@link #inPage}. */
@@ -75,13 +87,21 @@ public final class WordArray implements Persistent {
     }
 
     public static int inPage(int index) {
-        return index & IN_PAGE;
+        return JournaledPages.FIRST_WORD + (index & IN_PAGE);
     }
 
     public void set(int index, long word) {
-        long[] page = pages[index >>> JournaledPages.SHIFT];
-        supply.beforeWriting(page);
-        page[index & IN_PAGE] = word;
+        writablePage(index)[inPage(index)] = word;
+    }
+
+    private long[] writablePage(int index) {
+        long[] page = page(index);
+        return supply.isReady(page) ? page : prepare(index >>> JournaledPages.SHIFT);
+    }
+
+    private long[] prepare(int number) {
+        pages[number] = supply.prepare(pages[number], frozen);
+        return pages[number];
     }
 
     public double real(int index) {
@@ -116,14 +136,57 @@ public final class WordArray implements Persistent {
         setHalves(index, high(index), low);
     }
 
+    /**
+     * The array as it is now, for any number of threads to read. It shares the pages, and this array copies each before
+     * it next writes to it. No mark may be open.
+     */
+    public WordArray frozen() {
+        frozen = supply.share();
+        WordArray view = new WordArray(JournaledPages.SEALED);
+        view.pages = table();
+        view.size = size;
+        return view;
+    }
+
+    /** A new table of the pages in use. */
+    long[][] table() {
+        return Arrays.copyOf(pages, (size + IN_PAGE) >>> JournaledPages.SHIFT);
+    }
+
+    void borrowPages(long[][] table) {
+        supply.seal();
+        pages = table;
+        pageCount = table.length;
+    }
+
+    void copyPages(long[][] table) {
+        for (int first = 0; first < size; first += JournaledPages.WORDS) {
+            long[] source = table[first >>> JournaledPages.SHIFT];
+            int count = Math.min(JournaledPages.WORDS, size - first);
+            System.arraycopy(source, JournaledPages.FIRST_WORD, pageFrom(first), JournaledPages.FIRST_WORD, count);
+        }
+    }
+
+    /** Takes pages as the words come, since a size that was read may be false. */
+    void fill(LongSupplier words) {
+        for (int first = 0; first < size; first += JournaledPages.WORDS) {
+            long[] page = pageFrom(first);
+            for (int word = 0; word < Math.min(JournaledPages.WORDS, size - first); word++) {
+                page[inPage(word)] = words.getAsLong();
+            }
+        }
+    }
+
+    private long[] pageFrom(int first) {
+        if (!cover(first + 1)) {
+            throw Heap.exceeded();
+        }
+        return writablePage(first);
+    }
+
     @Override
     public void persist(Archive archive) {
         size = archive.keep(size);
-        for (int first = 0; first < size; first += JournaledPages.WORDS) {
-            if (!cover(first + 1)) {
-                throw Heap.exceeded();
-            }
-            archive.keepPage(pages[first >>> JournaledPages.SHIFT], Math.min(JournaledPages.WORDS, size - first));
-        }
+        archive.keepWords(this);
     }
 }

@@ -20,6 +20,7 @@ import org.mcaixi.cli.version2.Veteran.Decision;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.legacy.InheritedPolicy;
 import org.mcaixi.store.Archive;
+import org.mcaixi.store.WordArray;
 
 class InheritedPolicyTest {
     @ParameterizedTest
@@ -73,7 +74,7 @@ class InheritedPolicyTest {
             }
 
             @Override
-            public void keepPage(long[] page, int count) {
+            public void keepWords(WordArray array) {
                 throw new AssertionError("a policy has no pages");
             }
         };

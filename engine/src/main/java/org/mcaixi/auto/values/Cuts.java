@@ -86,9 +86,7 @@ final class Cuts implements Persistent {
     public void persist(Archive archive) {
         for (int quantity = 0; quantity < counts.length; quantity++) {
             counts[quantity] = archive.keep(counts[quantity]);
-            for (int at = quantity * most; at < quantity * most + counts[quantity]; at++) {
-                cuts[at] = archive.keep(cuts[at]);
-            }
+            archive.keep(cuts, quantity * most, quantity * most + counts[quantity]);
         }
     }
 }

@@ -238,9 +238,7 @@ final class SplitHistogram implements Persistent {
             seen[lane] = kept;
             for (long left = kept; left != 0; left &= left - 1) {
                 int first = (lane * BINS + Long.numberOfTrailingZeros(left)) * stride;
-                for (int at = first; at < first + stride; at++) {
-                    tallies[at] = archive.keep(tallies[at]);
-                }
+                archive.keep(tallies, first, first + stride);
             }
         }
     }
