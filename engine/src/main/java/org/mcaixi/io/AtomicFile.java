@@ -32,11 +32,30 @@ public final class AtomicFile {
 
     /**
      * Writes a draft beside the file, syncs it, renames it over the file and syncs the folder. The draft's name is
-     * fixed, so crashes leave at most one behind; in return, a file may have only one writer at a time. The file
-     * keeps its permissions. An interrupt does not stop it, and stays set.
+     * fixed, so crashes leave at most one behind; in return, only one process may write a file at a time. The
+     * file keeps its permissions. An interrupt does not stop it, and stays set.
      */
     public static void write(Path file, Content content) throws IOException {
+        write(file, new WriteOrder(), content);
+    }
+
+    /** For a write that was asked for earlier. It does nothing if a later one has replaced the file meanwhile. */
+    public static void write(Path file, WriteOrder order, Content content) throws IOException {
         Path target = resolve(file);
+        Path identity = identityOf(target);
+        if (!order.enter(identity)) {
+            return;
+        }
+        boolean written = false;
+        try {
+            replace(target, content);
+            written = true;
+        } finally {
+            order.leave(identity, written);
+        }
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
         Path draft = draftOf(target);
         try {
             PosixFileAttributes kept = isPosix(target) && Files.exists(target) ? attributesOf(target) : null;
@@ -78,6 +97,12 @@ public final class AtomicFile {
             throw new FileSystemException(file.toString(), null, "not a regular file");
         }
         return file.toRealPath();
+    }
+
+    /** The same by whatever path a file is reached, and whether or not it exists yet. */
+    private static Path identityOf(Path target) throws IOException {
+        Path folder = target.resolveSibling(".");
+        return Files.isDirectory(folder) ? folder.toRealPath().resolve(target.getFileName()) : target;
     }
 
     private static Path draftOf(Path target) {

@@ -22,6 +22,9 @@ public final class Container {
     /** The payload is a u32 length, that many bytes of a run's state, then the container of its agent, if any. */
     public static final int RUN = 2;
 
+    /** The payload is a frozen policy. */
+    public static final int POLICY = 3;
+
     /** As in PNG, the high bit and the line ends show up a transfer in text mode. */
     static final long MAGIC = 0x89_41_49_58_49_0d_0a_1aL;
 

@@ -25,6 +25,17 @@ public final class ContainerException extends IOException {
         return new ContainerException(Fault.CORRUPT, "the snapshot is corrupt: " + detail);
     }
 
+    public static void require(boolean sound, String detail) throws ContainerException {
+        if (!sound) {
+            throw corrupt(detail);
+        }
+    }
+
+    /** A sound container that holds something other than what was asked for. */
+    public static ContainerException foreign(String message) {
+        return new ContainerException(Fault.FOREIGN, message);
+    }
+
     static ContainerException truncated(long offset) {
         return new ContainerException(Fault.TRUNCATED, "the snapshot is truncated: it ends after " + offset + " bytes");
     }

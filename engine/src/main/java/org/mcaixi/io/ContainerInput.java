@@ -33,7 +33,7 @@ public final class ContainerInput extends InputStream {
                     "the snapshot is too new: it has format version " + version + " and this release reads up to "
                             + Container.VERSION + "; upgrade to open it");
         }
-        if (version == 0 || (kind != Container.AGENT && kind != Container.RUN)) {
+        if (version == 0 || kind < Container.AGENT || kind > (version < 3 ? Container.RUN : Container.POLICY)) {
             throw ContainerException.corrupt("its header has version " + version + " and kind " + kind);
         }
     }
@@ -53,7 +53,7 @@ public final class ContainerInput extends InputStream {
         return version;
     }
 
-    /** {@link Container#AGENT} or {@link Container#RUN}. */
+    /** {@link Container#AGENT}, {@link Container#RUN} or {@link Container#POLICY}. */
     public int kind() {
         return kind;
     }
