@@ -28,6 +28,20 @@ final class Clocks implements Memory {
         this.highReward = add(features, "a very high reward");
     }
 
+    private Clocks(Clocks source, RewardRange rewards) {
+        this.rewards = rewards;
+        this.width = source.width;
+        this.beginning = source.beginning;
+        this.newObservation = source.newObservation;
+        this.lowReward = source.lowReward;
+        this.highReward = source.highReward;
+    }
+
+    @Override
+    public Memory under(RewardRange range) {
+        return new Clocks(this, range);
+    }
+
     private static int add(FeatureList features, String event) {
         return features.add("the cycles since " + event, Feature.Kind.COUNT, LONGEST + 1, COST + 1);
     }

@@ -3,6 +3,7 @@ package org.mcaixi.auto.memories;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mcaixi.auto.steps.Inputs;
@@ -32,16 +33,27 @@ public final class Memories {
 
     private final Feature[] features;
     private final Memory[] memories;
+    private final List<Span> spans;
+
+    /** The features of one memory. */
+    public record Span(Ingredient memory, int first, int width) {}
 
     public Memories(Inputs inputs, int actions, boolean episodes, RewardRange rewards, Ingredient without) {
+        this(inputs, actions, episodes, rewards, memory -> without != memory && without != Ingredient.MEMORY);
+    }
+
+    public Memories(Inputs inputs, int actions, boolean episodes, RewardRange rewards, Predicate<Ingredient> wanted) {
         this.inputs = inputs;
         FeatureList list = new FeatureList(inputs);
         list.addObservation("%s", 0);
         boolean narrow = inputs.count() <= MOST_INPUTS_IN_FULL;
         List<Memory> chosen = new ArrayList<>();
+        List<Span> declared = new ArrayList<>();
         Chooser chooser = (ingredient, memory) -> {
-            if (without != ingredient && without != Ingredient.MEMORY) {
+            if (wanted.test(ingredient)) {
+                int first = list.declared.size();
                 chosen.add(memory.get());
+                declared.add(new Span(ingredient, first, list.declared.size() - first));
             }
         };
         chooser.offer(Ingredient.LAGS, () -> new Lags(list, actions));
@@ -55,6 +67,37 @@ public final class Memories {
         this.age = list.add("the age of the step", Feature.Kind.COUNT, AGES, COST_OF_AGE);
         this.features = list.declared.toArray(Feature[]::new);
         this.memories = chosen.toArray(Memory[]::new);
+        this.spans = List.copyOf(declared);
+    }
+
+    private Memories(Memories source, Memory[] memories) {
+        this.inputs = source.inputs;
+        this.age = source.age;
+        this.features = source.features;
+        this.spans = source.spans;
+        this.memories = memories;
+    }
+
+    /**
+     * Memories with the same features, of which they update only what is asked about. Call it on a whole set.
+     *
+     * @param questions how many are about each feature
+     */
+    public Memories only(int[] questions, RewardRange rewards) {
+        List<Memory> asked = new ArrayList<>();
+        for (int index = 0; index < memories.length; index++) {
+            int first = spans.get(index).first;
+            int end = first + spans.get(index).width;
+            if (!Arrays.equals(questions, first, end, new int[end - first], 0, end - first)) {
+                asked.add(memories[index].under(rewards));
+            }
+        }
+        return new Memories(this, asked.toArray(new Memory[0]));
+    }
+
+    /** In the order of a context. */
+    public List<Span> spans() {
+        return spans;
     }
 
     private interface Chooser {

@@ -1,5 +1,6 @@
 package org.mcaixi.auto.memories;
 
+import org.mcaixi.auto.steps.RewardRange;
 import org.mcaixi.auto.steps.Step;
 
 /**
@@ -15,4 +16,9 @@ interface Memory {
 
     /** Moves past a step. The observation that is first in the context is still the one before it. */
     void advance(int[] context, Step step);
+
+    /** The same memory, judging rewards by another range. */
+    default Memory under(RewardRange rewards) {
+        return this;
+    }
 }

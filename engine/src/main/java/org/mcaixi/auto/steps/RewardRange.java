@@ -9,6 +9,14 @@ public final class RewardRange implements Persistent {
     private double lowest;
     private double highest;
 
+    /** A range that nothing will widen. */
+    public static RewardRange fixed(double lowest, double highest) {
+        RewardRange range = new RewardRange();
+        range.see(lowest);
+        range.see(highest);
+        return range;
+    }
+
     void see(double reward) {
         lowest = empty ? reward : Math.min(lowest, reward);
         highest = empty ? reward : Math.max(highest, reward);

@@ -16,17 +16,38 @@ import org.mcaixi.store.Persistent;
 final class Averager implements Persistent {
     private final Forest forest;
     private final Cells cells;
+
+    /** See {@link Tuning#PULL}. A saved policy brings its own. */
+    final double pull;
+
+    final double pullSteps;
+
     private long tests;
     private double absoluteErrors;
 
     Averager(Forest forest) {
+        this(forest, Tuning.PULL, Tuning.PULL_STEPS);
+    }
+
+    Averager(Forest forest, double pull, double pullSteps) {
         this.forest = forest;
         this.cells = forest.cells;
+        this.pull = pull;
+        this.pullSteps = pullSteps;
     }
 
     /** Fills in the values of an appraisal's leaves. Safe in any thread. */
     void appraise(Appraisal appraisal) {
         if (!readTable(appraisal)) {
+            averageSharedTrees(appraisal);
+        }
+    }
+
+    /** The same for a context, of whose leaves it finds only those that have a say. */
+    void appraise(int[] context, Appraisal appraisal) {
+        appraisal.leaves[TABLE] = forest.keying.isExact() ? forest.tableLeaf(forest.find(context), context) : NONE;
+        if (!readTable(appraisal)) {
+            forest.locate(NONE, context, appraisal.leaves);
             averageSharedTrees(appraisal);
         }
     }
@@ -64,8 +85,8 @@ final class Averager implements Persistent {
             trees += steps > 0 ? 1 : 0;
             for (int action = 0; steps > 0 && action < values.length; action++) {
                 int count = cells.count(leaf, action);
-                double pull = Tuning.PULL * Tuning.PULL_STEPS / (Tuning.PULL_STEPS + count);
-                values[action] += (cells.sum(leaf, action) + pull * sum / steps) / (count + pull);
+                double weight = pull * pullSteps / (pullSteps + count);
+                values[action] += (cells.sum(leaf, action) + weight * sum / steps) / (count + weight);
                 appraisal.steps[action] += count;
             }
         }

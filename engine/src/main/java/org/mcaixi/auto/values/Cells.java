@@ -27,8 +27,16 @@ final class Cells implements Persistent {
     private final int actions;
 
     Cells(JournaledPages pages, int actions) {
-        this.words = new WordArray(pages);
+        this(new WordArray(pages), actions);
+    }
+
+    private Cells(WordArray words, int actions) {
+        this.words = words;
         this.actions = actions;
+    }
+
+    Cells frozen() {
+        return new Cells(words.frozen(), actions);
     }
 
     /** The number of a new leaf, or NONE. */
@@ -66,6 +74,11 @@ final class Cells implements Persistent {
         }
         words.setHigh(at + HEADER, count + 1);
         words.addReal(at + SUM, target);
+    }
+
+    void set(int leaf, int action, int count, double sum) {
+        words.setHigh(at(leaf, action) + HEADER, count);
+        words.setReal(at(leaf, action) + SUM, sum);
     }
 
     void shift(int leaf, int action, double change) {

@@ -36,6 +36,11 @@ final class FeaturePrior implements Persistent {
         return asked[feature] > 0;
     }
 
+    /** How many questions are about each feature, as a new array. */
+    int[] questions() {
+        return asked.clone();
+    }
+
     /** Whether a feature has its part of the questions, were they shared evenly. */
     boolean favors(int feature) {
         return asked[feature] > 0 && (long) asked[feature] * asked.length >= questions;

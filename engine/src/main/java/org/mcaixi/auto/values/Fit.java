@@ -254,6 +254,13 @@ public final class Fit implements Persistent {
         return outcomes.logProbability(leaf, step, leaf == NONE ? 0 : cells.count(leaf, step.action));
     }
 
+    /** Its values as they are now, which takes only a copy of its tables of pages. No mark may be open. */
+    public FrozenFit frozen() {
+        Forest trees = forest.frozen();
+        return new FrozenFit(
+                trees, new Averager(trees), prior.questions(), bounded(Double.NaN), bounded(Double.POSITIVE_INFINITY));
+    }
+
     Outlook outlook() {
         return outlook;
     }

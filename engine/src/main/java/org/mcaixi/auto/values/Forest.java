@@ -46,6 +46,19 @@ final class Forest implements Persistent {
         this.keying = new Key(inputs);
     }
 
+    private Forest(Forest source) {
+        this.cells = source.cells.frozen();
+        this.nodes = source.nodes.frozen();
+        this.roots = source.roots.frozen();
+        this.keying = source.keying.withoutGrid();
+        this.sharedTrees = source.sharedTrees;
+    }
+
+    /** As {@link WordArray#frozen}. Its table is of use only if its keys are exact. */
+    Forest frozen() {
+        return new Forest(this);
+    }
+
     void clear() {
         cells.clear();
         nodes.clear();
@@ -88,7 +101,10 @@ final class Forest implements Persistent {
 
     /** As {@link #find}, but gives a new key a tree if the heap has room. */
     int enter(int[] context) {
-        long hash = keying.hash(context);
+        return enter(keying.hash(context));
+    }
+
+    int enter(long hash) {
         int key = roots.find(hash);
         int root = key == NONE ? addRoot() : NONE;
         if (root != NONE) {
@@ -98,6 +114,10 @@ final class Forest implements Persistent {
             }
         }
         return key;
+    }
+
+    long hash(int key) {
+        return roots.key(key);
     }
 
     int root(int key) {
@@ -125,6 +145,15 @@ final class Forest implements Persistent {
 
     int feature(int branch) {
         return nodes.high(branch * NODE_WORDS) >>> Byte.SIZE;
+    }
+
+    /** Fills in what a branch asks. */
+    void question(int branch, Question into) {
+        int at = branch * NODE_WORDS;
+        into.feature = feature(branch);
+        into.bit = (nodes.high(at) & 0xff) - 1;
+        into.least = nodes.high(at + 1);
+        into.greatest = nodes.low(at + 1);
     }
 
     /** A branch's "yes" child, or a leaf's number. */

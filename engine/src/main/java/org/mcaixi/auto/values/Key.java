@@ -30,6 +30,15 @@ final class Key implements Persistent {
         this.exactInputs = new int[inputs];
     }
 
+    /** A copy with no grid, which only exploration needs. */
+    Key withoutGrid() {
+        Key copy = new Key(exactInputs.length);
+        System.arraycopy(exactInputs, 0, copy.exactInputs, 0, exactCount);
+        copy.exactCount = exactCount;
+        copy.exact = exact;
+        return copy;
+    }
+
     void clear() {
         Arrays.fill(exactInputs, 0);
         exactCount = 0;

@@ -1,0 +1,40 @@
+package org.mcaixi.auto.values;
+
+import org.mcaixi.auto.memories.Memories;
+import org.mcaixi.auto.steps.RewardRange;
+
+/** The values of a {@link Fit} as they once stood. Immutable. */
+public final class FrozenFit {
+    final Forest forest;
+    final Averager averager;
+
+    /** The bounds of a value. */
+    final double worst;
+
+    final double best;
+
+    /** How many of its questions are about each feature. */
+    private final int[] questions;
+
+    FrozenFit(Forest forest, Averager averager, int[] questions, double worst, double best) {
+        this.forest = forest;
+        this.averager = averager;
+        this.questions = questions;
+        this.worst = worst;
+        this.best = best;
+    }
+
+    /** The memories that keep a context up to date as far as these trees can tell, which is often none. */
+    public Memories needs(Memories all, RewardRange rewards) {
+        return all.only(questions, rewards);
+    }
+
+    /** Fills in each action's value, as {@link Fit#bounded} gives it. */
+    public void appraise(int[] context, Appraisal into) {
+        averager.appraise(context, into);
+        double[] values = into.values;
+        for (int action = 0; action < values.length; action++) {
+            values[action] = values[action] > worst ? Math.min(values[action], best) : worst;
+        }
+    }
+}
