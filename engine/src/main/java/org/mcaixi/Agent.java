@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.mcaixi.agent.AgentCodec;
 import org.mcaixi.agent.AgentCore;
 import org.mcaixi.assembly.HostHooks;
+import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.check.Checks;
 import org.mcaixi.io.AtomicFile;
 import org.mcaixi.io.ContainerException;
@@ -68,12 +68,12 @@ public final class Agent implements AutoCloseable {
      * the context, but is not learnt.
      */
     public void beginEpisode(long observation) {
-        core.beginEpisode(core.percept(observation));
+        core.cycle().beginEpisode(core.percept(observation));
     }
 
     /** As {@link #beginEpisode(long)}, with a number for each of the spec's {@linkplain Spec#ofFields fields}. */
     public void beginEpisode(double[] observation) {
-        core.beginEpisode(core.percept(observation));
+        core.cycle().beginEpisode(core.percept(observation));
     }
 
     /** False just when {@link #beginEpisode} must come next; so always true for a spec without episodes. */
@@ -86,7 +86,38 @@ public final class Agent implements AutoCloseable {
      * It comes before any search, whose slices it drops, and holds until the next percept.
      */
     public void offer(boolean[] offered) {
-        core.offer(offered);
+        core.cycle().offer(offered);
+    }
+
+    /**
+     * Says what the host's own rule would do in this cycle, before {@link #act}. The suggestions take turns with the
+     * agent's own policies, and start in the lead. The action must be on offer; it drops any slices of the search, and
+     * holds until the next percept. {@link AgentBuilder#maxDeviation} caps how often the agent plays another, and
+     * {@link #stats} says who earns more.
+     *
+     * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}
+     */
+    public void suggest(int action) {
+        core.cycle().suggest(action);
+    }
+
+    /**
+     * One more history, for one of many clients that all teach this agent. See {@link Actor} for how many can be open.
+     *
+     * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}, or if too many are open
+     */
+    public Actor newActor() {
+        return new Actor(spec, core.newActor());
+    }
+
+    /**
+     * Finishes fitting all that the agent has been told, which a cycle does only a little of. Call it after a log. It
+     * passes over the remembered steps a few dozen times, so it can take seconds.
+     *
+     * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}
+     */
+    public void settle() {
+        core.settle();
     }
 
     /**
@@ -94,7 +125,7 @@ public final class Agent implements AutoCloseable {
      * simulation takes time in proportion to the horizon times the bits of a percept.
      */
     public int act() {
-        return core.act();
+        return core.cycle().act();
     }
 
     /**
@@ -111,12 +142,12 @@ public final class Agent implements AutoCloseable {
      * presets choose at random. Takes O(actions).
      */
     public int actNow() {
-        return core.actNow();
+        return core.cycle().actNow();
     }
 
     /** Says that the host took this action in place of the one just chosen. Comes before {@link #observe}. */
     public void replaceAction(int action) {
-        core.replaceAction(action);
+        core.cycle().replaceAction(action);
     }
 
     /**
@@ -134,7 +165,7 @@ public final class Agent implements AutoCloseable {
      * @return the simulations run: 0 if this cycle explores at random, or under auto if its policy needs no search
      */
     public int search(int simulations) {
-        return core.search(simulations);
+        return core.cycle().search(simulations);
     }
 
     /**
@@ -143,7 +174,7 @@ public final class Agent implements AutoCloseable {
      * @return the simulations run
      */
     public int searchUntil(long deadlineNanos) {
-        return core.searchUntil(deadlineNanos);
+        return core.cycle().searchUntil(deadlineNanos);
     }
 
     /**
@@ -171,12 +202,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
-        core.observe(withReward(core.percept(observation), reward, ending));
+        core.cycle().observe(withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #observe(long, double, Ending)}, with a number for each field. */
     public void observe(double[] observation, double reward, Ending ending) {
-        core.observe(withReward(core.percept(observation), reward, ending));
+        core.cycle().observe(withReward(core.percept(observation), reward, ending));
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
@@ -186,12 +217,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
-        core.record(action, withReward(core.percept(observation), reward, ending));
+        core.cycle().record(action, withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #record(int, long, double, Ending)}, with a number for each field. */
     public void record(int action, double[] observation, double reward, Ending ending) {
-        core.record(action, withReward(core.percept(observation), reward, ending));
+        core.cycle().record(action, withReward(core.percept(observation), reward, ending));
     }
 
     /**
@@ -208,17 +239,18 @@ public final class Agent implements AutoCloseable {
      * Ending#TRUNCATED} gives the same as {@link Ending#NONE}.
      */
     public double probability(int action, long observation, double reward, Ending ending) {
-        return core.probability(action, withReward(core.percept(observation), reward, ending));
+        return core.cycle().probability(action, withReward(core.percept(observation), reward, ending));
     }
 
     /** As {@link #probability(int, long, double, Ending)}, with a number for each field. */
     public double probability(int action, double[] observation, double reward, Ending ending) {
-        return core.probability(action, withReward(core.percept(observation), reward, ending));
+        return core.cycle().probability(action, withReward(core.percept(observation), reward, ending));
     }
 
     /**
      * Opens a mark, to which {@link #revert} can go back. Marks nest. While one is open, learning keeps a journal of
      * what it overwrites, outside the memory budget; it allocates only when it grows longer than ever before.
+     * {@linkplain Actor Actors} must wait until every mark is closed.
      */
     public void mark() {
         core.mark();
@@ -261,7 +293,7 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Changes how the agent searches and explores, which allocates a new search tree.
+     * Changes how the agent searches, explores and follows suggestions, which allocates a new search tree.
      *
      * @throws IllegalArgumentException if a setting of the model differs, or the horizon, simulator, rollout, reuse,
      *     seed or memory
@@ -349,10 +381,8 @@ public final class Agent implements AutoCloseable {
      * @throws IllegalStateException under another preset
      */
     public Stats stats() {
-        return new Stats(core.mind()
-                .rememberedSteps()
-                .orElseThrow(
-                        () -> new IllegalStateException("stats needs the auto preset, but this agent has another")));
+        AutoAgent auto = core.auto("stats");
+        return new Stats(auto.rememberedSteps(), auto.standings());
     }
 
     /**
@@ -436,11 +466,6 @@ public final class Agent implements AutoCloseable {
     }
 
     private Percept withReward(Percept percept, double reward, Ending ending) {
-        boolean last = Objects.requireNonNull(ending, "ending") != Ending.NONE;
-        if (last && !spec.hasEpisodes()) {
-            throw new IllegalArgumentException(
-                    "the ending must be NONE for a spec without episodes, but was " + ending);
-        }
-        return percept.withReward(reward, last, ending == Ending.TERMINATED);
+        return Ending.complete(percept, reward, ending, spec);
     }
 }

@@ -127,6 +127,16 @@ public final class AgentBuilder {
         return set(AgentSettings.SOFTMAX, temperature);
     }
 
+    /**
+     * The greatest share of {@linkplain Agent#suggest suggested} cycles in which an auto agent plays something else. At
+     * 0 it only watches and learns, and 1 is the default. Whatever the rewards, the share is never passed since the cap
+     * was last changed, or in any other span, by more than one turn: 128 cycles, or an episode if that is longer.
+     * {@link Agent#reconfigure} changes it from the next action on.
+     */
+    public AgentBuilder maxDeviation(double share) {
+        return set(AgentSettings.MAX_DEVIATION, share);
+    }
+
     /** The seed; 0 by default. Equal settings and calls give equal actions, unless there are deadlines. */
     public AgentBuilder seed(long seed) {
         return set(AgentSettings.SEED, seed);

@@ -47,8 +47,10 @@ public final class Settings {
 
     /**
      * These settings with the auto recipe, which takes nothing from a task but its spec. It learns values that see far
-     * ahead, finds out what to remember, and explores less as it learns more. Only the seed, the threads and the memory
-     * are kept. It has no use for a depth, and its discount, at most 0.999999, is fixed once the agent is built.
+     * ahead, finds out what to remember, and explores less as it learns more. Only the seed, the threads, the memory
+     * and the {@link #maxDeviation} are kept.
+     *
+     * <p>It has no use for a depth, and its discount, at most 0.999999, is fixed once the agent is built.
      */
     public Settings auto() {
         return new Settings(Preset.AUTO.apply(values));
@@ -90,6 +92,16 @@ public final class Settings {
     /** See {@link AgentBuilder#memory}. */
     public long memory() {
         return values.get(AgentSettings.MEMORY);
+    }
+
+    /** See {@link AgentBuilder#maxDeviation}. */
+    public double maxDeviation() {
+        return values.get(AgentSettings.MAX_DEVIATION);
+    }
+
+    /** These settings with another {@link AgentBuilder#maxDeviation}, for {@link Agent#reconfigure}. */
+    public Settings withMaxDeviation(double share) {
+        return new Settings(values.with(AgentSettings.MAX_DEVIATION, share));
     }
 
     SettingValues unwrap() {

@@ -41,6 +41,7 @@ class EverySettingTest {
             AgentSettings.EXPECTED_REWARDS, Map.of("symbols", "reward"),
             AgentSettings.AFTERMATH, Map.of("preset", "tuned"),
             AgentSettings.VALUES, Map.of("expected_rewards", "true"),
+            AgentSettings.MAX_DEVIATION, Map.of("preset", "auto"),
             AgentSettings.WITHOUT, Map.of("preset", "auto"),
             RunSettings.WINDOW, Map.of("agent", "q-learning"));
 
@@ -103,7 +104,8 @@ class EverySettingTest {
                 .orElseThrow(() -> new AssertionError("AgentBuilder has no method for " + setting));
         Settings base = Settings.defaults();
         for (Map.Entry<String, String> need : needs(setting).entrySet()) {
-            base = need.getKey().equals("preset") ? base.tuned() : base.with(need.getKey(), need.getValue());
+            Settings preset = need.getValue().equals("auto") ? base.auto() : base.tuned();
+            base = need.getKey().equals("preset") ? preset : base.with(need.getKey(), need.getValue());
         }
         AgentBuilder builder = Agent.builder(Spec.of(2, 1, 0, 1)).settings(base);
         method.invoke(builder, argument(setting, method.getParameterTypes()[0]));

@@ -20,7 +20,6 @@ final class ActionSelector implements AutoCloseable {
     /** A decision stops here, well before a visit count could overflow. */
     private static final int MAX_SIMULATIONS = 2_000_000_000;
 
-    private final Mind mind;
     private final Search search;
     private final SplitMix random;
     private final Cancellation cancellation;
@@ -32,6 +31,9 @@ final class ActionSelector implements AutoCloseable {
     private final long decayFrom;
     private final double temperature;
 
+    /** As the history of the latest decision meets it. */
+    private Mind mind;
+
     private boolean open;
     private boolean atRandom;
     private int proposed;
@@ -40,18 +42,12 @@ final class ActionSelector implements AutoCloseable {
     /** The generator's state when the agent's present call began. */
     private long randomAtCall;
 
-    ActionSelector(
-            int actions,
-            SettingValues settings,
-            Mind mind,
-            SplitMix random,
-            Cancellation cancellation,
-            ActionMask mask) {
+    ActionSelector(int actions, SettingValues settings, Mind mind, SplitMix random, Cancellation cancellation) {
         this.mind = mind;
         this.random = random;
         this.cancellation = cancellation;
         this.values = new ActionValues(actions);
-        this.mask = mask;
+        this.mask = new ActionMask(actions);
         this.simulations = settings.getInt(SIMULATIONS);
         this.temperature = settings.get(SOFTMAX);
         this.epsilon = temperature > 0 ? 0 : settings.get(EPSILON);
@@ -60,12 +56,15 @@ final class ActionSelector implements AutoCloseable {
         this.search = mind.newSearch(settings, mask, cancellation);
     }
 
-    /** Opens a decision, unless one is open. Every call of the agent's that searches or chooses starts here. */
-    void open(long age, boolean exploring) {
+    /** Opens a history's decision, unless that is open. Every call that searches or chooses starts here. */
+    @SuppressWarnings("ReferenceEquality") // Each history has one mind.
+    void open(Mind deciding, ActionMask hidden, long age, boolean exploring) {
         randomAtCall = random.state();
-        if (open) {
+        if (open && deciding == mind) {
             return;
         }
+        mind = deciding;
+        mask.copyFrom(hidden);
         open = true;
         done = 0;
         values.clear();
@@ -134,13 +133,7 @@ final class ActionSelector implements AutoCloseable {
         return exploring && temperature > 0 ? values.softmax(temperature, mask, random) : values.best(mask, random);
     }
 
-    /** Takes the actions that are on offer, which no search so far has reckoned with. */
-    void offer(boolean[] offered) {
-        mask.offerOnly(offered);
-        abandon();
-    }
-
-    /** Drops an open decision, because the model has moved on. */
+    /** Drops an open decision, because the model or what is on offer has changed. */
     void abandon() {
         open = false;
     }

@@ -13,7 +13,6 @@ import org.mcaixi.assembly.AutoAssembly;
 import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.assembly.ModelAssembly;
 import org.mcaixi.auto.AutoAgent;
-import org.mcaixi.check.Checks;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.settings.AgentSettings;
@@ -21,10 +20,7 @@ import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.Percept;
 
-/**
- * The agent's cycle: keeps the order of calls, asks the {@link ActionSelector} for actions, and shows each percept to
- * the {@link Mind} and the search. The API's {@code Agent} states each method's contract.
- */
+/** An agent: its {@link Mind}, its own {@link Cycle}, and what all cycles share. The API states each contract. */
 public final class AgentCore implements AutoCloseable {
     final HostHooks host;
     final SplitMix random;
@@ -32,6 +28,7 @@ public final class AgentCore implements AutoCloseable {
 
     private final EnvironmentSpec spec;
     private final Mind mind;
+    private final Cycle cycle;
     private final Percept percept;
     private final MarkStack marks;
     private final Cancellation cancellation = new Cancellation();
@@ -44,11 +41,12 @@ public final class AgentCore implements AutoCloseable {
         this.host = host;
         this.mind = mind;
         this.random = new SplitMix(SplitMix.at(settings.get(AgentSettings.SEED), 1));
-        this.state = new CycleState(spec.actions());
+        this.cycle = new Cycle(this, mind);
+        this.state = cycle.state;
         this.percept = new Percept(spec);
         this.marks = new MarkStack(spec.actions());
-        this.selector = new ActionSelector(spec.actions(), settings, mind, random, cancellation, state.mask);
-        state.betweenEpisodes = spec.hasEpisodes();
+        this.selector = new ActionSelector(spec.actions(), settings, mind, random, cancellation);
+        mind.setMaxDeviation(settings.get(AgentSettings.MAX_DEVIATION));
     }
 
     /** An agent that has seen nothing. */
@@ -58,54 +56,38 @@ public final class AgentCore implements AutoCloseable {
 
     static Mind newMind(EnvironmentSpec spec, SettingValues settings, HostHooks host) {
         if (settings.get(AgentSettings.VALUES)) {
-            return new AutoMind(host, new AutoAgent(AutoAssembly.options(spec, settings, host)));
+            return AutoMind.of(host, new AutoAgent(AutoAssembly.options(spec, settings, host)));
         }
         ModelAssembly assembly = new ModelAssembly(spec, settings, host);
         return new AixiMind(spec, host, assembly.model(), assembly.rollouts());
     }
 
-    // Acting
+    // Acting and perceiving
 
-    public void offer(boolean[] offered) {
-        requireReadyToAct("offer");
-        spec.checkMask(offered);
-        selector.offer(offered);
+    public Cycle cycle() {
+        return cycle;
     }
 
-    public int act() {
-        openDecision("act");
-        state.simulations += selector.run(selector.outstanding());
-        return actNow();
-    }
-
-    public int actNow() {
-        openDecision("act");
-        state.pendingAction = selector.choose(state.exploring);
-        state.planned = selector.wasOwnChoice();
-        return state.pendingAction;
-    }
-
-    public int search(int simulations) {
-        Checks.between("simulations", simulations, 0, Integer.MAX_VALUE);
-        openDecision("search");
-        int ran = selector.run(simulations);
-        state.simulations += ran;
-        return ran;
-    }
-
-    public int searchUntil(long deadlineNanos) {
-        openDecision("search");
-        int ran = selector.runUntil(deadlineNanos);
-        state.simulations += ran;
-        return ran;
-    }
-
-    public void replaceAction(int action) {
+    public ActorCore newActor() {
+        AutoMind auto = mind.asAuto("newActor");
         requireOpen();
-        state.requireAction("replaceAction");
-        checkOnOffer(action);
-        state.planned &= action == state.pendingAction;
-        state.pendingAction = action;
+        return new LearningActor(this, auto.forNewActor());
+    }
+
+    public void settle() {
+        AutoMind auto = mind.asAuto("settle");
+        requireOpen();
+        auto.auto().settle();
+        selector.abandon();
+    }
+
+    /** @throws IllegalStateException that names the call, under another preset */
+    public AutoAgent auto(String call) {
+        return mind.asAuto(call).auto();
+    }
+
+    ActionSelector selector() {
+        return selector;
     }
 
     public void cancel() {
@@ -122,13 +104,6 @@ public final class AgentCore implements AutoCloseable {
         return selector.values().visits(action);
     }
 
-    private void openDecision(String call) {
-        requireReadyToAct(call);
-        selector.open(state.age, state.exploring);
-    }
-
-    // Perceiving
-
     /** The agent's one percept buffer, holding this observation. */
     public Percept percept(long observation) {
         requireOpen();
@@ -138,60 +113,6 @@ public final class AgentCore implements AutoCloseable {
     public Percept percept(double[] observation) {
         requireOpen();
         return percept.withObservation(observation);
-    }
-
-    public void beginEpisode(Percept first) {
-        if (!spec.hasEpisodes()) {
-            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
-        }
-        begin(first);
-    }
-
-    private void begin(Percept first) {
-        mind.begin(first);
-        selector.treeReuse().forget();
-        state.betweenEpisodes = false;
-        startNextCycle();
-    }
-
-    public void observe(Percept next) {
-        state.requireEpisode("observe");
-        if (state.begun) {
-            state.requireAction("observe");
-        }
-        if (state.pendingAction == CycleState.NO_ACTION) {
-            begin(next);
-        } else {
-            completeCycle(state.pendingAction, next);
-        }
-    }
-
-    public void record(int action, Percept next) {
-        requireReadyToAct("record");
-        checkOnOffer(action);
-        completeCycle(action, next);
-    }
-
-    public double probability(int action, Percept next) {
-        state.requireEpisode("probability");
-        spec.checkAction(action);
-        return mind.probability(action, next);
-    }
-
-    private void completeCycle(int action, Percept next) {
-        mind.complete(action, state.mask, next, state.planned, state.frozen);
-        selector.treeReuse().advance(action, next.observation, next.rewardCode);
-        state.age++;
-        state.betweenEpisodes = next.endsEpisode;
-        startNextCycle();
-    }
-
-    private void startNextCycle() {
-        state.planned = false;
-        state.pendingAction = CycleState.NO_ACTION;
-        state.begun = true;
-        state.mask.clear();
-        selector.abandon();
     }
 
     // Marks and copies
@@ -205,6 +126,7 @@ public final class AgentCore implements AutoCloseable {
     public void revert() {
         state.rewindTo(marks.close("revert"));
         mind.revert();
+        mind.setMaxDeviation(settings.get(AgentSettings.MAX_DEVIATION));
         mind.setMode(state.exploring, state.frozen);
         selector.treeReuse().forget();
         selector.abandon();
@@ -246,8 +168,8 @@ public final class AgentCore implements AutoCloseable {
     public void reconfigure(SettingValues adjusted) {
         requireOpen();
         AgentSettings.checkOnlyAdjusted(settings, adjusted);
-        ActionSelector replacement =
-                new ActionSelector(spec.actions(), adjusted, mind, random, cancellation, state.mask);
+        ActionSelector replacement = new ActionSelector(spec.actions(), adjusted, mind, random, cancellation);
+        mind.setMaxDeviation(adjusted.get(AgentSettings.MAX_DEVIATION));
         selector.close();
         selector = replacement;
         settings = adjusted;
@@ -317,22 +239,13 @@ public final class AgentCore implements AutoCloseable {
         marks.requireNone(call);
     }
 
-    private void requireOpen() {
+    void requireOpen() {
         if (cancellation.isClosed()) {
             throw new IllegalStateException("the agent must be open, but it has been closed");
         }
     }
 
-    private void requireReadyToAct(String call) {
-        requireOpen();
-        state.requireNoAction(call);
-        state.requireEpisode(call);
-    }
-
-    private void checkOnOffer(int action) {
-        spec.checkAction(action);
-        if (state.mask.hides(action)) {
-            throw new IllegalArgumentException("the action must be on offer, but " + action + " is masked");
-        }
+    boolean isOpenAndUnmarked() {
+        return !cancellation.isClosed() && marks.isEmpty();
     }
 }

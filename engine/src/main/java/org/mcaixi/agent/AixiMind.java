@@ -17,6 +17,7 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.rollout.Rollouts;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
+import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.Percept;
@@ -57,6 +58,9 @@ public record AixiMind(EnvironmentSpec spec, HostHooks host, Model model, Rollou
 
     @Override
     public Search newSearch(SettingValues settings, ActionMask mask, Cancellation cancellation) {
+        if (!settings.hasDefaults(AgentSettings.MAX_DEVIATION)) {
+            throw new IllegalArgumentException("max_deviation needs the auto preset, but this agent has another");
+        }
         return new SearchAssembly(spec, settings, host, mask).search(model, rollouts, cancellation);
     }
 

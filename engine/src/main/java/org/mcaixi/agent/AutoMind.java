@@ -4,11 +4,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.assembly.SearchAssembly;
 import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.auto.AutoCodec;
+import org.mcaixi.auto.History;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
@@ -19,21 +19,48 @@ import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.Percept;
 
-/** The auto preset: lasting values, and policies that take turns. */
-record AutoMind(HostHooks host, AutoAgent auto) implements Mind {
+/** The auto preset, as one history meets it: lasting values, and policies that take turns. */
+record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind {
+    static AutoMind of(HostHooks host, AutoAgent auto) {
+        return new AutoMind(host, auto, auto.own);
+    }
+
+    AutoMind forNewActor() {
+        return new AutoMind(host, auto, auto.openHistory());
+    }
+
+    void suggest(int action) {
+        auto.suggest(history, action);
+    }
+
+    @Override
+    public int suggestion() {
+        return auto.suggestion(history);
+    }
+
+    @Override
+    public int decide(int chosen) {
+        return auto.decide(history, chosen);
+    }
+
+    @Override
+    public void setMaxDeviation(double share) {
+        auto.setMaxDeviation(share);
+    }
+
     @Override
     public void begin(Percept first) {
-        auto.begin(first);
+        auto.begin(history, first);
     }
 
     @Override
     public void complete(int action, ActionMask mask, Percept next, boolean own, boolean frozen) {
-        auto.complete(action, mask, next, own, !frozen);
+        auto.complete(history, action, mask, next, own, !frozen);
     }
 
     @Override
     public double probability(int action, Percept next) {
-        return auto.probability(action, next);
+        return auto.probability(history, action, next);
     }
 
     @Override
@@ -43,7 +70,7 @@ record AutoMind(HostHooks host, AutoAgent auto) implements Mind {
 
     @Override
     public int propose(ActionMask mask, ActionValues values, SplitMix random) {
-        return auto.propose(mask, values, random);
+        return auto.propose(history, mask, values, random);
     }
 
     @Override
@@ -60,7 +87,7 @@ record AutoMind(HostHooks host, AutoAgent auto) implements Mind {
 
     @Override
     public Mind copy() {
-        return new AutoMind(host, auto.copy());
+        return of(host, auto.copy());
     }
 
     @Override
@@ -119,7 +146,7 @@ record AutoMind(HostHooks host, AutoAgent auto) implements Mind {
     }
 
     @Override
-    public OptionalLong rememberedSteps() {
-        return OptionalLong.of(auto.rememberedSteps());
+    public AutoMind asAuto(String call) {
+        return this;
     }
 }

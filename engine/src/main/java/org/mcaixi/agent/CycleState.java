@@ -2,7 +2,10 @@ package org.mcaixi.agent;
 
 import org.mcaixi.model.ActionMask;
 
-/** Where an agent is in its life: all of its state but the model and the generator. */
+/**
+ * Where an agent is in its life: all of its state but the model and the generator. An actor has one too, but goes by
+ * the agent's age, simulations and mode.
+ */
 final class CycleState {
     static final int NO_ACTION = -1;
 

@@ -29,6 +29,10 @@ final class MarkStack {
         return saved.get(--open);
     }
 
+    boolean isEmpty() {
+        return open == 0;
+    }
+
     void requireNone(String call) {
         if (open > 0) {
             throw new IllegalStateException(call + " must wait for revert or commit, but a mark is open");

@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.ctw.MostProbableTree;
@@ -42,6 +41,18 @@ public interface Mind {
     default int propose(ActionMask mask, ActionValues values, SplitMix random) {
         return SEARCH;
     }
+
+    /** Closes a decision, and returns the action to play, which is the chosen one unless a cap forbids it. */
+    default int decide(int chosen) {
+        return chosen;
+    }
+
+    /** The host's suggestion for the present cycle; negative if there is none. */
+    default int suggestion() {
+        return CycleState.NO_ACTION;
+    }
+
+    default void setMaxDeviation(double share) {}
 
     /** Whether an action is its own choice even if there was no time to search. */
     boolean hasValues();
@@ -89,7 +100,8 @@ public interface Mind {
         return Optional.empty();
     }
 
-    default OptionalLong rememberedSteps() {
-        return OptionalLong.empty();
+    /** @throws IllegalStateException that names the call, unless this is the auto preset */
+    default AutoMind asAuto(String call) {
+        throw new IllegalStateException(call + " needs the auto preset, but this agent has another");
     }
 }

@@ -1,17 +1,23 @@
 package org.mcaixi.auto;
 
+import static org.mcaixi.store.WordArray.NONE;
+
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import org.mcaixi.auto.memories.Feature;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.memories.Move;
-import org.mcaixi.auto.memories.Replay;
 import org.mcaixi.auto.steps.Inputs;
 import org.mcaixi.auto.steps.RewardRange;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.steps.StepLog;
 import org.mcaixi.auto.tuning.Ingredient;
+import org.mcaixi.auto.turns.Chooser;
 import org.mcaixi.auto.turns.Member;
+import org.mcaixi.auto.turns.Standings;
 import org.mcaixi.auto.turns.Turns;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.auto.values.Fit;
@@ -33,6 +39,9 @@ import org.mcaixi.store.Persistent;
 
 /** Everything that an auto agent knows, and how one cycle changes it. */
 public final class AutoAgent implements Persistent {
+    /** The agent's own history, which is the only one that marks, copies and snapshots keep. */
+    public final History own;
+
     final AutoOptions options;
     final Inputs inputs;
     final MemoryBudget budget;
@@ -48,13 +57,15 @@ public final class AutoAgent implements Persistent {
     private final RandomRuns runs;
     private final Checkpoints marks;
 
-    /** The latest step, and after it the present context. */
+    /** The latest step of any history, between its contexts. */
     private final Move move;
 
     private final Step scratch;
 
-    /** What must be logged before the next move: how its history starts. MOVE if that is in the log already. */
-    private Step.Kind unlogged = Step.Kind.BIRTH;
+    /** The numbers of the open histories. */
+    private final BitSet open = new BitSet();
+
+    private final int actorLimit;
 
     public AutoAgent(AutoOptions options) {
         EnvironmentSpec spec = options.spec();
@@ -77,8 +88,12 @@ public final class AutoAgent implements Persistent {
         this.runs = new RandomRuns(actions, SplitMix.at(options.seed(), 3));
         this.move = new Move(memories, actions);
         this.scratch = new Step(inputs.count(), actions);
-        this.policies = new Policies(turns, learners, recent, runs, actions);
+        this.policies = new Policies(turns, learners, recent, actions);
         this.marks = new Checkpoints(pages, this);
+        this.actorLimit = valueSpec.actors();
+        this.own = new History(0, memories);
+        open.set(own.actor);
+        turns.reseat(own.seat);
     }
 
     private static Set<Member> members(Ingredient without) {
@@ -96,52 +111,88 @@ public final class AutoAgent implements Persistent {
         return members;
     }
 
+    // Actors
+
+    /** @throws IllegalStateException if as many are open as the budget lets a replay follow */
+    public History openHistory() {
+        int actor = open.nextClearBit(0);
+        if (actor > actorLimit) {
+            throw new IllegalStateException("at most " + actorLimit + " actors can be open with this spec and memory;"
+                    + " close those that are done" + (actorLimit < Step.LAST_ACTOR ? ", or give more memory" : ""));
+        }
+        open.set(actor);
+        History history = new History(actor, memories);
+        history.inherited = own.inherited == null ? null : own.inherited.copy();
+        return history;
+    }
+
+    /** @param scored whether an episode under way counts, as one that was cut short */
+    public void closeHistory(History history, boolean scored) {
+        if (scored) {
+            turns.cutEpisode(history.seat);
+        }
+        open.clear(history.actor);
+    }
+
     // Perceiving
 
     /** Starts a history: an episode's, or that of a life without episodes. */
-    public void begin(Percept first) {
-        inputs.encode(first.observation, first.values, move.step.observation);
-        unlogged = options.spec().hasEpisodes() ? Step.Kind.BEGINNING : Step.Kind.RESUMPTION;
-        move.step.kind = unlogged;
-        move.take();
+    public void begin(History history, Percept first) {
+        inputs.encode(first.observation, first.values, scratch.observation);
+        scratch.kind = options.spec().hasEpisodes() ? Step.Kind.BEGINNING : Step.Kind.RESUMPTION;
+        history.unlogged = scratch.kind;
+        history.follow(scratch);
         recent.beginEpisode();
-        runs.advance(true);
-        turns.beginEpisode();
-        if (policies.inherited != null) {
-            policies.inherited.beginEpisode(first.observation, first.values);
+        runs.advance(history.run, true);
+        turns.cutEpisode(history.seat);
+        if (history.inherited != null) {
+            history.inherited.beginEpisode(first.observation, first.values);
         }
     }
 
     /**
      * Hears of a whole cycle.
      *
-     * @param own whether the action is the one that this agent chose
+     * @param chosen whether the action is the one that was proposed, or that the search went on to find
      */
-    public void complete(int action, ActionMask mask, Percept next, boolean own, boolean learning) {
+    public void complete(History history, int action, ActionMask mask, Percept next, boolean chosen, boolean learning) {
+        boolean inTurn = history.decided || open.length() == 1; // Without actors, every cycle is part of a turn.
+        Chooser chooser = chosen ? Chooser.MEMBER : inTurn ? Chooser.OTHER : Chooser.HOST;
         Step step = fill(move.step, action, next);
+        step.actor = history.actor;
         mask.copyTo(step.masked);
-        if (policies.inherited != null) {
-            policies.inherited.advance(action, next.reward, next.observation, next.values);
+        if (history.inherited != null) {
+            history.inherited.advance(action, next.reward, next.observation, next.values);
         }
-        Fit fit = learners.fit(Outlook.LONG);
+        move.continues = history.unlogged == Step.Kind.MOVE;
+        move.interrupted = log.lastActor() != history.actor;
         double novelty = 0;
         if (learning) {
-            logProbability += fit.logProbability(move.to, step);
-            novelty = fit.uncertainty.novelty(move.to, step.action);
-            logStart();
+            Fit fit = learners.fit(Outlook.LONG);
+            logProbability += fit.logProbability(history.context, step);
+            novelty = fit.uncertainty.novelty(history.context, step.action);
+            if (!move.continues) {
+                log.append(unloggedStart(history));
+            }
             log.append(step);
         }
-        move.continues = unlogged == Step.Kind.MOVE;
-        move.take();
-        unlogged = learning ? Step.Kind.MOVE : Step.Kind.RESUMPTION;
+        follow(history, step);
+        history.unlogged = learning ? Step.Kind.MOVE : Step.Kind.RESUMPTION;
         if (learning) {
             learners.learn(move, policies.leadingOutlook());
         }
         recent.see(move.from, step.action, step.reward, learning);
-        runs.advance(false);
+        runs.advance(history.run, false);
         turns.setTabular(learners.fit(Outlook.LONG).uncertainty.isTableMature());
         double values = learners.fit(policies.leadingOutlook()).uncertainty.separateValues();
-        turns.advance(step, own, novelty, values);
+        turns.advance(history.seat, step, chooser, novelty, values);
+    }
+
+    /** Takes a history past a step, and leaves its contexts on either side in the {@link #move}. */
+    private void follow(History history, Step step) {
+        System.arraycopy(history.context, 0, move.from, 0, move.from.length);
+        history.follow(step);
+        System.arraycopy(history.context, 0, move.to, 0, move.to.length);
     }
 
     private Step fill(Step step, int action, Percept next) {
@@ -152,60 +203,94 @@ public final class AutoAgent implements Persistent {
         return step;
     }
 
-    private void logStart() {
-        if (unlogged != Step.Kind.MOVE) {
-            log.append(unloggedStart());
-        }
-    }
-
-    /** The start that the present stands at; of kind MOVE if the log leads up to the present. */
-    Step unloggedStart() {
-        scratch.kind = unlogged;
+    /** The start that a history stands at; of kind MOVE if the log leads up to its present. */
+    Step unloggedStart(History history) {
+        scratch.kind = history.unlogged;
+        scratch.actor = history.actor;
         scratch.action = 0;
         scratch.reward = 0;
         for (int input = 0; input < inputs.count(); input++) {
-            scratch.observation[input] = move.to[input] == Feature.UNKNOWN ? 0 : move.to[input];
+            scratch.observation[input] = history.context[input] == Feature.UNKNOWN ? 0 : history.context[input];
         }
         return scratch;
     }
 
     /** Derives everything from the log, in an agent that has seen nothing else. Slow. */
     void relearn(Step start) {
-        Replay replay = new Replay(log, memories, spec().actions());
-        for (replay.rewind(); replay.hasNext(); ) {
-            Step step = replay.move.step;
-            if (replay.next()) {
-                recent.see(replay.move.from, step.action, step.reward, true);
+        Map<Integer, History> histories = new HashMap<>();
+        Step step = move.step;
+        for (long position = log.start(); position < log.end(); ) {
+            position = log.read(position, step);
+            if (!histories.containsKey(step.actor)) {
+                histories.put(step.actor, step.actor == own.actor ? own : new History(step.actor, memories));
+                step.kind = step.kind.hasAction() ? Step.Kind.RESUMPTION : step.kind; // Its past is forgotten.
+            }
+            follow(histories.get(step.actor), step);
+            if (step.kind.hasAction()) {
+                recent.see(move.from, step.action, step.reward, true);
                 turns.recall(step);
             } else {
                 recent.beginEpisode();
             }
         }
-        System.arraycopy(replay.move.to, 0, move.to, 0, move.to.length);
-        unlogged = start.kind;
-        if (!start.kind.hasAction()) {
-            memories.follow(move.to, start);
+        if (start.kind.hasAction() && !histories.containsKey(own.actor)) {
+            start.kind = Step.Kind.RESUMPTION;
         }
+        own.unlogged = start.kind;
+        if (!start.kind.hasAction()) {
+            own.follow(start);
+        }
+        settle();
+    }
+
+    /** Fits everything to the steps as they stand. Slow. */
+    public void settle() {
         learners.settle();
     }
 
-    public double probability(int action, Percept next) {
-        return Math.exp(learners.fit(Outlook.LONG).logProbability(move.to, fill(scratch, action, next)));
+    public double probability(History history, int action, Percept next) {
+        return Math.exp(learners.fit(Outlook.LONG).logProbability(history.context, fill(scratch, action, next)));
     }
 
     // Deciding
 
     /** Returns whether that has changed whose turn it is. */
     public boolean setMode(boolean exploring, boolean learning) {
-        return turns.setMode(exploring, learning);
+        boolean changes = turns.setMode(exploring, learning);
+        if (changes) {
+            turns.reseat(own.seat);
+        }
+        return changes;
+    }
+
+    public void setMaxDeviation(double share) {
+        turns.cap.setShare(share);
+    }
+
+    public void suggest(History history, int action) {
+        history.suggestion = action;
+        turns.hearSuggestion(history.seat);
+    }
+
+    /** The suggestion for a history's present cycle, or NONE. */
+    public int suggestion(History history) {
+        return history.suggestion;
     }
 
     /**
      * Seeds each action's value, and returns the action of the member in turn; NONE if that is the best by those
-     * values, which a search may refine. Changes only {@code random}.
+     * values, which a search may refine. Changes only {@code random}, and a seat that is out of date.
      */
-    public int propose(ActionMask mask, ActionValues seeded, SplitMix random) {
-        return policies.propose(move.to, mask, seeded, random);
+    public int propose(History history, ActionMask mask, ActionValues seeded, SplitMix random) {
+        turns.refresh(history.seat);
+        return policies.propose(history, mask, seeded, random);
+    }
+
+    /** Closes a decision, and returns the action to play: this one, or the suggestion if the cap is reached. */
+    public int decide(History history, int action) {
+        history.decided = true;
+        boolean admitted = turns.admits(history.seat, history.suggestion != NONE, action != history.suggestion);
+        return admitted ? action : history.suggestion;
     }
 
     /** A planner for one thread, which goes on from the latest {@link #propose}. */
@@ -225,21 +310,30 @@ public final class AutoAgent implements Persistent {
 
     public AutoAgent copy() {
         AutoAgent copy = new AutoAgent(options);
-        if (policies.inherited != null) {
-            copy.inherit(policies.inherited.copy());
+        if (own.inherited != null) {
+            copy.inherit(own.inherited.copy());
         }
         Archives.copy(this, copy);
         return copy;
     }
 
     void inherit(InheritedPolicy policy) {
-        policies.inherited = policy;
-        turns.appoint(Member.INHERITED);
+        own.inherited = policy;
+        appoint(Member.INHERITED);
+    }
+
+    void appoint(Member member) {
+        turns.appoint(member);
+        turns.reseat(own.seat);
     }
 
     /** What the values that it goes by say, for people to read. */
     public Findings findings(int states) {
         return learners.inspect(policies.leadingOutlook(), states);
+    }
+
+    public Standings standings() {
+        return turns.standings();
     }
 
     public double logProbability() {
@@ -259,7 +353,7 @@ public final class AutoAgent implements Persistent {
     }
 
     public long bytes() {
-        long inherited = policies.inherited == null ? 0 : policies.inherited.bytes();
+        long inherited = own.inherited == null ? 0 : own.inherited.bytes();
         return (log.words() + learners.words()) * Long.BYTES + budget.fixedBytes() + inherited;
     }
 
@@ -267,17 +361,15 @@ public final class AutoAgent implements Persistent {
     public void persist(Archive archive) {
         log.persist(archive);
         logProbability = archive.keep(logProbability);
-        if (policies.inherited != null) {
-            policies.inherited.persist(archive);
+        if (own.inherited != null) {
+            own.inherited.persist(archive);
         }
         persistDerived(archive);
     }
 
     /** All that can be derived again from the log, though not to the bit. */
-    @SuppressWarnings("EnumOrdinal") // The order of the kinds is fixed.
     void persistDerived(Archive archive) {
-        unlogged = Step.Kind.of(archive.keep(unlogged.ordinal()));
-        archive.keep(move.to);
+        own.persist(archive);
         learners.persist(archive);
         turns.persist(archive);
         recent.persist(archive);

@@ -30,16 +30,16 @@ public final class AutoCodec {
         agent.log.write(out);
 
         out.writeUTF("present");
-        Step start = agent.unloggedStart();
+        Step start = agent.unloggedStart(agent.own);
         agent.log.writeStep(start, out);
 
         out.writeUTF("log probability");
         out.writeDouble(agent.logProbability);
 
         out.writeUTF("inherited policy");
-        out.writeBoolean(agent.policies.inherited != null);
-        if (agent.policies.inherited != null) {
-            agent.policies.inherited.write(out);
+        out.writeBoolean(agent.own.inherited != null);
+        if (agent.own.inherited != null) {
+            agent.own.inherited.write(out);
         }
 
         out.writeUTF("champion");
@@ -82,7 +82,7 @@ public final class AutoCodec {
             agent.relearn(start);
             for (Member member : Member.values()) {
                 if (member.name().equalsIgnoreCase(champion) && agent.turns.has(member)) {
-                    agent.turns.appoint(member);
+                    agent.appoint(member);
                 }
             }
         }

@@ -2,7 +2,6 @@ package org.mcaixi.auto;
 
 import static org.mcaixi.store.WordArray.NONE;
 
-import org.jspecify.annotations.Nullable;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.auto.turns.Member;
 import org.mcaixi.auto.turns.Turns;
@@ -11,7 +10,6 @@ import org.mcaixi.auto.values.Fit;
 import org.mcaixi.auto.values.Lookahead;
 import org.mcaixi.auto.values.Outlook;
 import org.mcaixi.auto.values.ValueLearners;
-import org.mcaixi.legacy.InheritedPolicy;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.ActionValues;
@@ -19,23 +17,20 @@ import org.mcaixi.search.Planner;
 
 /** What each {@link Member} does in its turn. Deciding changes nothing but scratch space and the given generator. */
 final class Policies {
-    /** That of the version 2 agent which this one was loaded from, if any. */
-    @Nullable
-    InheritedPolicy inherited;
-
     private final Turns turns;
     private final ValueLearners learners;
     private final RecentRewards recent;
-    private final RandomRuns runs;
     private final Appraisal present;
     private final double[] values;
     private final double[] scores;
 
-    Policies(Turns turns, ValueLearners learners, RecentRewards recent, RandomRuns runs, int actions) {
+    /** Who is making the latest decision. */
+    private Member deciding = Member.LONG;
+
+    Policies(Turns turns, ValueLearners learners, RecentRewards recent, int actions) {
         this.turns = turns;
         this.learners = learners;
         this.recent = recent;
-        this.runs = runs;
         this.present = new Appraisal(actions);
         this.values = new double[actions];
         this.scores = new double[actions];
@@ -58,32 +53,40 @@ final class Policies {
     }
 
     private Fit fitInTurn() {
-        return learners.fit(outlookOf(turns.member()));
+        return learners.fit(outlookOf(deciding));
     }
 
     /** As {@link AutoAgent#propose}. */
-    int propose(int[] context, ActionMask mask, ActionValues seeded, SplitMix random) {
+    int propose(History history, ActionMask mask, ActionValues seeded, SplitMix random) {
+        int[] context = history.context;
+        Member seated = history.seat.member();
+        deciding = seated == Member.SUGGESTION && history.suggestion == NONE ? turns.champion() : seated;
         Fit fit = fitInTurn();
         fit.appraise(context, present);
         for (int action = 0; action < values.length; action++) {
             values[action] = fit.bounded(present.values[action]);
         }
-        if (inherited != null && turns.member() == Member.INHERITED) {
-            inherited.actionValues(values);
+        if (history.inherited != null && deciding == Member.INHERITED) {
+            history.inherited.actionValues(values);
         }
         for (int action = 0; mask.hidesAny() && action < values.length; action++) {
             values[action] = mask.hides(action) ? Double.NEGATIVE_INFINITY : values[action];
         }
         seeded.seed(values);
-        return switch (turns.member()) {
+        return switch (deciding) {
+            case SUGGESTION -> history.suggestion;
             case LONG, RECALLING, SHORT, IMMEDIATE -> NONE;
             case INHERITED -> mask.best(values, random);
             case RECENT -> mask.best(recent.draw(context, random, scores), random);
             case RANDOM -> mask.draw(random);
             case SAMPLING -> mask.best(drawnValues(fit, random), random);
-            case RUNS -> runs.action() == NONE || mask.hides(runs.action()) ? NONE : runs.action();
+            case RUNS -> ifOnOffer(history.run.action(), mask);
             case OPTIMISM -> mask.best(optimisticValues(fit), random);
         };
+    }
+
+    private static int ifOnOffer(int action, ActionMask mask) {
+        return action == NONE || mask.hides(action) ? NONE : action;
     }
 
     private double[] drawnValues(Fit fit, SplitMix random) {

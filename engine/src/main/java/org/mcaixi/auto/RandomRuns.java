@@ -13,32 +13,40 @@ final class RandomRuns implements Persistent {
 
     private final int actions;
     private final SplitMix random;
-    private int action;
-    private int left;
 
     RandomRuns(int actions, long seed) {
         this.actions = actions;
         this.random = new SplitMix(seed);
     }
 
-    /** The action that is being repeated, or NONE. */
-    int action() {
-        return left > 0 ? action : NONE;
-    }
-
-    /** Moves on to the next cycle. */
-    void advance(boolean episodeBegins) {
-        left = episodeBegins ? 0 : Math.max(0, left - 1);
-        if (left == 0 && random.chance(Tuning.RUN_CHANCE)) {
-            action = random.nextInt(actions);
-            left = (int) Math.min(LONGEST, 1 / (1 - random.nextDouble()));
+    /** Moves a history's run on to its next cycle. */
+    void advance(Run run, boolean episodeBegins) {
+        run.left = episodeBegins ? 0 : Math.max(0, run.left - 1);
+        if (run.left == 0 && random.chance(Tuning.RUN_CHANCE)) {
+            run.action = random.nextInt(actions);
+            run.left = (int) Math.min(LONGEST, 1 / (1 - random.nextDouble()));
         }
     }
 
     @Override
     public void persist(Archive archive) {
         random.setState(archive.keep(random.state()));
-        action = archive.keep(action);
-        left = archive.keep(left);
+    }
+
+    /** Where one history is in its run. */
+    static final class Run implements Persistent {
+        private int action;
+        private int left;
+
+        /** The action that is being repeated, or NONE. */
+        int action() {
+            return left > 0 ? action : NONE;
+        }
+
+        @Override
+        public void persist(Archive archive) {
+            action = archive.keep(action);
+            left = archive.keep(left);
+        }
     }
 }

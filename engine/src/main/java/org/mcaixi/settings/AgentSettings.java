@@ -121,6 +121,9 @@ public final class AgentSettings {
     public static final Setting<Boolean> VALUES = TABLE.flag("values")
             .is(FIXED)
             .help(Group.INTERNAL, "Learn states and their values in place of context trees, as the auto preset does");
+    public static final Setting<Double> MAX_DEVIATION = TABLE.real("max_deviation", 1, 0, 1)
+            .is(RESUMABLE)
+            .help(Group.EXPLORATION, "S", "Under auto, the greatest share of suggestions that the agent may overrule");
     public static final Setting<Ingredient> WITHOUT = TABLE.choice("without", Ingredient.NOTHING, Ingredient.values())
             .is(FIXED)
             .help(

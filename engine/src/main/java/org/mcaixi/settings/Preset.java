@@ -10,6 +10,7 @@ import static org.mcaixi.settings.AgentSettings.DISCOUNT;
 import static org.mcaixi.settings.AgentSettings.EPSILON;
 import static org.mcaixi.settings.AgentSettings.EXPECTED_REWARDS;
 import static org.mcaixi.settings.AgentSettings.HORIZON;
+import static org.mcaixi.settings.AgentSettings.MAX_DEVIATION;
 import static org.mcaixi.settings.AgentSettings.MEMORY;
 import static org.mcaixi.settings.AgentSettings.RESERVE;
 import static org.mcaixi.settings.AgentSettings.ROLLOUT;
@@ -30,7 +31,7 @@ public enum Preset implements UnaryOperator<SettingValues> {
     PAPER,
     /** Replaces the coding, the estimator, the search's rules and the exploration. */
     TUNED,
-    /** Keeps only the seed and the resources. */
+    /** Keeps only the seed, the resources and the cap on deviation. */
     AUTO;
 
     /** From this horizon up, returns are so noisy that the best of a node's values misleads more than their mean. */
@@ -65,7 +66,7 @@ public enum Preset implements UnaryOperator<SettingValues> {
     }
 
     private static SettingValues auto(SettingValues values) {
-        return values.only(List.of(SEED, THREADS, MEMORY, RESERVE, SEARCH_MEMORY))
+        return values.only(List.of(SEED, THREADS, MEMORY, RESERVE, SEARCH_MEMORY, MAX_DEVIATION))
                 .with(VALUES, true)
                 .with(DISCOUNT, 0.99)
                 .with(HORIZON, 2L)

@@ -34,17 +34,22 @@ class AutoCodecTest {
         ActionMask all = new ActionMask(ACTIONS);
         ActionValues values = new ActionValues(ACTIONS);
         Percept percept = new Percept(SPEC);
-        agent.turns.setMode(learning, learning);
+        agent.setMode(learning, learning);
         int total = 0;
         for (int cycle = 0; cycle < cycles; cycle++) {
             values.clear();
-            int proposed = agent.propose(all, values, random);
+            int proposed = agent.propose(agent.own, all, values, random);
             int action = proposed == WordArray.NONE ? values.best(all, random) : proposed;
             int reward = action == earlier ? 1 : 0;
             earlier = latest;
             latest = random.nextInt(ACTIONS);
             agent.complete(
-                    action, all, percept.withObservation(latest).withReward(reward, false, false), true, learning);
+                    agent.own,
+                    action,
+                    all,
+                    percept.withObservation(latest).withReward(reward, false, false),
+                    true,
+                    learning);
             total += reward;
         }
         return (double) total / cycles;

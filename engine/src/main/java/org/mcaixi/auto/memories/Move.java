@@ -2,14 +2,17 @@ package org.mcaixi.auto.memories;
 
 import org.mcaixi.auto.steps.Step;
 
-/** A step with the contexts before and after it, as a buffer that follows one history. */
+/** A step with the contexts before and after it, as a buffer that is filled again and again. */
 public final class Move {
     public final Step step;
     public final int[] from;
     public final int[] to;
 
-    /** Whether it starts where the move before it ended. */
+    /** Whether it starts where an earlier move of its history ended. */
     public boolean continues;
+
+    /** Whether another history's step has come between. */
+    public boolean interrupted;
 
     private final Memories memories;
 

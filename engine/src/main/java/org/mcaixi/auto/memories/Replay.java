@@ -3,12 +3,18 @@ package org.mcaixi.auto.memories;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.steps.StepLog;
 import org.mcaixi.store.Archive;
+import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
 
 /** Goes through the logged steps from the oldest, and derives the contexts on either side of each. */
 public final class Replay implements Persistent {
+    private static final int UNSEEN = ParkedContexts.NOTHING;
+    private static final int STARTED = 1;
+    private static final int MOVED = 2;
+
     public final Move move;
 
+    private final ParkedContexts parked;
     private final StepLog log;
     private long position;
 
@@ -17,12 +23,12 @@ public final class Replay implements Persistent {
 
     private int actor;
 
-    /** Whether the context is that which the next step starts from. */
-    private boolean following;
+    /** How far that actor's history has been followed. */
+    private int progress = UNSEEN;
 
-    private boolean afterMove;
-
-    public Replay(StepLog log, Memories memories, int actions) {
+    /** @param lastActor the highest whose context it has room for. Another's moves are lost where actors take turns. */
+    public Replay(JournaledPages pages, StepLog log, Memories memories, int actions, int lastActor) {
+        this.parked = new ParkedContexts(pages, memories.featureCount(), lastActor);
         this.move = new Move(memories, actions);
         this.log = log;
     }
@@ -30,7 +36,17 @@ public final class Replay implements Persistent {
     public void rewind() {
         position = log.start();
         number = log.moves() - log.rememberedMoves();
-        following = false;
+        progress = UNSEEN;
+        parked.clear();
+    }
+
+    /** What it holds in pages for each actor, once there are several. */
+    public static int wordsPerActor(int features) {
+        return ParkedContexts.width(features);
+    }
+
+    public int words() {
+        return parked.words();
     }
 
     public boolean hasNext() {
@@ -49,18 +65,22 @@ public final class Replay implements Persistent {
         }
         Step step = move.step;
         position = log.read(position, step);
+        move.interrupted = step.actor != actor;
+        if (move.interrupted) {
+            parked.put(actor, move.to, progress);
+            progress = parked.get(step.actor, move.to);
+            actor = step.actor;
+        }
         if (step.kind.hasAction()) {
             number++;
-            if (!following || step.actor != actor) {
+            if (progress == UNSEEN) {
                 step.kind = Step.Kind.RESUMPTION;
             }
         }
-        move.continues = afterMove;
+        move.continues = progress == MOVED;
         move.take();
-        actor = step.actor;
-        following = true;
-        afterMove = step.kind.hasAction();
-        return afterMove;
+        progress = step.kind.hasAction() ? MOVED : STARTED;
+        return progress == MOVED;
     }
 
     @Override
@@ -69,7 +89,7 @@ public final class Replay implements Persistent {
         position = archive.keep(position);
         number = archive.keep(number);
         actor = archive.keep(actor);
-        following = archive.keep(following);
-        afterMove = archive.keep(afterMove);
+        progress = archive.keep(progress);
+        parked.persist(archive);
     }
 }

@@ -26,6 +26,9 @@ public final class Step {
         }
     }
 
+    /** The highest number of an actor that a packed step can hold. */
+    public static final int LAST_ACTOR = 0xffff;
+
     /** As {@link Inputs} gives it. */
     public final int[] observation;
 

@@ -37,6 +37,7 @@ public final class StepLog implements Persistent {
 
     private long forgottenMoves;
     private boolean full;
+    private int lastActor;
 
     public StepLog(JournaledPages pages, Inputs inputs, int actions, RewardRange rewards, int wordLimit) {
         this.rewards = rewards;
@@ -74,6 +75,11 @@ public final class StepLog implements Persistent {
         return moves - forgottenMoves;
     }
 
+    /** Whose step was appended last. */
+    public int lastActor() {
+        return lastActor;
+    }
+
     /** Whether new steps are taking the place of old ones. */
     public boolean isFull() {
         return full;
@@ -88,6 +94,7 @@ public final class StepLog implements Persistent {
         for (int word = 0; word < length; word++) {
             push(packer.words[word]);
         }
+        lastActor = step.actor;
         if (step.kind.hasAction()) {
             moves++;
             rewards.see(step.reward);
@@ -217,5 +224,6 @@ public final class StepLog implements Persistent {
         moves = archive.keep(moves);
         forgottenMoves = archive.keep(forgottenMoves);
         full = archive.keep(full);
+        lastActor = archive.keep(lastActor);
     }
 }

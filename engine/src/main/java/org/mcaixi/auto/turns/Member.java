@@ -1,9 +1,12 @@
 package org.mcaixi.auto.turns;
 
+import java.util.Locale;
 import org.mcaixi.auto.tuning.Tuning;
 
 /** The policies that take turns. A snapshot knows its champion by its name here. */
 public enum Member {
+    /** Plays what the host suggests. */
+    SUGGESTION,
     /** That of an agent from a version 2 snapshot, which never changes. */
     INHERITED,
     /** This and the next three play the best action by the values of the outlook of that name. */
@@ -23,6 +26,15 @@ public enum Member {
     OPTIMISM;
 
     static final Member[] ALL = values();
+
+    /** Its name for people. */
+    String label() {
+        return switch (this) {
+            case SAMPLING -> "softmax";
+            case RUNS -> "random-runs";
+            default -> name().toLowerCase(Locale.ROOT);
+        };
+    }
 
     /** Whether it is there only for what it teaches, so that an agent which is not exploring never plays it. */
     boolean explores() {
@@ -45,7 +57,7 @@ public enum Member {
     double change() {
         return switch (this) {
             case LONG -> 3 * Tuning.CHANGE; // The others' data and exploration rest on it.
-            case INHERITED, RANDOM, OPTIMISM -> Tuning.CHANGE / 4; // Only the world changes for these.
+            case SUGGESTION, INHERITED, RANDOM, OPTIMISM -> Tuning.CHANGE / 4; // Only the world changes for these.
             default -> Tuning.CHANGE;
         };
     }

@@ -1,71 +1,82 @@
 package org.mcaixi.auto.turns;
 
-import java.util.EnumSet;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.tuning.Tuning;
-import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
 import org.mcaixi.store.Persistent;
 
 /**
- * Says whose turn it is. An explorer that is owed cycles by {@link Curiosity} comes first. Otherwise Thompson sampling
- * on the {@link Ledger} decides, so a member gets turns by its chance of being the best. An agent that is not exploring
- * plays its champion.
+ * Says whose turn it is. An explorer that is owed cycles by {@link Curiosity} comes first. Otherwise the {@link
+ * Ranking} decides, so a member gets turns by its chance of being the best. An agent that is not exploring plays its
+ * favourite.
+ *
+ * <p>A history takes the member whose {@link Turn} it is into its {@link Seat}, and keeps it for a turn's length of its
+ * own cycles; or, once an episode has truly ended, for an episode. What the member earns there goes into its {@link
+ * Tally}, which is scored when it holds a turn's worth. With one history, all three begin and end together.
  */
 @SuppressWarnings("EnumOrdinal") // The arrays here have a place for each member.
 public final class Turns implements Persistent {
     /** The incumbent has this many turns before an agent that is not exploring tries another member. */
     private static final int TURNS_BEFORE_AUDITIONS = 4;
 
-    private static final int RANDOM_WAIT = 12;
+    /** An episode that lasts this long while no other ends is taken never to end, and turns are cycles again. */
+    private static final int LONGEST_EPISODE = 4096;
 
-    /** While an explorer leads, the others still get this share of the turns, or the best of them would be unknown. */
-    private static final double AUDITION_CHANCE = 0.25;
+    /** A seat is given up once other histories have added one part in this many to the agent's age. */
+    private static final int PATIENCE = 8;
 
-    private final Set<Member> members;
-    private final Ledger ledger = new Ledger();
+    /** After this many cycles without a suggestion, the host is taken to have stopped giving them. */
+    private static final int SILENCE = 1024;
+
+    public final DeviationCap cap = new DeviationCap();
+
+    private final Ranking ranking;
     private final Turn turn = new Turn();
+    private final Tally[] tallies = new Tally[Member.ALL.length];
     private final Curiosity curiosity = new Curiosity();
-    private final SplitMix random;
-
-    /** The cycles that each member is due whatever it earns. */
-    private final double[] owed = new double[Member.ALL.length];
+    private final Debts debts = new Debts();
+    private final Records records = new Records();
 
     private boolean exploring = true;
     private boolean learning = true;
-    private boolean tabular;
 
-    /** Who is champion until another has proved to earn more. */
-    private Member incumbent = Member.LONG;
+    /** Whether a score is a mean return of whole episodes, and not a mean reward of cycles. */
+    private boolean episodic;
 
-    private Member champion = Member.LONG;
+    /** Goes up whenever the play under way is dropped unscored. */
+    private int era;
 
-    /** The best of the members that play by values. */
-    private Member bestValued = Member.LONG;
+    /** The cycles of all histories, learnt from or not; and what that was at the last suggestion and true end. */
+    private long clock;
 
-    /** The cycles learnt from: in all, in turns whose actions the host chose, and in turns of an exploring agent. */
+    private long lastSuggested = -1;
+    private long lastEnd;
+
+    /** The cycles learnt from: in all, with actions that the host chose, and in turns of an exploring agent. */
     private long cycles;
 
     private long hostCycles;
     private long exploredCycles;
 
-    /** In its latest turn. */
-    private int championsEpisodes = Integer.MAX_VALUE;
+    /** The cycles that the agent was asked about since the ledger last aged. */
+    private int unaged;
+
+    /** In its latest tally. A member whose episodes fail quickly spoils no more of them than this. */
+    private int favouritesEpisodes = Integer.MAX_VALUE;
 
     public Turns(Set<Member> members, long seed) {
-        this.members = EnumSet.copyOf(members);
-        this.random = new SplitMix(seed);
+        this.ranking = new Ranking(members, seed);
+        Arrays.setAll(tallies, member -> new Tally());
         beginTurn();
     }
 
     /** Makes a member the one to beat, in an agent that has no scores. */
     public void appoint(Member member) {
-        members.add(member);
-        incumbent = member;
-        champion = member;
-        bestValued = member.compareTo(Member.LONG) > 0 && member.compareTo(Member.IMMEDIATE) <= 0 ? member : bestValued;
-        beginTurn();
+        ranking.appoint(member);
+        restart();
     }
 
     /** Hears of a move from before this agent was built, which counts towards its age. */
@@ -81,24 +92,26 @@ public final class Turns implements Persistent {
     }
 
     public boolean has(Member member) {
-        return members.contains(member);
+        return ranking.members.contains(member);
     }
 
-    public Member member() {
-        return turn.member;
-    }
-
+    /** The best of the agent's own members, which also plays for the suggestion in a cycle that has none. */
     public Member champion() {
-        return champion;
+        return ranking.champion;
+    }
+
+    /** Whom it plays when it is not exploring: the champion, or while suggestions come, the best with them. */
+    public Member favourite() {
+        return ranking.favourite();
     }
 
     public Member bestValued() {
-        return bestValued;
+        return ranking.bestValued;
     }
 
     /** Hears whether the long outlook's values now come from a mature table. */
     public void setTabular(boolean isTabular) {
-        tabular = isTabular;
+        ranking.tabular = isTabular;
     }
 
     /** A change ends the turn under way, unscored. Returns whether there was one. */
@@ -107,171 +120,267 @@ public final class Turns implements Persistent {
         exploring = isExploring;
         learning = isLearning;
         if (changes) {
-            beginTurn();
+            restart();
         }
         return changes;
     }
 
+    public Standings standings() {
+        List<Standings.Entry> entries = Arrays.stream(Member.ALL)
+                .filter(member -> member == Member.SUGGESTION ? lastSuggested >= 0 : has(member))
+                .map(records::entry)
+                .toList();
+        return new Standings(entries, favourite().label(), episodic, cap.deviationShare(), records.race.lead());
+    }
+
+    // Deciding
+
+    /** Hears of a suggestion. The first of all takes the turn at once. */
+    public void hearSuggestion(Seat seat) {
+        boolean first = lastSuggested < 0;
+        lastSuggested = clock;
+        ranking.suggesting = true;
+        if (first) {
+            drop();
+            turn.begin(Member.SUGGESTION, turn.length);
+            reseat(seat);
+        }
+    }
+
+    /** Gives a seat to the member whose turn it is, as if its last one had been played out. */
+    public void reseat(Seat seat) {
+        seat(seat, turn.length);
+    }
+
+    /** Comes before a decision, and replaces a member that the history has kept while the agent moved on. */
+    public void refresh(Seat seat) {
+        boolean overdue = clock - seat.since - seat.cycles > Math.max(turn.length, clock / PATIENCE);
+        boolean free = !episodic || seat.partial;
+        if (seat.era != era || (overdue && free) || (episodic && !seat.inEpisode && seat.member != turn.member)) {
+            seat(seat, seat.cycles);
+        }
+    }
+
+    private void seat(Seat seat, int sown) {
+        seat.take(turn.member, turn.length, sown);
+        seat.era = era;
+        seat.since = clock;
+    }
+
+    /**
+     * Hears that an action has been chosen, and says whether the cap lets it stand.
+     *
+     * @param suggested whether the cycle has a suggestion
+     * @param deviates whether the action differs from it
+     */
+    public boolean admits(Seat seat, boolean suggested, boolean deviates) {
+        boolean admitted = !suggested || cap.admits(deviates);
+        ranking.await(seat.member, 2 * cycles + turn.length);
+        if (learning) {
+            boolean deputy = seat.member == Member.SUGGESTION && !suggested;
+            records.played(!admitted ? Member.SUGGESTION : deputy ? champion() : seat.member);
+        }
+        return admitted;
+    }
+
+    // Scoring
+
     /**
      * Hears of a move.
      *
-     * @param own whether the member chose its action
      * @param novelty what the move added to the table, from 0 to 1
      * @param cells how many values must each be learnt from steps of their own
      */
-    public void advance(Step step, boolean own, double novelty, double cells) {
+    public void advance(Seat seat, Step step, Chooser chooser, double novelty, double cells) {
+        boolean own = chooser == Chooser.MEMBER;
+        clock++;
         if (learning) {
             cycles++;
-            curiosity.see(step, own && turn.member == Member.OPTIMISM, novelty, cells);
+            hostCycles += chooser == Chooser.HOST ? 1 : 0;
+            curiosity.see(step, own && seat.member == Member.OPTIMISM, novelty, cells);
         }
-        boolean wasEpisodic = turn.isEpisodic();
-        boolean over = turn.add(step, own);
-        if (turn.isEpisodic() != wasEpisodic) {
-            ledger.clear(); // Its scores were of another kind.
+        if (chooser != Chooser.HOST) {
+            unaged++;
+            turn.add(step.actor, own);
+            debts.played(seat.member);
+            seat.decided++;
         }
-        if (over) {
+        seat.cycles++;
+        seat.own += own ? 1 : 0;
+        seat.rewards += step.reward;
+        seat.inEpisode = step.kind == Step.Kind.MOVE;
+        lastEnd = step.terminates() ? clock : lastEnd;
+        if (episodic ? isEndless(seat) : step.terminates()) {
+            changeUnits();
+            reseat(seat);
+        } else if (episodic && !seat.inEpisode) {
+            creditEpisode(seat);
+        } else if (!episodic && chooser != Chooser.HOST) {
+            creditCycle(seat, own, step.reward);
+        }
+        if (turn.shared && turn.cycles >= turn.length) {
             endTurn();
         }
     }
 
-    public void beginEpisode() {
-        if (turn.stopEpisode()) {
+    private boolean isEndless(Seat seat) {
+        return seat.inEpisode && seat.cycles >= LONGEST_EPISODE && lastEnd <= seat.since;
+    }
+
+    /** The scores so far were of another kind. */
+    private void changeUnits() {
+        episodic = !episodic;
+        ranking.ledger.clear();
+        records.clearRewards();
+        ageLedger();
+        endTurn();
+        drop();
+    }
+
+    /** Hears that any episode under way in a history has been cut short. */
+    public void cutEpisode(Seat seat) {
+        boolean cut = seat.inEpisode && episodic;
+        seat.inEpisode = false;
+        if (cut) {
+            creditEpisode(seat);
+        }
+    }
+
+    private void creditCycle(Seat seat, boolean own, double reward) {
+        ranking.await(seat.member, 0);
+        if (seat.era == era) {
+            boolean scored = seat.decided > seat.handover;
+            Tally tally = tallies[seat.member.ordinal()];
+            tally.add(1, own ? 1 : 0, scored ? reward : 0, scored ? 1 : 0);
+            if (tally.cycles >= turn.length) {
+                close(seat.member);
+            }
+        }
+        if (seat.decided >= seat.length) {
+            reseat(seat);
+        }
+    }
+
+    private void creditEpisode(Seat seat) {
+        ranking.await(seat.member, 0);
+        if (seat.era == era && !seat.partial && seat.decided >= Tally.OWN_SHARE * seat.cycles) {
+            Tally tally = tallies[seat.member.ordinal()];
+            tally.add(seat.cycles, seat.own, seat.rewards, 1);
+            if (tally.cycles >= turn.length || (seat.member != favourite() && tally.units >= favouritesEpisodes)) {
+                close(seat.member);
+            }
+        } else if (seat.decided > 0 && !turn.shared) {
+            ageLedger();
+            endTurn();
+        }
+        reseat(seat);
+    }
+
+    private void close(Member member) {
+        Tally tally = tallies[member.ordinal()];
+        ageLedger();
+        if (learning && tally.isFair()) {
+            if (member == favourite()) {
+                favouritesEpisodes = episodic ? tally.units : 1;
+            }
+            records.earned(member, tally);
+            // Who races is settled before the score is known, or the luckiest of many would seem to lead.
+            if (ranking.suggesting && (member == Member.SUGGESTION || member == ranking.challenger())) {
+                records.race.add(member != Member.SUGGESTION, tally.score());
+            }
+            ranking.score(member, tally.score(), exploring);
+        }
+        tally.clear();
+        if (!turn.shared) {
             endTurn();
         }
     }
+
+    private void ageLedger() {
+        if (learning && unaged > 0) {
+            ranking.ledger.age((double) unaged / (double) cycles);
+        }
+        unaged = 0;
+    }
+
+    // Passing the turn
 
     private void endTurn() {
-        if (learning && turn.cycles > 0) {
-            hostCycles += turn.isHosts() ? turn.cycles : 0;
-            exploredCycles += exploring && !turn.isHosts() ? turn.cycles : 0;
-            ledger.age((double) turn.cycles / (double) cycles);
-            if (turn.isFair()) {
-                championsEpisodes = turn.member == champion ? Math.max(1, turn.episodes) : championsEpisodes;
-                ledger.score(turn.member, turn.score(), leader(exploring));
-                champion = proven(incumbent, Member.LONG, Member.RANDOM);
-                bestValued = proven(Member.LONG, Member.RECALLING, Member.IMMEDIATE);
-            }
+        if (learning) {
+            hostCycles += turn.isOverruled() ? turn.cycles : 0;
+            exploredCycles += exploring && !turn.isOverruled() ? turn.cycles : 0;
         }
-        if (exploring && !turn.isHosts()) {
-            for (Member member : Member.ALL) {
-                double due = owed[member.ordinal()] + curiosity.share(member) * turn.cycles;
-                // Turns that an explorer has won pay its due too, but not far ahead.
-                owed[member.ordinal()] = Math.max(-turn.cycles, due - (member == turn.member ? turn.cycles : 0));
-            }
-        }
+        debts.settle(turn, curiosity, exploring && !turn.isOverruled() && isFree() ? 1 : 0);
         beginTurn();
     }
 
-    /** The best from {@code first} to {@code last} of those that surely earn more than the holder; or else that. */
-    private Member proven(Member holder, Member first, Member last) {
-        double proof = tabular ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
-        Member best = holder;
-        for (int index = first.ordinal(); index <= last.ordinal() && ledger.turns(holder) > 0; index++) {
-            Member member = Member.ALL[index];
-            if (ledger.turns(member) > 1
-                    && ledger.lead(member, holder) > ledger.error(member, holder, proof)
-                    && ledger.lead(member, best) > 0) {
-                best = member;
-            }
-        }
-        return best;
+    private void restart() {
+        drop();
+        beginTurn();
     }
 
-    private double error(Member member, Member other) {
-        return ledger.error(member, other, Tuning.VARIANCE_SHARE);
+    private void drop() {
+        era++;
+        unaged = 0;
+        debts.forgive();
+        ranking.awaitNone();
+        for (Tally tally : tallies) {
+            tally.clear();
+        }
     }
 
     private void beginTurn() {
+        ranking.suggesting &= clock - lastSuggested <= SILENCE;
         int length = (int) Math.max(Tuning.SHORTEST_TURN, Math.min(Tuning.LONGEST_TURN, Math.sqrt((double) cycles)));
-        Member next = next();
-        turn.begin(next, length, next == champion ? Integer.MAX_VALUE : championsEpisodes);
+        turn.begin(isFree() ? next() : Member.SUGGESTION, length);
+    }
+
+    /** Whether the cap leaves room for a turn like the last. */
+    private boolean isFree() {
+        return !ranking.suggesting || cap.affords(Math.max(turn.length, turn.cycles));
     }
 
     private Member next() {
         if (!exploring) {
             // A log shows what the host earned, but not which member would earn most.
-            boolean auditions =
-                    learning && hostCycles > 2 * exploredCycles && ledger.turns(incumbent) >= TURNS_BEFORE_AUDITIONS;
-            return auditions ? sample(false) : champion;
+            boolean auditions = learning
+                    && hostCycles > 2 * exploredCycles
+                    && ranking.ledger.turns(ranking.suggesting ? Member.SUGGESTION : ranking.incumbent)
+                            >= TURNS_BEFORE_AUDITIONS;
+            return auditions ? sample(false) : favourite();
         }
-        Member creditor = null;
-        double most = 0;
-        for (Member member : Member.ALL) {
-            if (members.contains(member) && owed[member.ordinal()] > most) {
-                most = owed[member.ordinal()];
-                creditor = member;
-            }
-        }
-        return creditor != null ? creditor : sample(!leader(true).explores() || !random.chance(AUDITION_CHANCE));
-    }
-
-    private boolean mayPlay(Member member, boolean explorers) {
-        return members.contains(member) && (explorers || !member.explores());
-    }
-
-    /** The member that seems to earn most, among those that have been tried. */
-    private Member leader(boolean explorers) {
-        Member leader = champion;
-        for (Member member : Member.ALL) {
-            if (mayPlay(member, explorers)
-                    && ledger.turns(member) > 0
-                    && (ledger.turns(leader) == 0 || ledger.lead(member, leader) > 0)) {
-                leader = member;
-            }
-        }
-        return leader;
-    }
-
-    /** Random play is costly, and can wait while the leader beats the explorers that are most like it. */
-    private int debut(Member member, Member leader) {
-        boolean waits = member == Member.RANDOM
-                && ledger.lead(leader, Member.RUNS) > error(Member.RUNS, leader)
-                && ledger.lead(leader, Member.OPTIMISM) > error(Member.OPTIMISM, leader);
-        return member.debut() * (waits ? RANDOM_WAIT : 1);
+        Member creditor = debts.creditor(ranking.members);
+        return creditor != null ? creditor : sample(ranking.admitsExplorers());
     }
 
     private Member sample(boolean explorers) {
-        Member leader = leader(explorers);
-        Member best = leader;
-        double highest = 0;
-        int ties = 1;
-        for (Member member : Member.ALL) {
-            if (member == leader || !mayPlay(member, explorers)) {
-                continue;
-            }
-            if (ledger.turns(member) == 0) {
-                // A first try comes after a turn of the leader's, which has just shown the level.
-                if (learning && turn.member == leader(exploring) && (!exploring || cycles >= debut(member, leader))) {
-                    return member;
-                }
-                continue;
-            }
-            double drawn = ledger.lead(member, leader) + error(member, leader) * random.nextGaussian();
-            ties = drawn > highest ? 1 : drawn == highest ? ties + 1 : ties;
-            if (drawn >= highest && random.nextInt(ties) == 0) {
-                highest = drawn;
-                best = member;
-            }
-        }
-        return best;
+        // A first try comes after a turn of the leader's, which has just shown the level.
+        boolean tries = learning && turn.member == ranking.leader(exploring);
+        return ranking.sample(explorers, cycles, !tries ? -1 : exploring ? cycles : Long.MAX_VALUE);
     }
 
     @Override
     public void persist(Archive archive) {
-        ledger.persist(archive);
+        cap.persist(archive);
+        ranking.persist(archive);
         turn.persist(archive);
+        for (Tally tally : tallies) {
+            tally.persist(archive);
+        }
         curiosity.persist(archive);
-        random.setState(archive.keep(random.state()));
-        archive.keep(owed);
+        debts.persist(archive);
+        records.persist(archive);
         exploring = archive.keep(exploring);
         learning = archive.keep(learning);
-        tabular = archive.keep(tabular);
-        incumbent = archive.keep(incumbent, Member.ALL);
-        champion = archive.keep(champion, Member.ALL);
-        bestValued = archive.keep(bestValued, Member.ALL);
+        episodic = archive.keep(episodic);
+        era = archive.keep(era);
+        clock = archive.keep(clock);
+        lastSuggested = archive.keep(lastSuggested);
+        lastEnd = archive.keep(lastEnd);
         cycles = archive.keep(cycles);
         exploredCycles = archive.keep(exploredCycles);
-        championsEpisodes = archive.keep(championsEpisodes);
         hostCycles = archive.keep(hostCycles);
+        unaged = archive.keep(unaged);
+        favouritesEpisodes = archive.keep(favouritesEpisodes);
     }
 }

@@ -96,7 +96,7 @@ public final class Fit implements Persistent {
      */
     void count(Move move, int moveAge, Fit previous) {
         Step step = move.step;
-        int from = move.continues && reached != NONE ? reached : enter(move.from, previous);
+        int from = move.continues && !move.interrupted && reached != NONE ? reached : enter(move.from, previous);
         if (from != NONE) {
             states.offer(from, step.masked);
         }

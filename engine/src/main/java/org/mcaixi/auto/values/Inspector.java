@@ -17,6 +17,7 @@ import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.memories.Move;
 import org.mcaixi.auto.memories.Replay;
 import org.mcaixi.auto.steps.Inputs;
+import org.mcaixi.store.JournaledPages;
 
 /** Describes a fit by going through the logged moves, so every state that it names has really occurred. */
 final class Inspector {
@@ -104,7 +105,7 @@ final class Inspector {
 
     /** With the leaf that each started from. A life's first move may start from no observation at all. */
     private void forEachMove(ObjIntConsumer<Move> visitor) {
-        Replay replay = new Replay(spec.log(), memories, spec.actions());
+        Replay replay = new Replay(new JournaledPages(), spec.log(), memories, spec.actions(), spec.actors());
         for (replay.rewind(); replay.hasNext(); ) {
             int[] context = replay.move.from;
             if (replay.next() && (memories.inputs.count() == 0 || context[0] != Feature.UNKNOWN)) {

@@ -50,7 +50,6 @@ final class Refitter implements Persistent {
     private final Survey survey;
     private final Rows rows;
     private final ForestGrower grower;
-    private final int rowLimit;
     private final int replayWork;
 
     private Phase phase = Phase.IDLE;
@@ -72,12 +71,10 @@ final class Refitter implements Persistent {
         this.spec = spec;
         this.memories = spec.memories();
         this.random = new SplitMix(seed);
-        this.replay = new Replay(spec.log(), memories, spec.actions());
+        this.replay = new Replay(pages, spec.log(), memories, spec.actions(), spec.actors());
         this.survey = new Survey(pages, spec);
         this.rows = new Rows(pages, memories);
         this.grower = new ForestGrower(pages, spec, rows, random);
-        this.rowLimit =
-                Math.min(MOST_ROWS, spec.refitWords() / (rows.width() + ForestGrower.WORDS_PER_ROW) - SPARE_ROWS);
         this.replayWork = 110 + 5 * memories.inputs.count() + memories.featureCount() / 4;
     }
 
@@ -105,6 +102,12 @@ final class Refitter implements Persistent {
         stretch = Math.max(1, (double) (present - replay.number()) / sampleSize);
         stretchStart = (double) replay.number();
         drawFromStretch();
+    }
+
+    /** The survey has met every actor by the time that this is asked. */
+    private int rowLimit() {
+        int room = spec.refitWords() - replay.words();
+        return Math.max(1, Math.min(MOST_ROWS, room / (rows.width() + ForestGrower.WORDS_PER_ROW) - SPARE_ROWS));
     }
 
     private void drawFromStretch() {
@@ -142,7 +145,7 @@ final class Refitter implements Persistent {
             feature = 0;
             anyContinuous = false;
         } else if (nextIsSampled()) {
-            survey.add(replay.move);
+            survey.add(replay.move, spec.refitWords() - replay.words());
             return replayWork + 2 * memories.featureCount();
         }
         return replayWork;
@@ -156,7 +159,7 @@ final class Refitter implements Persistent {
                 fit.forest.keying.close(cells, anyContinuous);
             }
             survey.clear();
-            beginPass(Phase.ENCODE, rowLimit);
+            beginPass(Phase.ENCODE, rowLimit());
             return 4_000;
         }
         int work = 8;
@@ -179,7 +182,7 @@ final class Refitter implements Persistent {
     private int encode(Fit fit, Fit previous) {
         if (isPassOver()) {
             beginGrowing(fit);
-        } else if (nextIsSampled() && rows.count() < rowLimit) {
+        } else if (nextIsSampled() && rows.count() < rowLimit()) {
             Move move = replay.move;
             int key = fit.hasRoomForKeys() ? fit.forest.enter(move.from) : fit.forest.find(move.from);
             move.from[memories.age] = Memories.ageAfter(present - replay.number());
@@ -237,7 +240,7 @@ final class Refitter implements Persistent {
     }
 
     int words() {
-        return survey.words() + rows.words() + grower.words();
+        return replay.words() + survey.words() + rows.words() + grower.words();
     }
 
     @Override

@@ -62,8 +62,9 @@ final class Survey implements Persistent {
         return moves.size() / width;
     }
 
-    void add(Move move) {
-        int at = size() < capacity ? moves.append(width) : NONE;
+    /** @param room the words that it may hold */
+    void add(Move move, int room) {
+        int at = size() < capacity && words() + width <= room ? moves.append(width) : NONE;
         for (int word = 0; at != NONE && word < width; word++) {
             moves.setHalves(at + word, column(move, 2 * word), column(move, 2 * word + 1));
         }

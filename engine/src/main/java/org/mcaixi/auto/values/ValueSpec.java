@@ -1,6 +1,8 @@
 package org.mcaixi.auto.values;
 
 import org.mcaixi.auto.memories.Memories;
+import org.mcaixi.auto.memories.Replay;
+import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.steps.StepLog;
 import org.mcaixi.auto.tuning.Ingredient;
 import org.mcaixi.auto.tuning.Tuning;
@@ -15,7 +17,7 @@ import org.mcaixi.spec.EnvironmentSpec;
 public record ValueSpec(
         EnvironmentSpec environment, Memories memories, StepLog log, double discount, Ingredient without, long words) {
     /** The arrays of all fits and of the refitting, each of which may leave most of its last page empty. */
-    public static final int ARRAYS = 5 * 6 + 5;
+    public static final int ARRAYS = 5 * 6 + 6;
 
     /** The words are shared in this many parts: each outlook's fit, the spare fit, and the refitting's. */
     private static final int PARTS = 19;
@@ -35,6 +37,11 @@ public record ValueSpec(
 
     int refitWords() {
         return (int) (words * 4 / PARTS);
+    }
+
+    /** How many actors there may be beside the agent: as many as half the refitting's words can follow. */
+    public int actors() {
+        return Math.min(Step.LAST_ACTOR, refitWords() / 2 / Replay.wordsPerActor(memories.featureCount()) - 1);
     }
 
     /** The words under which even the smallest share holds this many. */

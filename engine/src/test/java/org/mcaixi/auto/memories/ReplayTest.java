@@ -2,6 +2,7 @@ package org.mcaixi.auto.memories;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mcaixi.auto.steps.Inputs;
@@ -17,6 +18,7 @@ import org.mcaixi.store.JournaledPages;
 
 /** Contexts that are derived from the log, against those that followed the steps as they came. */
 class ReplayTest {
+    private static final int ACTORS = 7;
     private static final EnvironmentSpec SPEC = EnvironmentSpec.ofFields(
                     3, List.of(FieldSpec.discrete("door", 3), FieldSpec.real("heat")))
             .withEpisodes();
@@ -33,7 +35,7 @@ class ReplayTest {
     }
 
     private Replay replayOf(StepLog log) {
-        Replay replay = new Replay(log, memories, SPEC.actions());
+        Replay replay = new Replay(new JournaledPages(), log, memories, SPEC.actions(), ACTORS - 1);
         replay.rewind();
         return replay;
     }
@@ -83,6 +85,39 @@ class ReplayTest {
 
         assertThat(List.of(replay.next(), replay.next(), replay.next())).containsExactly(false, true, false);
         assertThat(replay.move.to).isEqualTo(resumedAt(others));
+    }
+
+    @Test
+    void interleavedActorsEachKeepTheirOwnContextInEveryPass() {
+        SplitMix random = new SplitMix(2);
+        List<Step> mixed = new ArrayList<>();
+        int[] taken = new int[ACTORS];
+        while (mixed.size() < steps.size()) {
+            int actor = random.nextInt(ACTORS);
+            Step step = new Step(inputs.count(), SPEC.actions());
+            RandomSteps.copy(steps.get(taken[actor]++), step);
+            step.actor = actor;
+            mixed.add(step);
+        }
+        Replay replay = replayOf(logOf(mixed, 1 << 20));
+        for (int pass = 0; pass < 2; pass++, replay.rewind()) {
+            int[][] live = new int[ACTORS][memories.featureCount()];
+            boolean[] afterMove = new boolean[ACTORS];
+            int last = 0;
+            for (Step step : mixed) {
+                int[] before = live[step.actor].clone();
+                memories.follow(live[step.actor], step);
+                assertThat(replay.next()).isEqualTo(step.kind.hasAction());
+                assertThat(replay.move.to).isEqualTo(live[step.actor]);
+                if (step.kind.hasAction()) {
+                    assertThat(replay.move.from).isEqualTo(before);
+                    assertThat(replay.move.continues).isEqualTo(afterMove[step.actor]);
+                    assertThat(replay.move.interrupted).isEqualTo(step.actor != last);
+                }
+                afterMove[step.actor] = step.kind.hasAction();
+                last = step.actor;
+            }
+        }
     }
 
     private int[] resumedAt(Step move) {

@@ -1,0 +1,160 @@
+package org.mcaixi.agent;
+
+import org.mcaixi.check.Checks;
+import org.mcaixi.spec.EnvironmentSpec;
+import org.mcaixi.spec.Percept;
+
+/**
+ * The cycle of one history, the agent's own or an actor's: keeps the order of calls, asks the {@link ActionSelector}
+ * for actions, and shows each percept to the {@link Mind} and the search.
+ */
+public final class Cycle {
+    final CycleState state;
+
+    private final AgentCore agent;
+
+    /** The agent's mind, as this history meets it. */
+    private final Mind mind;
+
+    Cycle(AgentCore agent, Mind mind) {
+        EnvironmentSpec spec = agent.spec();
+        this.agent = agent;
+        this.mind = mind;
+        this.state = new CycleState(spec.actions());
+        state.betweenEpisodes = spec.hasEpisodes();
+    }
+
+    // Acting
+
+    public void offer(boolean[] offered) {
+        requireReadyToAct("offer");
+        agent.spec().checkMask(offered);
+        int suggestion = mind.suggestion();
+        if (suggestion != CycleState.NO_ACTION && !offered[suggestion]) {
+            throw new IllegalArgumentException("the suggestion must be on offer, but " + suggestion + " is masked");
+        }
+        state.mask.offerOnly(offered);
+        agent.selector().abandon();
+    }
+
+    public void suggest(int action) {
+        AutoMind auto = mind.asAuto("suggest");
+        requireReadyToAct("suggest");
+        checkOnOffer(action);
+        auto.suggest(action);
+        agent.selector().abandon();
+    }
+
+    public int act() {
+        ActionSelector selector = openDecision("act");
+        agent.state.simulations += selector.run(selector.outstanding());
+        return actNow();
+    }
+
+    public int actNow() {
+        ActionSelector selector = openDecision("act");
+        int chosen = selector.choose(agent.state.exploring);
+        state.pendingAction = mind.decide(chosen);
+        state.planned = selector.wasOwnChoice() && state.pendingAction == chosen;
+        return state.pendingAction;
+    }
+
+    public int search(int simulations) {
+        Checks.between("simulations", simulations, 0, Integer.MAX_VALUE);
+        int ran = openDecision("search").run(simulations);
+        agent.state.simulations += ran;
+        return ran;
+    }
+
+    public int searchUntil(long deadlineNanos) {
+        int ran = openDecision("search").runUntil(deadlineNanos);
+        agent.state.simulations += ran;
+        return ran;
+    }
+
+    public void replaceAction(int action) {
+        agent.requireOpen();
+        state.requireAction("replaceAction");
+        checkOnOffer(action);
+        state.planned &= action == state.pendingAction;
+        state.pendingAction = action;
+    }
+
+    private ActionSelector openDecision(String call) {
+        requireReadyToAct(call);
+        ActionSelector selector = agent.selector();
+        selector.open(mind, state.mask, agent.state.age, agent.state.exploring);
+        return selector;
+    }
+
+    // Perceiving
+
+    public void beginEpisode(Percept first) {
+        if (!agent.spec().hasEpisodes()) {
+            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
+        }
+        begin(first);
+    }
+
+    private void begin(Percept first) {
+        mind.begin(first);
+        agent.selector().treeReuse().forget();
+        state.betweenEpisodes = false;
+        startNext();
+    }
+
+    public void observe(Percept next) {
+        state.requireEpisode("observe");
+        if (state.begun) {
+            state.requireAction("observe");
+        }
+        if (state.pendingAction == CycleState.NO_ACTION) {
+            begin(next);
+        } else {
+            complete(state.pendingAction, next);
+        }
+    }
+
+    public void record(int action, Percept next) {
+        requireReadyToAct("record");
+        checkOnOffer(action);
+        complete(action, next);
+    }
+
+    public double probability(int action, Percept next) {
+        state.requireEpisode("probability");
+        agent.spec().checkAction(action);
+        return mind.probability(action, next);
+    }
+
+    private void complete(int action, Percept next) {
+        mind.complete(action, state.mask, next, state.planned, agent.state.frozen);
+        agent.selector().treeReuse().advance(action, next.observation, next.rewardCode);
+        agent.state.age++;
+        state.betweenEpisodes = next.endsEpisode;
+        startNext();
+    }
+
+    private void startNext() {
+        state.planned = false;
+        state.pendingAction = CycleState.NO_ACTION;
+        state.begun = true;
+        state.mask.clear();
+        agent.selector().abandon();
+    }
+
+    // The order of calls
+
+    private void requireReadyToAct(String call) {
+        agent.requireOpen();
+        state.requireNoAction(call);
+        state.requireEpisode(call);
+    }
+
+    private void checkOnOffer(int action) {
+        agent.spec().checkAction(action);
+        if (state.mask.hides(action)) {
+            throw new IllegalArgumentException("the action must be on offer, but " + action + " is masked");
+        }
+    }
+}

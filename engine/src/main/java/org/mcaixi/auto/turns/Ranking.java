@@ -1,0 +1,179 @@
+package org.mcaixi.auto.turns;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.mcaixi.auto.tuning.Tuning;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.Persistent;
+
+/** Reads the {@link Ledger}: who has proved best, and who wins a turn by its chance of being the best. */
+@SuppressWarnings("EnumOrdinal") // The arrays here have a place for each member.
+final class Ranking implements Persistent {
+    private static final int RANDOM_WAIT = 12;
+
+    /** While an explorer leads, the others still get this share of the turns, or the best of them would be unknown. */
+    private static final double AUDITION_CHANCE = 0.25;
+
+    final Set<Member> members;
+    final Ledger ledger = new Ledger();
+
+    /** Whether the long outlook's values come from a mature table. */
+    boolean tabular;
+
+    /** Whether the host is giving suggestions, without which that member is out of play. */
+    boolean suggesting;
+
+    /** Who is champion until another has proved to earn more. */
+    Member incumbent = Member.LONG;
+
+    /** The best of the agent's own members. */
+    Member champion = Member.LONG;
+
+    /** The best of the members that play by values. */
+    Member bestValued = Member.LONG;
+
+    private final SplitMix random;
+
+    /** The suggestion, unless another has proved to earn more. */
+    private Member bestSuggested = Member.SUGGESTION;
+
+    /** While the rewards of a member's first try are on their way, it gets no other, until this age. */
+    private final long[] awaitedUntil = new long[Member.ALL.length];
+
+    Ranking(Set<Member> members, long seed) {
+        this.members = EnumSet.copyOf(members);
+        this.random = new SplitMix(seed);
+    }
+
+    void appoint(Member member) {
+        members.add(member);
+        incumbent = member;
+        champion = member;
+        bestValued = member.compareTo(Member.LONG) > 0 && member.compareTo(Member.IMMEDIATE) <= 0 ? member : bestValued;
+    }
+
+    /** Whom an agent plays that is not exploring. */
+    Member favourite() {
+        return suggesting ? bestSuggested : champion;
+    }
+
+    void score(Member member, double score, boolean explorers) {
+        ledger.score(member, score, leader(explorers));
+        champion = proven(incumbent, Member.LONG, Member.RANDOM);
+        bestValued = proven(Member.LONG, Member.RECALLING, Member.IMMEDIATE);
+        bestSuggested = proven(Member.SUGGESTION, Member.INHERITED, Member.RANDOM);
+    }
+
+    /** The best from {@code first} to {@code last} of those that surely earn more than the holder; or else that. */
+    private Member proven(Member holder, Member first, Member last) {
+        double proof = tabular ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
+        Member best = holder;
+        for (int index = first.ordinal(); index <= last.ordinal() && ledger.turns(holder) > 0; index++) {
+            Member member = Member.ALL[index];
+            if (ledger.turns(member) > 1
+                    && ledger.lead(member, holder) > ledger.error(member, holder, proof)
+                    && ledger.lead(member, best) > 0) {
+                best = member;
+            }
+        }
+        return best;
+    }
+
+    private double error(Member member, Member other) {
+        return ledger.error(member, other, Tuning.VARIANCE_SHARE);
+    }
+
+    private boolean mayPlay(Member member, boolean explorers) {
+        return member == Member.SUGGESTION ? suggesting : members.contains(member) && (explorers || !member.explores());
+    }
+
+    /** The member that seems to earn most, among those that have been tried. */
+    Member leader(boolean explorers) {
+        return leader(favourite(), explorers, true);
+    }
+
+    /** The one of the agent's own policies that seems to earn most. */
+    Member challenger() {
+        return leader(champion, false, false);
+    }
+
+    private Member leader(Member first, boolean explorers, boolean suggestion) {
+        Member leader = first;
+        for (Member member : Member.ALL) {
+            if (mayPlay(member, explorers)
+                    && (suggestion || member != Member.SUGGESTION)
+                    && ledger.turns(member) > 0
+                    && (ledger.turns(leader) == 0 || ledger.lead(member, leader) > 0)) {
+                leader = member;
+            }
+        }
+        return leader;
+    }
+
+    /** Hears that a member has chosen an action. Its reward may never come, so the wait has an end. */
+    void await(Member member, long until) {
+        awaitedUntil[member.ordinal()] = until;
+    }
+
+    void awaitNone() {
+        Arrays.fill(awaitedUntil, 0);
+    }
+
+    /** Whether the explorers take part in the next draw of an agent that is exploring. */
+    boolean admitsExplorers() {
+        return !leader(true).explores() || !random.chance(AUDITION_CHANCE);
+    }
+
+    /** Random play is costly, and can wait while the leader beats the explorers that are most like it. */
+    private int debut(Member member, Member leader) {
+        boolean waits = member == Member.RANDOM
+                && ledger.lead(leader, Member.RUNS) > error(Member.RUNS, leader)
+                && ledger.lead(leader, Member.OPTIMISM) > error(Member.OPTIMISM, leader);
+        return member.debut() * (waits ? RANDOM_WAIT : 1);
+    }
+
+    /**
+     * Thompson sampling, unless a member is due its first try.
+     *
+     * @param debutAge the age by which to judge that; negative if there are to be no first tries now
+     */
+    Member sample(boolean explorers, long age, long debutAge) {
+        Member leader = leader(explorers);
+        Member best = leader;
+        double highest = 0;
+        int ties = 1;
+        for (Member member : Member.ALL) {
+            if (member == leader || !mayPlay(member, explorers)) {
+                continue;
+            }
+            if (ledger.turns(member) == 0) {
+                if (debutAge >= debut(member, leader) && age >= awaitedUntil[member.ordinal()]) {
+                    return member;
+                }
+                continue;
+            }
+            double drawn = ledger.lead(member, leader) + error(member, leader) * random.nextGaussian();
+            ties = drawn > highest ? 1 : drawn == highest ? ties + 1 : ties;
+            if (drawn >= highest && random.nextInt(ties) == 0) {
+                highest = drawn;
+                best = member;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        ledger.persist(archive);
+        random.setState(archive.keep(random.state()));
+        archive.keep(awaitedUntil);
+        tabular = archive.keep(tabular);
+        suggesting = archive.keep(suggesting);
+        incumbent = archive.keep(incumbent, Member.ALL);
+        champion = archive.keep(champion, Member.ALL);
+        bestValued = archive.keep(bestValued, Member.ALL);
+        bestSuggested = archive.keep(bestSuggested, Member.ALL);
+    }
+}
