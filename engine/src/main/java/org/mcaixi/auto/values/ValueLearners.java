@@ -135,6 +135,9 @@ public final class ValueLearners implements Persistent {
 
     /** Fits every outlook to the logged steps, however long it takes. For steps that were not counted as they came. */
     public void settle() {
+        while (!refitter.isIdle()) { // A refit cannot be dropped halfway.
+            refit();
+        }
         for (Outlook outlook : outlooks) {
             for (int round = 0; round < (outlook == Outlook.IMMEDIATE ? 2 : ROUNDS_TO_SETTLE); round++) {
                 begin(outlook);
