@@ -28,7 +28,7 @@ public final class Spec {
      * 10<sup>30</sup> in size. It needs {@link Settings#auto}.
      *
      * @param actions 1 to 2<sup>20</sup>
-     * @param fields at most 1,024, with distinct names and at most 4,096 bits in all
+     * @param fields at most 4,096, with distinct names
      * @throws IllegalArgumentException if a size is out of range, or a name is repeated
      */
     public static Spec ofFields(int actions, List<Field> fields) {

@@ -94,6 +94,27 @@ class FieldTest {
         assertThat(-agent.logProbability() / 3200 - 1024 * Math.log(2)).isBetween(0.0, Math.log(14 * 3200));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theWidestObservationIsKeptWhole(boolean real) throws IOException {
+        List<Field> fields = IntStream.rangeClosed(0, 4096)
+                .mapToObj(index -> real ? Field.real("f" + index) : Field.discrete("f" + index, Integer.MAX_VALUE))
+                .toList();
+        assertRefused(() -> Spec.ofFields(2, fields), "the number of fields must be from 0 to 4096");
+        Agent agent = agent(Spec.ofFields(2, fields.subList(0, 4096)), AUTO);
+        SplitMix random = new SplitMix(5);
+        double[] seen = new double[4096];
+        for (int cycle = 0; cycle < 40; cycle++) {
+            Arrays.setAll(seen, index -> 1 + random.nextInt(1000));
+            agent.observe(seen, agent.act(), Ending.NONE);
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        agent.save(bytes);
+        Agent loaded = Agent.load(new ByteArrayInputStream(bytes.toByteArray()));
+        assertThat(loaded.stats().rememberedSteps()).isEqualTo(40);
+        assertThat(loaded.act()).isEqualTo(agent.act());
+    }
+
     @Test
     void thePaperSeesFieldsAsTheirBitsAndARewardAsItsNearestLevel() {
         Agent fielded = agent(BINNED, PAPER);

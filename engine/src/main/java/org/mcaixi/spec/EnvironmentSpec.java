@@ -24,8 +24,7 @@ public final class EnvironmentSpec {
     /** So that no sum of their squares overflows either. */
     private static final double MAX_REAL_REWARD = 1e30;
 
-    private static final int MAX_FIELDS = 1024;
-    private static final int MAX_FIELD_BITS = 4096;
+    private static final int MAX_FIELDS = 4096;
     private static final int MAX_LABEL = 1 << 18;
     private static final int FIELDS_SHOWN = 8;
 
@@ -75,7 +74,6 @@ public final class EnvironmentSpec {
             }
         }
         int bits = fields.stream().mapToInt(FieldSpec::bits).sum();
-        Checks.between("the bits of the fields", bits, 0, MAX_FIELD_BITS);
         int[] values = fields.stream().mapToInt(FieldSpec::values).toArray();
         return new EnvironmentSpec(Coding.ofTable(actions, bits, levels).withFields(values), fields, "");
     }

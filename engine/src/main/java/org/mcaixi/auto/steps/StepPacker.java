@@ -7,7 +7,7 @@ import org.mcaixi.model.Coding;
  * Packs a step into whole words, lowest bit first. This is also how a snapshot holds it.
  *
  * <pre>
- *   words 11 | kind 3 | actor 16
+ *   words 12 | kind 3 | actor 16
  *   with an action:  action | reward 64 | is masked 1 | if so, a bit for each action
  *   is sparse 1 | if not, each input in its bits
  *               | if so, a count, and that many pairs of an index and an input that is not 0
@@ -16,7 +16,9 @@ import org.mcaixi.model.Coding;
  * A step of Taxi takes two words, and one with a one-hot observation of 900 reals takes three.
  */
 final class StepPacker {
-    private static final int LENGTH_BITS = 11;
+    /** The widest spec has 4,096 reals, which alone take 2,048 words. */
+    private static final int LENGTH_BITS = 12;
+
     private static final int KIND_BITS = 3;
     private static final int ACTOR_BITS = 16;
 
