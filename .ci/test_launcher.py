@@ -148,6 +148,11 @@ class Heap(ProductTest):
         self.on_machine("1g", *SHORT_RUN, "--memory", "800m")
         self.assertIn("memory must fit", self.on_machine("1g", *SHORT_RUN, "--memory=1100m", status=2).stderr)
 
+    def test_a_log_is_learnt_in_the_budget_that_it_is_given(self) -> None:
+        (self.folder / "log.csv").write_text("action,reward\n0,1\n1,0\n")
+        self.on_machine("1g", "learn", "log.csv", "--save", "agent", "--memory", "800m")
+        self.assertEqual(self.json_of(AIXI, "inspect", "agent")["settings"]["memory"], 800 << 20)
+
     def test_a_snapshot_brings_its_own_budget(self) -> None:
         self.on_machine("24g", *SHORT_RUN, "--memory", "15g", "--save", "a run")
         resumed = self.on_machine("24g", "run", "--resume", "a run", "--cycles", "20", "--json")

@@ -1,6 +1,7 @@
 """Budgets, small heaps, long lives, and files past their limits."""
 
 import os
+import random
 
 from product import AIXI, JAR, ProductTest
 
@@ -33,6 +34,21 @@ class Memory(ProductTest):
         model = self.json_of(AIXI, "run", "--resume", "old.aixi")["model"]
         self.assertFalse(model["full"])
         self.assertLessEqual(model["bytes"], 1500 * 10**6)
+
+    def test_a_million_rows_of_a_log_from_a_pipe_fit_a_small_heap(self):
+        draw = random.Random(0)
+
+        def row(number):
+            load, action = draw.random(), draw.randrange(2)
+            return f"{number},req-{number:x},user-{number // 3},{load:.4f},{action},{int(action == (load > 0.5))}\n"
+
+        log = "time,request,client,load,action,reward\n" + "".join(map(row, range(10**6)))
+        java = ["java", "-Xmx48m", "-XX:+UseSerialGC", "-jar", JAR]
+        done = self.call(*java, "learn", "/dev/stdin", "--memory", "16m", "--save", "log.aixi", input=log)
+        self.assertIn("1,000,000 rows", done.stdout)
+        for note in ("rows/s", "forgets its oldest", "clients at once"):
+            self.assertIn(note, done.stderr)
+        self.assertEqual(self.json_of(AIXI, "inspect", "log.aixi")["age"], 10**6)
 
     def test_a_million_cycles_without_a_collector(self):
         java = ["java", "-XX:+UnlockExperimentalVMOptions", "-XX:+UseEpsilonGC", "-Xlog:disable", "-Xmx128m", "-jar", JAR]

@@ -34,12 +34,13 @@ final class GroupedHelp implements IHelpSectionRenderer {
         Map<HelpSection, List<OptionSpec>> sections = new EnumMap<>(HelpSection.class);
         List<OptionSpec> all = new ArrayList<>(help.commandSpec().options());
         all.sort(Comparator.comparingInt(OptionSpec::order));
+        List<Preset> presets = help.commandSpec().findOption("--preset") == null ? List.of() : List.of(Preset.values());
         for (OptionSpec option : all) {
             sections.computeIfAbsent(section(option), unseen -> new ArrayList<>())
                     .add(
                             option.userObject() instanceof Setting<?> setting
                                     ? option.toBuilder()
-                                            .description(describe(setting))
+                                            .description(describe(setting, presets))
                                             .build()
                                     : option);
         }
@@ -66,14 +67,14 @@ final class GroupedHelp implements IHelpSectionRenderer {
     }
 
     /** Such as "Simulations for each decision (default: 500; auto: 8)." */
-    private String describe(Setting<?> setting) {
+    private String describe(Setting<?> setting, List<Preset> presets) {
         Setting.Help help = setting.help();
         if (setting.defaultValue() instanceof Boolean) {
             return help.text() + ".";
         }
         String note = defaults.getOrDefault(setting, help.defaultNote());
         StringBuilder values = new StringBuilder(note.isEmpty() ? show(SettingValues.NONE, setting) : note);
-        for (Preset preset : Preset.values()) {
+        for (Preset preset : presets) {
             SettingValues recipe = preset.apply(SettingValues.NONE);
             if (recipe.has(setting)
                     && SettingsInUse.of(recipe.asMap(AgentSettings.TABLE.all())).containsKey(setting.name())) {

@@ -10,6 +10,7 @@ import org.mcaixi.settings.Group;
 enum HelpSection {
     COMMON("Main options"),
     ENVIRONMENT("More about the environment"),
+    COLUMNS("How to read the columns, where the usual way is wrong"),
     STUDIES("The named studies"),
     RUN("The run"),
     FILES("Files and output"),

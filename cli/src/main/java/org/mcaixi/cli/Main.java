@@ -64,6 +64,7 @@ public final class Main {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("envs", () -> new EnvsCommand(console));
         all.put("run", () -> RunCommand.commandLine(console));
+        all.put("learn", () -> LearnCommand.commandLine(console));
         all.put("score", () -> ScoreCommand.commandLine(console));
         all.put("serve", () -> ServeCommand.commandLine(console));
         all.put("inspect", () -> new InspectCommand(console));

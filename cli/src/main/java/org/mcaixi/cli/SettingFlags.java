@@ -1,6 +1,7 @@
 package org.mcaixi.cli;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.input.Quantities;
@@ -22,9 +23,14 @@ final class SettingFlags {
     private static final String NANOS_SUFFIX = "_ns";
     private static final String AUTHORS_LEARNT_ROLLOUTS = "--bootstrapped-playouts";
 
+    /** What an auto agent reads as it learns, and cannot be given later. */
+    private static final List<Setting<?>> OF_A_LOG =
+            List.of(AgentSettings.DISCOUNT, AgentSettings.MEMORY, AgentSettings.SEED);
+
     /** The commands that take settings. */
     enum Scope {
         RUN,
+        LEARN,
         SCORE,
         SERVE,
         EXPERIMENT;
@@ -33,6 +39,7 @@ final class SettingFlags {
             return setting.help().group() != Group.INTERNAL
                     && switch (this) {
                         case RUN -> true;
+                        case LEARN -> OF_A_LOG.contains(setting);
                         case SCORE -> setting.is(Setting.Trait.REPLAY);
                         case SERVE -> !setting.is(Setting.Trait.NOT_SERVED);
                         case EXPERIMENT -> !setting.is(Setting.Trait.NOT_IN_GRIDS);

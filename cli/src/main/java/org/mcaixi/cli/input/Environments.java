@@ -1,6 +1,5 @@
 package org.mcaixi.cli.input;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 import org.mcaixi.envs.Host;
@@ -54,22 +52,13 @@ public final class Environments {
                     + ": the XML format .pomdpx is not read; give the model as a .pomdp file, in Cassandra's format");
         }
         try (InputStream raw = Files.newInputStream(Path.of(typed));
-                InputStream in = unpacked(raw)) {
+                InputStream in = TextInput.unpacked(raw)) {
             return file.group(1).equals("conf")
                     ? ConfFile.read(typed, in, notes).asDefaults()
                     : readPomdp(typed, in, episodes, notes);
         } catch (IOException | InvalidPathException e) {
             throw new BadInputException(typed, e);
         }
-    }
-
-    /** By its first bytes and not its name, since browsers unpack a download and leave it called {@code .gz}. */
-    private static InputStream unpacked(InputStream raw) throws IOException {
-        InputStream in = new BufferedInputStream(raw);
-        in.mark(2);
-        boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
-        in.reset();
-        return packed ? new GZIPInputStream(in) : in;
     }
 
     private static Blueprint builtIn(String typed) {

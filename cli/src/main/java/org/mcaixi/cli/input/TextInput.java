@@ -6,10 +6,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 
 /** The one place where users' bytes become text, and where the length of a line is limited. */
 public final class TextInput {
@@ -19,8 +25,8 @@ public final class TextInput {
     private TextInput() {}
 
     /**
-     * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. A legacy code page reads as UTF-8 with
-     * replacement characters, which is enough: in every format here, only comments and labels are not ASCII.
+     * Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. What is not UTF-8 reads as the western code
+     * page of Windows, which keeps the words of any other code page apart too.
      *
      * @param maxLine the most characters between line ends; a longer line is an {@link IOException} that names it
      */
@@ -31,6 +37,15 @@ public final class TextInput {
     /** The same for a process that waits for an answer to each line, and so cannot be read ahead of. No UTF-32. */
     public static BufferedReader openDialogue(InputStream stream, int maxLine) throws IOException {
         return open(stream, maxLine, 2);
+    }
+
+    /** By its first bytes and not its name, since browsers unpack a download and leave it called {@code .gz}. */
+    public static InputStream unpacked(InputStream raw) throws IOException {
+        InputStream in = new BufferedInputStream(raw);
+        in.mark(2);
+        boolean packed = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+        in.reset();
+        return packed ? new GZIPInputStream(in) : in;
     }
 
     /** A whole file, with {@code \n} for line ends and without its {@code #} comments. */
@@ -54,7 +69,10 @@ public final class TextInput {
         in.mark(sniffedBytes);
         Charset charset = charset(in.readNBytes(sniffedBytes));
         in.reset();
-        BufferedReader reader = new BufferedReader(new LineLimit(new InputStreamReader(in, charset), maxLine));
+        Reader decoded = charset.equals(StandardCharsets.UTF_8)
+                ? new InputStreamReader(in, new LenientUtf8())
+                : new InputStreamReader(in, charset);
+        BufferedReader reader = new BufferedReader(new LineLimit(decoded, maxLine));
         reader.mark(1);
         if (reader.read() != BYTE_ORDER_MARK) {
             reader.reset();
@@ -82,6 +100,25 @@ public final class TextInput {
                 .filter(pair -> head[2 * pair + parity] == 0)
                 .count();
         return zeros > head.length / 4;
+    }
+
+    private static final class LenientUtf8 extends CharsetDecoder {
+        private final CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+
+        LenientUtf8() {
+            super(StandardCharsets.UTF_8, 1, 1);
+            onMalformedInput(CodingErrorAction.REPLACE); // For a character that the end of the file cuts short.
+        }
+
+        @Override
+        protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
+            CoderResult result = strict.decode(in, out, false);
+            while (result.isError() && out.hasRemaining()) {
+                out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+                result = strict.decode(in, out, false);
+            }
+            return result.isError() ? CoderResult.OVERFLOW : result;
+        }
     }
 
     private static final class LineLimit extends Reader {

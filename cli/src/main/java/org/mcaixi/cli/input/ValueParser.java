@@ -24,7 +24,8 @@ public final class ValueParser {
             Pattern.compile("[+-]?(?:\\d{1,40}(?:[.,]\\d{0,60})?|[.,]\\d{1,60})(?:[eE][+-]?\\d{1,3})?");
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?[1-9]\\d{0,2}([,. '\u2019])\\d{3}(?:\\2\\d{3}){0,8})(?:(?!\\2)[.,](\\d{1,60}))?");
-    private static final Pattern ODD_SPACES = Pattern.compile("[\u00a0\u202f\u2009\ufeff\u200b\u001a]");
+    private static final Pattern ACCOUNTANTS_MINUS = Pattern.compile("^\\((.*)\\)$|^([\\d.,]+)-$");
+    private static final char[] ODD_SPACES = "\u00a0\u202f\u2009\ufeff\u200b\u001a".toCharArray();
 
     private static final Set<String> BLANKS = Set.of("", "-", "na", "n/a", "nan", "none", "null");
 
@@ -39,12 +40,17 @@ public final class ValueParser {
         this.sortedRewards = Arrays.stream(spec.rewardTable()).sorted().toArray();
     }
 
-    static String clean(String cell) {
-        return ODD_SPACES.matcher(cell).replaceAll(" ").strip();
+    /** Without the spaces around it, of whatever kind. */
+    public static String clean(String cell) {
+        String text = cell;
+        for (char odd : ODD_SPACES) {
+            text = text.replace(odd, ' ');
+        }
+        return text.strip();
     }
 
     /** Whether a cell is empty, or says so as R, pandas or a database would. */
-    static boolean isBlank(String cell) {
+    public static boolean isBlank(String cell) {
         return BLANKS.contains(clean(cell).toLowerCase(Locale.ROOT));
     }
 
@@ -128,12 +134,11 @@ public final class ValueParser {
         return (allowed.isEmpty() ? readings : allowed).get(0);
     }
 
-    private static List<BigDecimal> readings(String cell) {
-        String text = clean(cell)
-                .replace('\u2212', '-')
-                .replace('\u2013', '-')
-                .replaceFirst("^\\((.*)\\)$", "-$1")
-                .replaceFirst("^([\\d.,]+)-$", "-$1");
+    /** The numbers that a cell could be. Of two, the first takes its separator for a decimal mark. */
+    public static List<BigDecimal> readings(String cell) {
+        String text = ACCOUNTANTS_MINUS
+                .matcher(clean(cell).replace('\u2212', '-').replace('\u2013', '-'))
+                .replaceFirst("-$1$2");
         List<BigDecimal> readings = new ArrayList<>();
         if (DECIMAL.matcher(text).matches()) {
             readings.add(new BigDecimal(text.replace(',', '.')));

@@ -1,20 +1,12 @@
 package org.mcaixi.cli.output;
 
-import java.util.Locale;
 import org.mcaixi.Ending;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.run.Run;
 
-/** A bar with the rate, the recent score and the time left on a terminal; otherwise a plain line now and then. */
+/** A run's {@link ProgressLine}, with its rate and its recent score. */
 public final class ProgressView implements RunView {
-    private static final long REDRAW_NANOS = 200_000_000;
-    private static final long MIN_LINE_NANOS = 2_000_000_000L;
-    private static final long MAX_LINE_NANOS = 300_000_000_000L;
-    private static final int BAR_WIDTH = 16;
-
-    private final Console console;
-    private final long started = System.nanoTime();
-    private long shown = started;
+    private final ProgressLine line;
     private long cycles;
     private double rewards;
     private long episodes;
@@ -24,7 +16,7 @@ public final class ProgressView implements RunView {
     private double meanReturn = Double.NaN;
 
     public ProgressView(Console console) {
-        this.console = console;
+        this.line = new ProgressLine(console);
     }
 
     @Override
@@ -35,14 +27,9 @@ public final class ProgressView implements RunView {
             returns += run.episode().totalReward();
             meanReturn = returns / (double) ++episodes;
         }
-        long now = System.nanoTime();
-        // Lines thin out as the run goes on, so that days of them stay readable.
-        long interval = console.terminal()
-                ? REDRAW_NANOS
-                : Math.max(MIN_LINE_NANOS, Math.min(MAX_LINE_NANOS, (now - started) / 10));
-        if (now - shown >= interval) {
-            show(run, (double) cycles * 1e9 / (double) (now - shown));
-            shown = now;
+        double seconds = line.secondsIfDue();
+        if (seconds > 0) {
+            show(run, (double) cycles / seconds);
             cycles = 0;
             rewards = 0;
             episodes = 0;
@@ -51,27 +38,14 @@ public final class ProgressView implements RunView {
     }
 
     private void show(Run run, double rate) {
-        long total = run.plan().totalCycles();
-        double done = (double) run.age() / (double) total;
-        String status = String.format(
-                Locale.ROOT,
-                "%3d%%  %s  %s left",
-                (int) (100 * done),
+        // A line that wraps cannot be redrawn, so a return's yardsticks take the place of the bar.
+        line.show(
+                run.isEvaluating() ? "eval " : "learn",
+                run.age(),
+                run.plan().totalCycles(),
+                rate,
                 run.hasEpisodes() ? returnBesideYardsticks(run) : rateAndReward(rate),
-                Figures.duration((double) (total - run.age()) / rate));
-        String phase = run.isEvaluating() ? "eval " : "learn";
-        if (console.terminal()) {
-            // A line that wraps cannot be redrawn, so a return's yardsticks take the place of the bar.
-            console.err().print("\r" + phase + " " + (run.hasEpisodes() ? "" : bar(done)) + status + "\033[K");
-            console.err().flush();
-        } else {
-            console.err().println(phase + " " + Figures.count(run.age()) + "/" + Figures.count(total) + " " + status);
-        }
-    }
-
-    private static String bar(double done) {
-        int filled = (int) (BAR_WIDTH * done);
-        return "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] ";
+                !run.hasEpisodes());
     }
 
     private String rateAndReward(double rate) {
@@ -90,9 +64,6 @@ public final class ProgressView implements RunView {
 
     @Override
     public void finish(Run run) {
-        if (console.terminal()) {
-            console.err().print("\r\033[K");
-            console.err().flush();
-        }
+        line.erase();
     }
 }

@@ -1,6 +1,7 @@
 package org.mcaixi.cli.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,9 +18,13 @@ import java.util.stream.IntStream;
 import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Field;
+import org.mcaixi.Settings;
 import org.mcaixi.Spec;
+import org.mcaixi.cli.learn.Choices;
+import org.mcaixi.cli.learn.ServiceLog;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.FileLocks;
+import org.mcaixi.cli.output.LogView;
 import org.mcaixi.cli.serve.AgentSource;
 import org.mcaixi.cli.serve.BitsProtocol;
 import org.mcaixi.cli.serve.Dialogue;
@@ -64,6 +69,11 @@ public final class ReaderFuzzer {
                     case "episodic-history" ->
                         "action,observation,reward,first_observation,ending\n"
                                 + "0,3,-1,2,\n1,0,-1,,terminated\n2,1,0.5,0,truncated\n";
+                    case "log" ->
+                        "time;client;Region;load;action;ok;first_ok;reward;ending\n"
+                                + "2024-01-05 10:00;a;eu;0,5;left;true;0;1.250;\n"
+                                + "2024-01-05 10:01;b;us;2;right;no;1;-1e1;truncated\n"
+                                + "2024-01-05 10:02;a;\"eu\";(3);left;1;;0,25;terminated\n";
                     case "episodic-text" -> "3\n1 -1\n2 0.5 terminated\n0\n:reset\n1\n2\n0 1e3 truncated\n";
                     case "json" -> JsonFuzzing.SEED;
                     case "text" -> "3 0.5\r\n:age\n1 -1\n:reset\n:horizon\n:help\n0 1e3\n:quit\n";
@@ -99,6 +109,7 @@ public final class ReaderFuzzer {
                 case "pomdp" -> play(Environments.readPomdp("file", in, input.length % 2 == 1, note -> {}));
                 case "history" -> score(SPEC, in);
                 case "episodic-history" -> score(SPEC.withEpisodes(), in);
+                case "log" -> learn(input);
                 case "text" -> serve(SPEC, new TextProtocol(SPEC), input);
                 case "episodic-text" -> serve(SPEC.withEpisodes(), new TextProtocol(SPEC.withEpisodes()), input);
                 case "bits" -> serve(SPEC, new BitsProtocol(SPEC, false), input);
@@ -128,6 +139,20 @@ public final class ReaderFuzzer {
             cycle.firstObservation().ifPresent(agent::beginEpisode);
             agent.record(cycle.action(), cycle.observation(), cycle.reward(), cycle.ending());
         });
+    }
+
+    /** What passes the check must be learnt, to the last row. */
+    private static void learn(byte[] input) {
+        ServiceLog log = new ServiceLog("file", () -> new ByteArrayInputStream(input), Choices.NONE, () -> {});
+        new LogView(log).printLayout(new PrintWriter(Writer.nullWriter()));
+        log.check(() -> {});
+        Spec spec = log.layout().spec();
+        if (spec.actions() * spec.fields().size() < 200) { // Larger agents are slow to build.
+            try (Agent agent = Agent.builder(spec).preset(Settings::auto).build()) {
+                assertThatNoException().isThrownBy(() -> log.teach(agent, () -> {}));
+                assertThat(agent.age()).isEqualTo(log.rows());
+            }
+        }
     }
 
     private static void serve(Spec served, Protocol protocol, byte[] input) throws IOException {
