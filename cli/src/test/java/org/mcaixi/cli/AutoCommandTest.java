@@ -39,10 +39,11 @@ class AutoCommandTest {
                 .json();
         String inspected = Invocation.of("inspect {}", saved).succeeded().out();
         assertThat(inspected).contains("preset=auto", "discount=", "simulations=", "memory=67108864");
-        assertThat(report).content().contains("<td>discount</td>");
+        String settingsTable = Files.readString(report).split("<th>setting</th>", 2)[1];
+        assertThat(settingsTable).contains("<td>discount</td>");
         for (String name : UNUSED) {
             assertThat(inspected).doesNotContain(name + "=");
-            assertThat(Files.readString(report)).doesNotContain("<td>" + name + "</td>");
+            assertThat(settingsTable).doesNotContain("<td>" + name + "</td>");
             assertThat(run.get("settings_in_use").has(name)).as(name).isFalse();
             assertThat(run.get("settings").has(name)).as(name).isTrue();
         }
@@ -66,7 +67,8 @@ class AutoCommandTest {
     void thePapersAgentUsesEverySettingAndARuleAlmostNone() {
         JsonNode paper =
                 Invocation.of(BRIEF.replace("auto", "paper") + " --json").json();
-        assertThat(paper.get("settings_in_use")).isEqualTo(paper.get("settings"));
+        JsonNode itsOwn = paper.withObjectProperty("settings").remove(List.of("max_deviation", "suggest"));
+        assertThat(paper.get("settings_in_use")).isEqualTo(itsOwn);
         assertThat(Invocation.of("run router --agent rule --cycles 9 --json")
                         .json()
                         .get("settings_in_use")
