@@ -57,6 +57,9 @@ class Reports(ProductTest):
     def test_a_run_on_a_host(self):
         self.call(AIXI, "run", "limiter", "--cycles", 1000, "--eval-cycles", 100, "--report", "run.html")
         self.look_at("run.html", charts=3, named=False)
+        self.call(AIXI, "run", "router", "--suggest", "--cycles", 5000, "--eval-cycles", 100, "--report", "run.html")
+        self.look_at("run.html", charts=3, named=False)
+        self.assertIn("<td>suggestion</td>", (self.folder / "run.html").read_text())
 
     def test_the_quick_paper_study(self):
         self.call(AIXI, "experiment", "paper", "--quick")

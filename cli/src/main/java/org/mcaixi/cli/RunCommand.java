@@ -45,7 +45,7 @@ import picocli.CommandLine.Parameters;
             "Examples:",
             "  aixi run cheese-maze",
             "  aixi run taxi --eval-frozen",
-            "  aixi run router",
+            "  aixi run router --suggest --max-deviation 0.1",
             "  aixi run tiger --cycles 25e3 --eval-simulations 25e3 --json",
             "  aixi run pacman --cycles 1e6 --save pacman.aixi --checkpoint-every 1e4",
             "  aixi run --resume pacman.aixi"
@@ -173,6 +173,9 @@ final class RunCommand implements Callable<Integer> {
         RunPlan plan = SettingFlags.apply(given, Environments.plan(environment, episodes, console::note));
         if (watch && isLongByDefault(plan.blueprint()) && !given.has(RunSettings.EVAL_CYCLES)) {
             plan = plan.with(RunSettings.EVAL_CYCLES, WATCHED_EVAL_CYCLES);
+        }
+        if (given.has(AgentSettings.MAX_DEVIATION) && !plan.suggests()) {
+            console.note("--max-deviation has no effect, since nothing is suggested; on a host, add --suggest");
         }
         try {
             return Run.start(plan);

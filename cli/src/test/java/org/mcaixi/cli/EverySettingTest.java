@@ -91,6 +91,10 @@ class EverySettingTest {
         return NEEDS.getOrDefault(setting, Map.of());
     }
 
+    private static String environment(Setting<?> setting) {
+        return setting == RunSettings.SUGGEST ? "router" : "coin-flip";
+    }
+
     private static String typed(Setting<?> setting) {
         return sample(setting) + (setting.rule().unit() == Rule.Unit.NANOSECONDS ? "ns" : "");
     }
@@ -134,7 +138,7 @@ class EverySettingTest {
                 .map(need -> " --" + need.getKey() + "=" + need.getValue())
                 .collect(Collectors.joining());
         JsonNode ran = Invocation.of(
-                        "run coin-flip --cycles 2 --eval-cycles 1 --json --save {}" + needed + " "
+                        "run " + environment(setting) + " --cycles 2 --eval-cycles 1 --json --save {}" + needed + " "
                                 + SettingFlags.flag(setting) + "=" + typed(setting),
                         file)
                 .json();
@@ -185,7 +189,8 @@ class EverySettingTest {
     }
 
     private static List<Job> jobs(Map<Setting<?>, String> typed) {
-        return CommandLine.populateCommand(new GridOptions(), "--env=coin-flip", "--seeds=1")
+        String environment = environment(typed.keySet().iterator().next());
+        return CommandLine.populateCommand(new GridOptions(), "--env=" + environment, "--seeds=1")
                 .jobs(typed, note -> {});
     }
 

@@ -109,9 +109,76 @@ class HostCommandTest {
                 .contains(" online ", " " + Figures.reward(rule) + " ");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"breaker", "router", "limiter"})
+    void inShadowModeTheAgentPlaysJustAsTheRuleDoes(String host) {
+        JsonNode run = run(host + " --suggest --max-deviation 0 --cycles 600 --eval-cycles 0");
+        assertThat(run.get("share_of_rule").asDouble()).isEqualTo(1);
+        assertThat(run.at("/stats/deviation_share").asDouble(-1)).isZero();
+        assertThat(run.at("/stats/champion").asText()).isEqualTo("suggestion");
+        assertThat(run.at("/stats/policies/0/cycles").asInt()).isEqualTo(600);
+        assertThat(run.at("/settings_in_use/max_deviation").asDouble(-1)).isZero();
+    }
+
+    @Test
+    void aResumedRunKeepsItsSuggestionsAndMayRaiseItsCap() {
+        Path saved = folder.resolve("run.aixi");
+        String words = "router --suggest --max-deviation 0.2 --eval-cycles 0 --cycles ";
+        JsonNode whole = run(words + "3000");
+        run(words + "1111 --save {}", saved);
+        JsonNode resumed = run("--resume {} --cycles 3000", saved);
+        assertThat(online(resumed)).isEqualTo(online(whole));
+        assertThat(resumed.get("stats")).isEqualTo(whole.get("stats"));
+
+        double capped = whole.at("/stats/deviation_share").asDouble();
+        assertThat(capped).isPositive().isLessThan(0.22);
+        JsonNode raised = run("--resume {} --cycles 3000 --max-deviation 1", saved);
+        assertThat(raised.at("/stats/deviation_share").asDouble()).isGreaterThan(capped);
+
+        run("router --cycles 5 --eval-cycles 0 --save {}", folder.resolve("plain.aixi"));
+        Invocation.of("run --resume {} --suggest", folder.resolve("plain.aixi"))
+                .assertRefused("--suggest must stay false");
+    }
+
+    @Test
+    void theSummaryTheReportAndInspectShowWhoGotTheTurns() {
+        Path saved = folder.resolve("run.aixi");
+        Path report = folder.resolve("report.html");
+        JsonNode stats = run("limiter --suggest --cycles 4000 --eval-cycles 0 --save {} --report {}", saved, report)
+                .get("stats");
+        assertThat(Invocation.of("inspect {} --json", saved).json().get("stats"))
+                .isEqualTo(stats);
+        String reward = Figures.reward(stats.at("/policies/0/reward").asDouble());
+        String left = "It left " + Figures.percent(stats.get("deviation_share").asDouble());
+        assertThat(Invocation.of("inspect {}", saved).succeeded().out().replaceAll("\\s+", " "))
+                .containsPattern("suggestion [\\d.]+% [\\d,]+ " + reward)
+                .contains(left);
+        assertThat(report).content().contains("<td>suggestion</td>", "<td>" + reward + "</td>", left);
+        assertThat(run("tiger --cycles 5 --eval-cycles 0").get("stats").isNull())
+                .isTrue();
+    }
+
+    @Test
+    void aStudyComparesCapsWithTheRule() {
+        String rule = Figures.reward(online(run("limiter --agent rule --cycles 900")));
+        List<String> rows = Invocation.of(
+                        "experiment --env limiter --suggest --max-deviation 0,1 --at 300,900 --eval-cycles 9 --seeds 1"
+                                + " --jobs 1 --out {}",
+                        folder)
+                .succeeded()
+                .out()
+                .lines()
+                .filter(row -> row.contains(" 900 "))
+                .toList();
+        assertThat(rows).hasSize(2);
+        assertThat(rows.get(0)).contains("max_deviation=0 ", " " + rule + " ");
+        assertThat(rows.get(1)).doesNotContain(" " + rule + " ");
+    }
+
     @Test
     void whatCannotPlayIsRefusedBeforeItStarts() {
         Invocation.of("run taxi --agent rule").assertRefused("taxi has no rule", "breaker, router, limiter");
+        Invocation.of("run taxi --suggest").assertRefused("taxi has no rule to suggest");
         Invocation.of("run router --preset tuned").assertRefused("the tuned preset cannot play router", "auto");
         Invocation.of("run breaker --agent q-learning").assertRefused("q-learning cannot play breaker");
         Invocation.of("experiment --env limiter --preset auto,paper --out {}", folder)

@@ -47,6 +47,7 @@ public record Inspection(
         }
         out.println("spec      " + wrapped(agent.spec().toString()));
         out.println("model     " + Summary.describeModel(agent));
+        StatsView.print(agent, out);
         insight().ifPresentOrElse(view -> view.print(out), () -> printTrees(out, agent));
     }
 
@@ -143,6 +144,7 @@ public record Inspection(
                 agent == null
                         ? List.of()
                         : agent.mostProbableTrees().stream().map(this::treeJson).toList());
+        json.put("stats", agent == null ? null : StatsView.jsonOf(agent));
         json.put("insight", insight().map(InsightView::json).orElse(null));
         return json;
     }

@@ -58,6 +58,9 @@ public final class Summary {
                             .map(entry -> entry.getKey() + " " + Figures.duration(entry.getValue() / 1e6))
                             .collect(Collectors.joining(", ")));
         }
+        if (plan.suggests()) {
+            run.agent().ifPresent(agent -> StatsView.print(agent, out));
+        }
     }
 
     private static void print(HostComparison host, PrintWriter out) {
@@ -124,6 +127,7 @@ public final class Summary {
         json.put("rule_score", host.map(HostComparison::rule).orElse(null));
         json.put("share_of_rule", host.map(HostComparison::share).orElse(null));
         json.put("model", run.agent().map(Summary::modelJson).orElse(null));
+        json.put("stats", run.agent().map(StatsView::jsonOf).orElse(null));
         json.put("decision_latency_us", run.latency().getTotalCount() == 0 ? null : latency(run.latency()));
         return json;
     }

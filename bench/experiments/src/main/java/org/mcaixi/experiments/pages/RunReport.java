@@ -57,13 +57,14 @@ public final class RunReport {
         if (run.hasEpisodes()) {
             page.table(returns(run, "phase", "standard error"));
         }
-        return page.table(rewards(run, "phase", "standard error"))
+        page.table(rewards(run, "phase", "standard error"))
                 .paragraph("Learning explores; the evaluation after it is greedy"
                         + (plan.isEvalFrozen() ? " and frozen" : "")
                         + ". Each point is the mean since the one before it.")
                 .charts(charts)
-                .foldedTable("The points", points(spans, run.hasEpisodes()))
-                .heading("To repeat it")
+                .foldedTable("The points", points(spans, run.hasEpisodes()));
+        run.agent().flatMap(TurnsSection::of).ifPresent(turns -> turns.addTo(page));
+        return page.heading("To repeat it")
                 .code(command)
                 .paragraph("Times are from " + Machine.describe() + ".")
                 .table(settings);

@@ -8,6 +8,7 @@ import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.World;
+import org.mcaixi.experiments.players.Adviser;
 import org.mcaixi.experiments.players.Player;
 
 /**
@@ -26,6 +27,9 @@ public final class Run implements AutoCloseable {
     final Episode episode;
     Tally evaluation;
 
+    /** Null unless the plan {@linkplain RunPlan#suggests suggests}. */
+    final @Nullable Adviser adviser;
+
     private final @Nullable Agent agent;
     private final Histogram latency = new Histogram(2);
     private final Fingerprint fingerprint;
@@ -42,6 +46,7 @@ public final class Run implements AutoCloseable {
             RunPlan plan,
             World world,
             Player player,
+            @Nullable Adviser adviser,
             Tally learning,
             Tally evaluation,
             LearningCurve curve,
@@ -49,6 +54,7 @@ public final class Run implements AutoCloseable {
         this.plan = plan;
         this.world = world;
         this.player = player;
+        this.adviser = adviser;
         this.agent = player.agent().orElse(null);
         this.learning = learning;
         this.evaluation = evaluation;
@@ -63,7 +69,12 @@ public final class Run implements AutoCloseable {
         plan.checkPlayable();
         World world = plan.blueprint().create(plan.settings().seed());
         Player player = plan.playerKind().create(plan.blueprint(), plan.playerSettings());
-        return new Run(plan, world, player, new Tally(), new Tally(), new LearningCurve(), new Episode());
+        return new Run(
+                plan, world, player, newAdviser(plan), new Tally(), new Tally(), new LearningCurve(), new Episode());
+    }
+
+    static @Nullable Adviser newAdviser(RunPlan plan) {
+        return plan.suggests() ? new Adviser(plan.blueprint().host().orElseThrow(), plan.playerSettings()) : null;
     }
 
     /**
@@ -80,6 +91,7 @@ public final class Run implements AutoCloseable {
                 forked,
                 world.copyInto(plan.blueprint().create(0)),
                 player.copy(),
+                adviser == null ? null : adviser.copy(),
                 past,
                 new Tally(),
                 new LearningCurve(),
@@ -98,12 +110,18 @@ public final class Run implements AutoCloseable {
         if (isBetweenEpisodes()) {
             beginEpisode();
         }
+        if (adviser != null && agent != null) {
+            agent.suggest(adviser.suggestion());
+        }
         long simulationsBefore = simulationCount();
         long start = System.nanoTime();
         action = player.act();
         long decided = System.nanoTime();
         world.step(action);
         player.observe(world);
+        if (adviser != null) {
+            adviser.observe(action, world);
+        }
 
         long simulations = simulationCount() - simulationsBefore;
         boolean searched = simulations > 0 || (agent != null && agent.actionVisits(action) > 0);

@@ -9,6 +9,7 @@ import static org.mcaixi.experiments.run.RunSettings.EVAL_SIMULATIONS;
 import static org.mcaixi.experiments.run.RunSettings.FREEZE_AT;
 import static org.mcaixi.experiments.run.RunSettings.IDLE;
 import static org.mcaixi.experiments.run.RunSettings.PRESET;
+import static org.mcaixi.experiments.run.RunSettings.SUGGEST;
 import static org.mcaixi.experiments.run.RunSettings.TIME_PER_CYCLE;
 import static org.mcaixi.experiments.run.RunSettings.WINDOW;
 import static org.mcaixi.settings.AgentSettings.DISCOUNT;
@@ -150,8 +151,9 @@ public final class RunPlan {
     /** @throws IllegalArgumentException if the player cannot play the environment */
     public void checkPlayable() {
         boolean isHost = blueprint.host().isPresent();
-        if (playerKind() == PlayerKind.RULE && !isHost) {
-            throw new IllegalArgumentException(blueprint.name() + " has no rule to play; the hosts that have one are "
+        if ((playerKind() == PlayerKind.RULE || own.get(SUGGEST)) && !isHost) {
+            throw new IllegalArgumentException(blueprint.name() + " has no rule to "
+                    + (own.get(SUGGEST) ? "suggest" : "play") + "; the hosts that have one are "
                     + Stream.of(Host.values()).map(Host::id).collect(Collectors.joining(", ")));
         }
         boolean needsBits = switch (playerKind()) {
@@ -211,6 +213,11 @@ public final class RunPlan {
 
     public PlayerSettings playerSettings() {
         return new PlayerSettings(settings(), nanosPerCycle(), own.get(IDLE), own.getInt(WINDOW));
+    }
+
+    /** Whether the host's rule makes suggestions, which only the engine's agent can take. */
+    public boolean suggests() {
+        return own.get(SUGGEST) && playerKind() == PlayerKind.MC_AIXI;
     }
 
     public long cycles() {

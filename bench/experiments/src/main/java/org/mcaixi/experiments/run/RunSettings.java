@@ -58,6 +58,9 @@ public final class RunSettings {
             .help(Group.RESOURCES, "NAME", "How search threads wait: backoff, spin, yield or sleep");
     public static final Setting<Boolean> EVAL_FROZEN =
             TABLE.flag("eval_frozen").is(RESUMABLE, NOT_SERVED).help(Group.RUN, "Learn nothing during the evaluation");
+    public static final Setting<Boolean> SUGGEST = TABLE.flag("suggest")
+            .is(NOT_SERVED)
+            .help(Group.EXPLORATION, "On a host, give the agent its rule's choice as a suggestion in each cycle");
     public static final Setting<PlayerKind> AGENT = TABLE.choice("agent", PlayerKind.MC_AIXI, PlayerKind.values())
             .is(NOT_SERVED)
             .help(Group.COMPARISONS, "NAME", "mc-aixi, u-tree, active-lz, q-learning, random, or a host's rule");

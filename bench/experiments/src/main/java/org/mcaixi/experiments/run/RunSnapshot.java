@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.mcaixi.Agent;
 import org.mcaixi.envs.World;
+import org.mcaixi.experiments.players.Adviser;
 import org.mcaixi.experiments.players.Player;
 import org.mcaixi.experiments.players.PlayerKind;
 import org.mcaixi.io.AtomicFile;
@@ -43,6 +44,9 @@ public final class RunSnapshot {
         run.curve.write(state, run.hasEpisodes());
         if (run.hasEpisodes()) {
             run.episode.write(state);
+        }
+        if (run.adviser != null) {
+            run.adviser.save(state);
         }
         if (!hasAgent) {
             run.player.save(state);
@@ -105,10 +109,14 @@ public final class RunSnapshot {
         Tally evaluation = Tally.read(state, episodic);
         LearningCurve curve = LearningCurve.read(state, episodic);
         Episode episode = episodic ? Episode.read(state) : new Episode();
+        Adviser adviser = Run.newAdviser(plan);
+        if (adviser != null) {
+            adviser.restore(state);
+        }
         PlayerKind kind = plan.playerKind();
         Player player = kind.load(
                 plan.blueprint(), plan.playerSettings(), kind == PlayerKind.MC_AIXI ? in : state, container.version());
-        Run run = new Run(plan, world, player, learning, evaluation, curve, episode);
+        Run run = new Run(plan, world, player, adviser, learning, evaluation, curve, episode);
         try {
             if (state.available() > 0) { // Version 1 has none.
                 run.fingerprint().read(state);

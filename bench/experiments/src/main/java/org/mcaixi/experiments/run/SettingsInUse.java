@@ -4,6 +4,7 @@ import static org.mcaixi.settings.AgentSettings.DECAY;
 import static org.mcaixi.settings.AgentSettings.DISCOUNT;
 import static org.mcaixi.settings.AgentSettings.EPSILON;
 import static org.mcaixi.settings.AgentSettings.HORIZON;
+import static org.mcaixi.settings.AgentSettings.MAX_DEVIATION;
 import static org.mcaixi.settings.AgentSettings.MEMORY;
 import static org.mcaixi.settings.AgentSettings.RESERVE;
 import static org.mcaixi.settings.AgentSettings.SEED;
@@ -43,6 +44,10 @@ public final class SettingsInUse {
             shown.replace(MEMORY.name(), 0L, AUTO_BUDGET);
         } else {
             shown.putAll(all);
+            shown.remove(MAX_DEVIATION.name());
+        }
+        if (!shown.containsKey(MAX_DEVIATION.name()) || !isSuggested(all)) {
+            shown.remove(RunSettings.SUGGEST.name());
         }
         return shown;
     }
@@ -56,6 +61,10 @@ public final class SettingsInUse {
     private static List<Setting<?>> ofAuto(Map<String, ? extends @Nullable Object> all) {
         List<Setting<?>> used =
                 new ArrayList<>(List.of(DISCOUNT, HORIZON, SIMULATIONS, THREADS, MEMORY, RESERVE, SEED, WITHOUT));
+        // An agent that is not in a run may be given suggestions by any host.
+        if (isSuggested(all) || !all.containsKey(RunSettings.SUGGEST.name())) {
+            used.add(MAX_DEVIATION);
+        }
         if (isOn(all, EPSILON)) {
             used.addAll(List.of(EPSILON, DECAY));
         }
@@ -63,6 +72,10 @@ public final class SettingsInUse {
             used.add(SOFTMAX);
         }
         return used;
+    }
+
+    private static boolean isSuggested(Map<String, ? extends @Nullable Object> all) {
+        return Boolean.TRUE.equals(all.get(RunSettings.SUGGEST.name()));
     }
 
     private static boolean isOn(Map<String, ? extends @Nullable Object> all, Setting<Double> setting) {

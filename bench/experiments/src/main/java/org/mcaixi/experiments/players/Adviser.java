@@ -1,0 +1,66 @@
+package org.mcaixi.experiments.players;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
+import java.io.DataInputStream;
+import java.io.DataOutput;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.mcaixi.envs.Host;
+import org.mcaixi.envs.World;
+import org.mcaixi.experiments.rules.HostRule;
+import org.mcaixi.io.ContainerException;
+
+/**
+ * A host's rule that only suggests, and hears what came of whatever was played. It chooses as soon as it has heard, so
+ * a cycle that is cancelled and begun again has the same suggestion.
+ */
+public final class Adviser {
+    private final Host host;
+    private final PlayerSettings settings;
+    private final HostRule rule;
+    private int suggestion;
+
+    public Adviser(Host host, PlayerSettings settings) {
+        this.host = host;
+        this.settings = settings;
+        this.rule = HostRule.of(host, settings.newGenerator());
+        this.suggestion = rule.act();
+    }
+
+    public int suggestion() {
+        return suggestion;
+    }
+
+    public void observe(int played, World world) {
+        rule.observe(played, world.fields(), world.reward());
+        suggestion = rule.act();
+    }
+
+    public Adviser copy() {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            save(new DataOutputStream(bytes));
+            Adviser copy = new Adviser(host, settings);
+            copy.restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+            return copy;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(suggestion);
+        rule.save(out);
+    }
+
+    public void restore(DataInput in) throws IOException {
+        suggestion = in.readInt();
+        if (suggestion < 0 || suggestion >= host.create(0).spec().actions()) {
+            throw ContainerException.corrupt("its rule suggests an action that does not exist");
+        }
+        rule.restore(in);
+    }
+}
