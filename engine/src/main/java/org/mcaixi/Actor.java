@@ -4,7 +4,8 @@ import org.mcaixi.agent.ActorCore;
 
 /**
  * One client's history, episode and pending action. Each method is as {@link Agent}'s of the same name, errors
- * included.
+ * included. What follows is about an {@linkplain Agent#newActor agent's} actors. Those of a {@code Policy} learn
+ * nothing, and are bound to no agent and no thread.
  *
  * <pre>{@code
  * Actor client = agent.newActor();

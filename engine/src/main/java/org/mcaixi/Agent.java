@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import org.mcaixi.agent.AgentCodec;
 import org.mcaixi.agent.AgentCore;
@@ -17,7 +19,6 @@ import org.mcaixi.io.AtomicFile;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
-import org.mcaixi.spec.Percept;
 
 /**
  * An MC-AIXI agent. The host owns the loop:
@@ -202,12 +203,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #observe(long, double)}, for a cycle that may be the last of its episode. */
     public void observe(long observation, double reward, Ending ending) {
-        core.cycle().observe(withReward(core.percept(observation), reward, ending));
+        core.cycle().observe(Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /** As {@link #observe(long, double, Ending)}, with a number for each field. */
     public void observe(double[] observation, double reward, Ending ending) {
-        core.cycle().observe(withReward(core.percept(observation), reward, ending));
+        core.cycle().observe(Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /** Learns a whole cycle whose action the host chose itself, in place of {@link #act} and {@link #observe}. */
@@ -217,12 +218,12 @@ public final class Agent implements AutoCloseable {
 
     /** As {@link #record(int, long, double)}, for a cycle that may be the last of its episode. */
     public void record(int action, long observation, double reward, Ending ending) {
-        core.cycle().record(action, withReward(core.percept(observation), reward, ending));
+        core.cycle().record(action, Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /** As {@link #record(int, long, double, Ending)}, with a number for each field. */
     public void record(int action, double[] observation, double reward, Ending ending) {
-        core.cycle().record(action, withReward(core.percept(observation), reward, ending));
+        core.cycle().record(action, Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /**
@@ -239,12 +240,12 @@ public final class Agent implements AutoCloseable {
      * Ending#TRUNCATED} gives the same as {@link Ending#NONE}.
      */
     public double probability(int action, long observation, double reward, Ending ending) {
-        return core.cycle().probability(action, withReward(core.percept(observation), reward, ending));
+        return core.cycle().probability(action, Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /** As {@link #probability(int, long, double, Ending)}, with a number for each field. */
     public double probability(int action, double[] observation, double reward, Ending ending) {
-        return core.cycle().probability(action, withReward(core.percept(observation), reward, ending));
+        return core.cycle().probability(action, Ending.complete(core.percept(observation), reward, ending, spec));
     }
 
     /**
@@ -393,6 +394,17 @@ public final class Agent implements AutoCloseable {
         return new Agent(spec, core.copy());
     }
 
+    /**
+     * What the agent would play now if it were frozen and not exploring, for any number of threads. It takes well under
+     * a millisecond, since the two share memory: afterwards the agent copies each 2 KiB page of those values before it
+     * first changes it, even with {@link AgentBuilder#reserve}. No mark may be open.
+     *
+     * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}
+     */
+    public Policy policy() {
+        return new Policy(spec, core.policy());
+    }
+
     /** Writes a snapshot and flushes, but does not close, the stream. Slices not yet acted on are left out. */
     public void save(OutputStream out) throws IOException {
         core.requireNoMark("save");
@@ -403,6 +415,21 @@ public final class Agent implements AutoCloseable {
     public void save(Path file) throws IOException {
         core.requireNoMark("save");
         AtomicFile.write(file, out -> AgentCodec.write(core, out));
+    }
+
+    /**
+     * Saves the agent exactly as it stands, while it goes on. Under {@linkplain Settings#auto auto} this takes well
+     * under a millisecond, and the executor writes the file as {@link #save(Path)} would. Until then the agent copies
+     * each 2 KiB page before it changes it, outside its memory budget. <b>Under the other presets it saves at once, on
+     * this thread.</b>
+     *
+     * <p>A failure completes the future with its error, and harms neither the agent nor the earlier file. So does a
+     * refusal by the executor, or a heap with no room for the copies. Saves to one file may overlap: it ends up with
+     * the latest that succeeded, and one that is overtaken succeeds without writing. Cancelling the future stops a save
+     * that has not begun; closing the agent stops none. No mark may be open, but one may be opened meanwhile.
+     */
+    public CompletableFuture<Void> saveAsync(Path file, Executor executor) {
+        return AgentCodec.writeAsync(core, file, executor);
     }
 
     /**
@@ -463,9 +490,5 @@ public final class Agent implements AutoCloseable {
 
     AgentCore unwrap() {
         return core;
-    }
-
-    private Percept withReward(Percept percept, double reward, Ending ending) {
-        return Ending.complete(percept, reward, ending, spec);
     }
 }

@@ -3,7 +3,7 @@ package org.mcaixi;
 import java.io.IOException;
 import org.mcaixi.io.ContainerException;
 
-/** A file or stream that is not a readable snapshot. */
+/** A file or stream that is not a readable snapshot or policy. */
 public final class SnapshotException extends IOException {
     private static final long serialVersionUID = 1;
 

@@ -13,8 +13,14 @@ import java.io.UTFDataFormatException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import org.mcaixi.assembly.HostHooks;
+import org.mcaixi.auto.LentAgent;
+import org.mcaixi.io.AtomicFile;
+import org.mcaixi.io.BackgroundWrite;
 import org.mcaixi.io.Container;
 import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
@@ -41,21 +47,84 @@ public final class AgentCodec {
     public static void write(AgentCore agent, OutputStream stream) throws IOException {
         ContainerOutput container = new ContainerOutput(stream, Container.AGENT);
         DataOutputStream out = new DataOutputStream(container);
-        SpecCodec.write(agent.spec(), out);
-        Map<String, Object> settings = agent.settings().asMap(AgentSettings.TABLE.all());
-        out.writeShort(settings.size());
-        for (Map.Entry<String, Object> setting : settings.entrySet()) {
-            out.writeUTF(setting.getKey());
-            out.writeUTF(setting.getValue().toString());
-        }
-        writeState(agent.state, agent.spec(), out);
-        out.writeLong(agent.random.state());
-        out.writeByte(agent.host.predicates().size());
-        out.writeByte(agent.host.models().size());
-        out.writeBoolean(agent.host.policy() != null);
+        new Preamble(agent).write(out);
         agent.mind().write(out);
         agent.writeKeptBySearch(out);
         container.finish();
+    }
+
+    /** Saves auto by the executor, and any other agent before it returns. */
+    public static CompletableFuture<Void> writeAsync(AgentCore agent, Path file, Executor executor) {
+        Objects.requireNonNull(file, "file");
+        Objects.requireNonNull(executor, "executor");
+        agent.requireNoMark("saveAsync");
+        if (agent.mind() instanceof AutoMind mind) {
+            return BackgroundWrite.start(file, new Capture(agent, mind), executor);
+        }
+        try {
+            AtomicFile.write(file, out -> write(agent, out));
+            return CompletableFuture.completedFuture(null);
+        } catch (IOException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+    }
+
+    /** All that comes before the mind, as it stood. */
+    private static final class Preamble {
+        private final EnvironmentSpec spec;
+        private final SettingValues settings;
+        private final HostHooks host;
+        private final CycleState state;
+        private final long randomState;
+
+        Preamble(AgentCore agent) {
+            this.spec = agent.spec();
+            this.settings = agent.settings();
+            this.host = agent.host;
+            this.state = new CycleState(spec.actions());
+            this.randomState = agent.random.state();
+            state.copyFrom(agent.state);
+        }
+
+        void write(DataOutput out) throws IOException {
+            SpecCodec.write(spec, out);
+            Map<String, Object> named = settings.asMap(AgentSettings.TABLE.all());
+            out.writeShort(named.size());
+            for (Map.Entry<String, Object> setting : named.entrySet()) {
+                out.writeUTF(setting.getKey());
+                out.writeUTF(setting.getValue().toString());
+            }
+            writeState(state, spec, out);
+            out.writeLong(randomState);
+            out.writeByte(host.predicates().size());
+            out.writeByte(host.models().size());
+            out.writeBoolean(host.policy() != null);
+        }
+    }
+
+    /** An auto agent as it stood. Its search keeps nothing. */
+    private static final class Capture implements BackgroundWrite.Capture {
+        private final Preamble preamble;
+        private final LentAgent mind;
+
+        Capture(AgentCore agent, AutoMind mind) {
+            this.preamble = new Preamble(agent);
+            this.mind = mind.auto().lend();
+        }
+
+        @Override
+        public void writeTo(OutputStream stream) throws IOException {
+            ContainerOutput container = new ContainerOutput(stream, Container.AGENT);
+            DataOutputStream out = new DataOutputStream(container);
+            preamble.write(out);
+            mind.write(out);
+            container.finish();
+        }
+
+        @Override
+        public void close() {
+            mind.close();
+        }
     }
 
     public static AgentCore read(Path file, HostHooks host, UnaryOperator<SettingValues> revision) throws IOException {
@@ -72,7 +141,7 @@ public final class AgentCodec {
             throws IOException {
         try {
             ContainerInput outer = new ContainerInput(stream);
-            return readAgent(outer.kind() == Container.RUN ? agentOfRun(outer) : outer, outer, host, revision);
+            return readAgent(agentIn(outer), outer, host, revision);
         } catch (EOFException | UTFDataFormatException e) {
             throw ContainerException.corrupt("its fields do not add up");
         }
@@ -81,8 +150,7 @@ public final class AgentCodec {
     /** Reads no further than the settings. */
     public static SettingValues readSettings(Path file) throws IOException {
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            ContainerInput outer = new ContainerInput(in);
-            ContainerInput agent = outer.kind() == Container.RUN ? agentOfRun(outer) : outer;
+            ContainerInput agent = agentIn(new ContainerInput(in));
             return readHeader(new DataInputStream(agent), agent.version()).settings;
         } catch (EOFException | UTFDataFormatException e) {
             throw ContainerException.corrupt("its fields do not add up");
@@ -100,6 +168,14 @@ public final class AgentCodec {
         } catch (IllegalArgumentException e) {
             throw ContainerException.corrupt(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static ContainerInput agentIn(ContainerInput outer) throws IOException {
+        if (outer.kind() == Container.POLICY) {
+            throw ContainerException.foreign(
+                    "not a snapshot, but a policy, which cannot learn: open it with Policy.load");
+        }
+        return outer.kind() == Container.RUN ? agentOfRun(outer) : outer;
     }
 
     private static ContainerInput agentOfRun(ContainerInput run) throws IOException {

@@ -13,6 +13,7 @@ import org.mcaixi.assembly.AutoAssembly;
 import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.assembly.ModelAssembly;
 import org.mcaixi.auto.AutoAgent;
+import org.mcaixi.auto.frozen.FrozenPolicy;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.settings.AgentSettings;
@@ -79,6 +80,14 @@ public final class AgentCore implements AutoCloseable {
         requireOpen();
         auto.auto().settle();
         selector.abandon();
+    }
+
+    /** Leaves the agent's generator alone, so that its life is the same whether or not it is asked. */
+    public FrozenPolicy policy() {
+        AutoAgent auto = auto("policy");
+        requireNoMark("policy");
+        long salt = SplitMix.at(SplitMix.at(random.state(), 0), state.age);
+        return auto.policy(settings.get(AgentSettings.MAX_DEVIATION), salt);
     }
 
     /** @throws IllegalStateException that names the call, under another preset */

@@ -28,19 +28,14 @@ public final class Cycle {
 
     public void offer(boolean[] offered) {
         requireReadyToAct("offer");
-        agent.spec().checkMask(offered);
-        int suggestion = mind.suggestion();
-        if (suggestion != CycleState.NO_ACTION && !offered[suggestion]) {
-            throw new IllegalArgumentException("the suggestion must be on offer, but " + suggestion + " is masked");
-        }
-        state.mask.offerOnly(offered);
+        state.offer(agent.spec(), offered, mind.suggestion());
         agent.selector().abandon();
     }
 
     public void suggest(int action) {
         AutoMind auto = mind.asAuto("suggest");
         requireReadyToAct("suggest");
-        checkOnOffer(action);
+        state.checkOnOffer(agent.spec(), action);
         auto.suggest(action);
         agent.selector().abandon();
     }
@@ -75,7 +70,7 @@ public final class Cycle {
     public void replaceAction(int action) {
         agent.requireOpen();
         state.requireAction("replaceAction");
-        checkOnOffer(action);
+        state.checkOnOffer(agent.spec(), action);
         state.planned &= action == state.pendingAction;
         state.pendingAction = action;
     }
@@ -90,9 +85,7 @@ public final class Cycle {
     // Perceiving
 
     public void beginEpisode(Percept first) {
-        if (!agent.spec().hasEpisodes()) {
-            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
-        }
+        CycleState.requireEpisodes(agent.spec());
         begin(first);
     }
 
@@ -104,11 +97,7 @@ public final class Cycle {
     }
 
     public void observe(Percept next) {
-        state.requireEpisode("observe");
-        if (state.begun) {
-            state.requireAction("observe");
-        }
-        if (state.pendingAction == CycleState.NO_ACTION) {
+        if (state.isFirstPercept()) {
             begin(next);
         } else {
             complete(state.pendingAction, next);
@@ -117,7 +106,7 @@ public final class Cycle {
 
     public void record(int action, Percept next) {
         requireReadyToAct("record");
-        checkOnOffer(action);
+        state.checkOnOffer(agent.spec(), action);
         complete(action, next);
     }
 
@@ -136,10 +125,7 @@ public final class Cycle {
     }
 
     private void startNext() {
-        state.planned = false;
-        state.pendingAction = CycleState.NO_ACTION;
-        state.begun = true;
-        state.mask.clear();
+        state.startNext();
         agent.selector().abandon();
     }
 
@@ -149,12 +135,5 @@ public final class Cycle {
         agent.requireOpen();
         state.requireNoAction(call);
         state.requireEpisode(call);
-    }
-
-    private void checkOnOffer(int action) {
-        agent.spec().checkAction(action);
-        if (state.mask.hides(action)) {
-            throw new IllegalArgumentException("the action must be on offer, but " + action + " is masked");
-        }
     }
 }

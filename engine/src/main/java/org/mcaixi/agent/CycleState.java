@@ -1,6 +1,7 @@
 package org.mcaixi.agent;
 
 import org.mcaixi.model.ActionMask;
+import org.mcaixi.spec.EnvironmentSpec;
 
 /**
  * Where an agent is in its life: all of its state but the model and the generator. An actor has one too, but goes by
@@ -51,6 +52,43 @@ final class CycleState {
             throw new IllegalStateException(
                     call + " must wait for observe, but action " + pendingAction + " still awaits its percept");
         }
+    }
+
+    static void requireEpisodes(EnvironmentSpec spec) {
+        if (!spec.hasEpisodes()) {
+            throw new IllegalStateException("beginEpisode needs a spec with episodes, but this one has none");
+        }
+    }
+
+    /** Whether the percept that has come is a life's first observation, which follows no action. */
+    boolean isFirstPercept() {
+        requireEpisode("observe");
+        if (begun) {
+            requireAction("observe");
+        }
+        return pendingAction == NO_ACTION;
+    }
+
+    void offer(EnvironmentSpec spec, boolean[] offered, int suggestion) {
+        spec.checkMask(offered);
+        if (suggestion != NO_ACTION && !offered[suggestion]) {
+            throw new IllegalArgumentException("the suggestion must be on offer, but " + suggestion + " is masked");
+        }
+        mask.offerOnly(offered);
+    }
+
+    void checkOnOffer(EnvironmentSpec spec, int action) {
+        spec.checkAction(action);
+        if (mask.hides(action)) {
+            throw new IllegalArgumentException("the action must be on offer, but " + action + " is masked");
+        }
+    }
+
+    void startNext() {
+        planned = false;
+        pendingAction = NO_ACTION;
+        begun = true;
+        mask.clear();
     }
 
     /** Takes over what a revert restores. */

@@ -5,8 +5,12 @@ import static org.mcaixi.store.WordArray.NONE;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcaixi.auto.frozen.FrozenPolicy;
+import org.mcaixi.auto.frozen.Strategy;
 import org.mcaixi.auto.memories.Feature;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.memories.Move;
@@ -35,6 +39,7 @@ import org.mcaixi.store.Archive;
 import org.mcaixi.store.Archives;
 import org.mcaixi.store.Checkpoints;
 import org.mcaixi.store.JournaledPages;
+import org.mcaixi.store.Loan;
 import org.mcaixi.store.Persistent;
 
 /** Everything that an auto agent knows, and how one cycle changes it. */
@@ -52,6 +57,7 @@ public final class AutoAgent implements Persistent {
 
     double logProbability;
 
+    private final JournaledPages pages = new JournaledPages();
     private final Memories memories;
     private final RecentRewards recent;
     private final RandomRuns runs;
@@ -70,7 +76,6 @@ public final class AutoAgent implements Persistent {
     public AutoAgent(AutoOptions options) {
         EnvironmentSpec spec = options.spec();
         int actions = spec.actions();
-        JournaledPages pages = new JournaledPages();
         RewardRange rewards = new RewardRange();
         this.options = options;
         this.inputs = new Inputs(spec);
@@ -309,12 +314,37 @@ public final class AutoAgent implements Persistent {
     }
 
     public AutoAgent copy() {
-        AutoAgent copy = new AutoAgent(options);
-        if (own.inherited != null) {
-            copy.inherit(own.inherited.copy());
-        }
+        AutoAgent copy = blank(options, own.inherited);
         Archives.copy(this, copy);
         return copy;
+    }
+
+    /** An agent that is ready to take the state of one that was built alike. */
+    static AutoAgent blank(AutoOptions options, @Nullable InheritedPolicy inherited) {
+        AutoAgent blank = new AutoAgent(options);
+        if (inherited != null) {
+            blank.inherit(inherited.copy());
+        }
+        return blank;
+    }
+
+    /** No mark may be open. */
+    public LentAgent lend() {
+        return new LentAgent(options, own.inherited, new Loan(pages, this));
+    }
+
+    /** No mark may be open. */
+    public FrozenPolicy policy(double maxDeviation, long salt) {
+        Member advised = turns.bestSuggested();
+        boolean follows = advised == Member.SUGGESTION || maxDeviation == 0;
+        Strategy alone = policies.frozen(turns.champion(), own);
+        return new FrozenPolicy(
+                spec(),
+                memories,
+                RewardRange.fixed(log.rewards.lowest(), log.rewards.highest()),
+                follows || advised == turns.champion() ? List.of(alone) : List.of(alone, policies.frozen(advised, own)),
+                follows ? 0 : maxDeviation,
+                salt);
     }
 
     void inherit(InheritedPolicy policy) {

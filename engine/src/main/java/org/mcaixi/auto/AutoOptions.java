@@ -22,4 +22,8 @@ public record AutoOptions(
                     + " with values, as under auto, but was " + spec.actions());
         }
     }
+
+    AutoOptions withoutReserve() {
+        return new AutoOptions(spec, discount, without, seed, budget, false);
+    }
 }

@@ -1,6 +1,8 @@
 package org.mcaixi.auto;
 
 import java.util.Arrays;
+import org.mcaixi.auto.frozen.RecentChampion;
+import org.mcaixi.auto.steps.Inputs;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
@@ -99,6 +101,18 @@ final class DriftingMeans implements Persistent {
             double error = Math.sqrt(loss() * variance(best, cell));
             into[action] = mean(best, cell) + Tuning.RECENT_WIDTH * error * random.nextGaussian();
         }
+    }
+
+    /** The best filter as it stands. */
+    RecentChampion frozen(Inputs inputs, int[] view) {
+        RecentChampion.Means start = new RecentChampion.Means(lastTaken.length);
+        for (int cell = 0; cell < lastTaken.length; cell++) {
+            long age = knows(best, cell) ? cycles - lastTaken[cell] : RecentChampion.UNKNOWN;
+            start.set(cell, means[cell * FILTERS + best], variances[cell * FILTERS + best], age);
+        }
+        double width = Tuning.RECENT_WIDTH * Math.sqrt(loss());
+        return new RecentChampion(
+                inputs, view, new RecentChampion.Filter(DRIFTS[best], best == EPISODIC, meanReward, width), start);
     }
 
     @Override

@@ -2,6 +2,11 @@ package org.mcaixi.auto;
 
 import static org.mcaixi.store.WordArray.NONE;
 
+import java.util.Objects;
+import org.mcaixi.auto.frozen.Champion;
+import org.mcaixi.auto.frozen.InheritedChampion;
+import org.mcaixi.auto.frozen.PlainChampion;
+import org.mcaixi.auto.frozen.Strategy;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.auto.turns.Member;
 import org.mcaixi.auto.turns.Turns;
@@ -105,6 +110,18 @@ final class Policies {
             scores[action] = fit.uncertainty.optimisticValue(present, action);
         }
         return scores;
+    }
+
+    /** What {@link #propose} does for a member that may be champion, for good. */
+    Strategy frozen(Member member, History own) {
+        Champion champion = switch (member) {
+            case LONG, RECALLING, SHORT, IMMEDIATE -> PlainChampion.VALUES;
+            case INHERITED -> new InheritedChampion(Objects.requireNonNull(own.inherited));
+            case RECENT -> recent.frozen();
+            case RANDOM -> PlainChampion.RANDOM;
+            case SUGGESTION, SAMPLING, RUNS, OPTIMISM -> throw new AssertionError(member);
+        };
+        return new Strategy(learners.fit(outlookOf(member)).frozen(), champion);
     }
 
     Planner newPlanner(ActionMask mask, int horizon) {

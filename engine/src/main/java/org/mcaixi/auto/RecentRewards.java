@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mcaixi.auto.frozen.RecentChampion;
 import org.mcaixi.auto.steps.Inputs;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
@@ -90,12 +91,22 @@ final class RecentRewards implements Persistent {
 
     /** Fills in a draw of each action's mean, and returns that array. */
     double[] draw(int[] context, SplitMix random, double[] into) {
+        int best = bestTable();
+        tables[best].draw(row(best, context), random, into);
+        return into;
+    }
+
+    RecentChampion frozen() {
+        int best = bestTable();
+        return tables[best].frozen(inputs, views[best]);
+    }
+
+    private int bestTable() {
         int best = 0;
         for (int table = 1; table < tables.length; table++) {
             best = tables[table].loss() < tables[best].loss() ? table : best;
         }
-        tables[best].draw(row(best, context), random, into);
-        return into;
+        return best;
     }
 
     @Override

@@ -81,18 +81,23 @@ public final class Memories {
     /**
      * Memories with the same features, of which they update only what is asked about. Call it on a whole set.
      *
-     * @param questions how many are about each feature
+     * @param questions for each of some forests, how many are about each feature
      */
-    public Memories only(int[] questions, RewardRange rewards) {
-        List<Memory> asked = new ArrayList<>();
+    public Memories only(int[][] questions, RewardRange rewards) {
+        int[] none = new int[features.length];
+        List<Memory> needed = new ArrayList<>();
         for (int index = 0; index < memories.length; index++) {
             int first = spans.get(index).first;
             int end = first + spans.get(index).width;
-            if (!Arrays.equals(questions, first, end, new int[end - first], 0, end - first)) {
-                asked.add(memories[index].under(rewards));
+            boolean asked = false;
+            for (int[] counts : questions) {
+                asked |= !Arrays.equals(counts, first, end, none, first, end);
+            }
+            if (asked) {
+                needed.add(memories[index].under(rewards));
             }
         }
-        return new Memories(this, asked.toArray(new Memory[0]));
+        return new Memories(this, needed.toArray(new Memory[0]));
     }
 
     /** In the order of a context. */

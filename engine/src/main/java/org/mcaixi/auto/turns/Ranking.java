@@ -37,7 +37,7 @@ final class Ranking implements Persistent {
     private final SplitMix random;
 
     /** The suggestion, unless another has proved to earn more. */
-    private Member bestSuggested = Member.SUGGESTION;
+    Member bestSuggested = Member.SUGGESTION;
 
     /** While the rewards of a member's first try are on their way, it gets no other, until this age. */
     private final long[] awaitedUntil = new long[Member.ALL.length];

@@ -105,6 +105,11 @@ public final class Turns implements Persistent {
         return ranking.favourite();
     }
 
+    /** Who would be the favourite if a suggestion came now. */
+    public Member bestSuggested() {
+        return ranking.bestSuggested;
+    }
+
     public Member bestValued() {
         return ranking.bestValued;
     }

@@ -1,8 +1,5 @@
 package org.mcaixi.auto.values;
 
-import org.mcaixi.auto.memories.Memories;
-import org.mcaixi.auto.steps.RewardRange;
-
 /** The values of a {@link Fit} as they once stood. Immutable. */
 public final class FrozenFit {
     final Forest forest;
@@ -13,7 +10,6 @@ public final class FrozenFit {
 
     final double best;
 
-    /** How many of its questions are about each feature. */
     private final int[] questions;
 
     FrozenFit(Forest forest, Averager averager, int[] questions, double worst, double best) {
@@ -24,9 +20,9 @@ public final class FrozenFit {
         this.best = best;
     }
 
-    /** The memories that keep a context up to date as far as these trees can tell, which is often none. */
-    public Memories needs(Memories all, RewardRange rewards) {
-        return all.only(questions, rewards);
+    /** How many of its questions are about each feature, as a new array. */
+    public int[] questions() {
+        return questions.clone();
     }
 
     /** Fills in each action's value, as {@link Fit#bounded} gives it. */

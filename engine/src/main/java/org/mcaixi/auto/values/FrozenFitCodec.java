@@ -10,7 +10,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.tuning.Tuning;
-import org.mcaixi.memory.Heap;
 import org.mcaixi.store.JournaledPages;
 
 /** Writes and reads a policy's values, in the format of docs/snapshots.md, which says nothing of pages or nodes. */
@@ -89,7 +88,6 @@ public final class FrozenFitCodec {
         }
     }
 
-    /** @throws IllegalArgumentException if the heap has no room for it */
     public static FrozenFit read(Memories memories, int actions, DataInput in) throws IOException {
         Forest forest = new Forest(new JournaledPages(), memories.inputs.count(), actions);
         FrozenFitCodec codec = new FrozenFitCodec(forest, actions);
@@ -101,7 +99,7 @@ public final class FrozenFitCodec {
         int trees = in.readUnsignedByte();
         require(trees <= Tuning.SHARED_TREES, "it has too many trees");
         if (!forest.reset(trees)) {
-            throw Heap.exceeded();
+            throw noRoom();
         }
         int[] questions = new int[memories.featureCount()];
         for (int tree = 0; tree < trees; tree++) {
@@ -156,10 +154,14 @@ public final class FrozenFitCodec {
         }
     }
 
-    private static int made(int index) {
+    private static int made(int index) throws IOException {
         if (index == NONE) {
-            throw Heap.exceeded();
+            throw noRoom();
         }
         return index;
+    }
+
+    private static IOException noRoom() {
+        return new IOException("the policy does not fit in the heap; raise -Xmx");
     }
 }

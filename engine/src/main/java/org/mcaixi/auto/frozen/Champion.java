@@ -1,0 +1,30 @@
+package org.mcaixi.auto.frozen;
+
+import java.io.DataOutput;
+import java.io.IOException;
+import org.mcaixi.auto.steps.Step;
+import org.mcaixi.model.ActionMask;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.spec.Percept;
+
+/** How a policy chooses, with whatever it knows beside the values of its trees. Immutable. */
+public interface Champion {
+    /** Its name in a file, which never changes. */
+    String kind();
+
+    Player newPlayer();
+
+    /** In the format of docs/snapshots.md. */
+    default void write(DataOutput out) throws IOException {}
+
+    /** A champion in one history. No method allocates. */
+    interface Player {
+        default void begin(Percept first) {}
+
+        /** @param context the one that the step's action was taken in */
+        default void advance(int[] context, Step step, Percept next) {}
+
+        /** @param values those of the trees, which it may replace with its own */
+        int choose(int[] context, double[] values, ActionMask mask, SplitMix random);
+    }
+}
