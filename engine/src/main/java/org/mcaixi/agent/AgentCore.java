@@ -30,11 +30,9 @@ public final class AgentCore implements AutoCloseable {
     private final EnvironmentSpec spec;
     private final Mind mind;
     private final Cycle cycle;
-    private final Percept percept;
-    private final MarkStack marks;
+    private final Commons commons;
     private final Cancellation cancellation = new Cancellation();
     private SettingValues settings;
-    private volatile ActionSelector selector;
 
     AgentCore(EnvironmentSpec spec, SettingValues settings, HostHooks host, Mind mind) {
         this.spec = spec;
@@ -42,11 +40,10 @@ public final class AgentCore implements AutoCloseable {
         this.host = host;
         this.mind = mind;
         this.random = new SplitMix(SplitMix.at(settings.get(AgentSettings.SEED), 1));
-        this.cycle = new Cycle(this, mind);
-        this.state = cycle.state;
-        this.percept = new Percept(spec);
-        this.marks = new MarkStack(spec.actions());
-        this.selector = new ActionSelector(spec.actions(), settings, mind, random, cancellation);
+        this.commons = new Commons(
+                spec, cancellation, new ActionSelector(spec.actions(), settings, mind, random, cancellation));
+        this.state = commons.life;
+        this.cycle = new Cycle(commons, mind, state);
         mind.setMaxDeviation(settings.get(AgentSettings.MAX_DEVIATION));
     }
 
@@ -71,15 +68,15 @@ public final class AgentCore implements AutoCloseable {
 
     public ActorCore newActor() {
         AutoMind auto = mind.asAuto("newActor");
-        requireOpen();
-        return new LearningActor(this, auto.forNewActor());
+        commons.requireOpen();
+        return new LearningActor(commons, auto.forNewActor());
     }
 
     public void settle() {
         AutoMind auto = mind.asAuto("settle");
-        requireOpen();
+        commons.requireOpen();
         auto.auto().settle();
-        selector.abandon();
+        commons.selector.abandon();
     }
 
     /** Leaves the agent's generator alone, so that its life is the same whether or not it is asked. */
@@ -95,54 +92,48 @@ public final class AgentCore implements AutoCloseable {
         return mind.asAuto(call).auto();
     }
 
-    ActionSelector selector() {
-        return selector;
-    }
-
     public void cancel() {
         cancellation.request();
     }
 
     public double actionValue(int action) {
         spec.checkAction(action);
-        return selector.values().value(action);
+        return commons.selector.values().value(action);
     }
 
     public long actionVisits(int action) {
         spec.checkAction(action);
-        return selector.values().visits(action);
+        return commons.selector.values().visits(action);
     }
 
     /** The agent's one percept buffer, holding this observation. */
     public Percept percept(long observation) {
-        requireOpen();
-        return percept.withObservation(observation);
+        return commons.percept().withObservation(observation);
     }
 
     public Percept percept(double[] observation) {
-        requireOpen();
-        return percept.withObservation(observation);
+        return commons.percept().withObservation(observation);
     }
 
     // Marks and copies
 
     public void mark() {
-        requireOpen();
-        marks.open(state);
+        commons.requireOpen();
+        commons.marks.open(state);
         mind.mark();
     }
 
     public void revert() {
-        state.rewindTo(marks.close("revert"));
+        state.rewindTo(commons.marks.close("revert"));
         mind.revert();
         mind.setMaxDeviation(settings.get(AgentSettings.MAX_DEVIATION));
         mind.setMode(state.exploring, state.frozen);
-        selector.treeReuse().forget();
-        selector.abandon();
+        commons.selector.treeReuse().forget();
+        commons.selector.abandon();
     }
 
     public void commit() {
-        marks.close("commit");
+        commons.marks.close("commit");
         mind.commit();
     }
 
@@ -165,22 +156,22 @@ public final class AgentCore implements AutoCloseable {
         state.copyFrom(saved);
         mind.setMode(state.exploring, state.frozen);
         random.setState(randomState);
-        selector.treeReuse().read(keptBySearch);
+        commons.selector.treeReuse().read(keptBySearch);
     }
 
     void writeKeptBySearch(DataOutput out) throws IOException {
-        selector.treeReuse().write(out);
+        commons.selector.treeReuse().write(out);
     }
 
     // Settings and state
 
     public void reconfigure(SettingValues adjusted) {
-        requireOpen();
+        commons.requireOpen();
         AgentSettings.checkOnlyAdjusted(settings, adjusted);
         ActionSelector replacement = new ActionSelector(spec.actions(), adjusted, mind, random, cancellation);
         mind.setMaxDeviation(adjusted.get(AgentSettings.MAX_DEVIATION));
-        selector.close();
-        selector = replacement;
+        commons.selector.close();
+        commons.selector = replacement;
         settings = adjusted;
         if (cancellation.isClosed()) { // Another thread closed the agent meanwhile.
             replacement.close();
@@ -190,7 +181,7 @@ public final class AgentCore implements AutoCloseable {
     public void setExploring(boolean exploring) {
         state.exploring = exploring;
         mind.setMode(exploring, state.frozen);
-        selector.abandon();
+        commons.selector.abandon();
     }
 
     public boolean isExploring() {
@@ -200,7 +191,7 @@ public final class AgentCore implements AutoCloseable {
     public void setFrozen(boolean frozen) {
         state.frozen = frozen;
         if (mind.setMode(state.exploring, frozen)) {
-            selector.abandon();
+            commons.selector.abandon();
         }
     }
 
@@ -239,22 +230,12 @@ public final class AgentCore implements AutoCloseable {
     @Override
     public void close() {
         cancellation.close();
-        selector.close();
+        commons.selector.close();
     }
 
     // The order of calls
 
     public void requireNoMark(String call) {
-        marks.requireNone(call);
-    }
-
-    void requireOpen() {
-        if (cancellation.isClosed()) {
-            throw new IllegalStateException("the agent must be open, but it has been closed");
-        }
-    }
-
-    boolean isOpenAndUnmarked() {
-        return !cancellation.isClosed() && marks.isEmpty();
+        commons.marks.requireNone(call);
     }
 }

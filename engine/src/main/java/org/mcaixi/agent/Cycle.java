@@ -1,7 +1,6 @@
 package org.mcaixi.agent;
 
 import org.mcaixi.check.Checks;
-import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.Percept;
 
 /**
@@ -11,44 +10,43 @@ import org.mcaixi.spec.Percept;
 public final class Cycle {
     final CycleState state;
 
-    private final AgentCore agent;
+    private final Commons agent;
 
     /** The agent's mind, as this history meets it. */
     private final Mind mind;
 
-    Cycle(AgentCore agent, Mind mind) {
-        EnvironmentSpec spec = agent.spec();
+    Cycle(Commons agent, Mind mind, CycleState state) {
         this.agent = agent;
         this.mind = mind;
-        this.state = new CycleState(spec.actions());
-        state.betweenEpisodes = spec.hasEpisodes();
+        this.state = state;
+        state.betweenEpisodes = agent.spec.hasEpisodes();
     }
 
     // Acting
 
     public void offer(boolean[] offered) {
         requireReadyToAct("offer");
-        state.offer(agent.spec(), offered, mind.suggestion());
-        agent.selector().abandon();
+        state.offer(agent.spec, offered, mind.suggestion());
+        agent.selector.abandon();
     }
 
     public void suggest(int action) {
         AutoMind auto = mind.asAuto("suggest");
         requireReadyToAct("suggest");
-        state.checkOnOffer(agent.spec(), action);
+        state.checkOnOffer(agent.spec, action);
         auto.suggest(action);
-        agent.selector().abandon();
+        agent.selector.abandon();
     }
 
     public int act() {
         ActionSelector selector = openDecision("act");
-        agent.state.simulations += selector.run(selector.outstanding());
+        agent.life.simulations += selector.run(selector.outstanding());
         return actNow();
     }
 
     public int actNow() {
         ActionSelector selector = openDecision("act");
-        int chosen = selector.choose(agent.state.exploring);
+        int chosen = selector.choose(agent.life.exploring);
         state.pendingAction = mind.decide(chosen);
         state.planned = selector.wasOwnChoice() && state.pendingAction == chosen;
         return state.pendingAction;
@@ -57,41 +55,41 @@ public final class Cycle {
     public int search(int simulations) {
         Checks.between("simulations", simulations, 0, Integer.MAX_VALUE);
         int ran = openDecision("search").run(simulations);
-        agent.state.simulations += ran;
+        agent.life.simulations += ran;
         return ran;
     }
 
     public int searchUntil(long deadlineNanos) {
         int ran = openDecision("search").runUntil(deadlineNanos);
-        agent.state.simulations += ran;
+        agent.life.simulations += ran;
         return ran;
     }
 
     public void replaceAction(int action) {
         agent.requireOpen();
         state.requireAction("replaceAction");
-        state.checkOnOffer(agent.spec(), action);
+        state.checkOnOffer(agent.spec, action);
         state.planned &= action == state.pendingAction;
         state.pendingAction = action;
     }
 
     private ActionSelector openDecision(String call) {
         requireReadyToAct(call);
-        ActionSelector selector = agent.selector();
-        selector.open(mind, state.mask, agent.state.age, agent.state.exploring);
+        ActionSelector selector = agent.selector;
+        selector.open(mind, state.mask, agent.life.age, agent.life.exploring);
         return selector;
     }
 
     // Perceiving
 
     public void beginEpisode(Percept first) {
-        CycleState.requireEpisodes(agent.spec());
+        CycleState.requireEpisodes(agent.spec);
         begin(first);
     }
 
     private void begin(Percept first) {
         mind.begin(first);
-        agent.selector().treeReuse().forget();
+        agent.selector.treeReuse().forget();
         state.betweenEpisodes = false;
         startNext();
     }
@@ -106,27 +104,27 @@ public final class Cycle {
 
     public void record(int action, Percept next) {
         requireReadyToAct("record");
-        state.checkOnOffer(agent.spec(), action);
+        state.checkOnOffer(agent.spec, action);
         complete(action, next);
     }
 
     public double probability(int action, Percept next) {
         state.requireEpisode("probability");
-        agent.spec().checkAction(action);
+        agent.spec.checkAction(action);
         return mind.probability(action, next);
     }
 
     private void complete(int action, Percept next) {
-        mind.complete(action, state.mask, next, state.planned, agent.state.frozen);
-        agent.selector().treeReuse().advance(action, next.observation, next.rewardCode);
-        agent.state.age++;
+        mind.complete(action, state.mask, next, state.planned, agent.life.frozen);
+        agent.selector.treeReuse().advance(action, next.observation, next.rewardCode);
+        agent.life.age++;
         state.betweenEpisodes = next.endsEpisode;
         startNext();
     }
 
     private void startNext() {
         state.startNext();
-        agent.selector().abandon();
+        agent.selector.abandon();
     }
 
     // The order of calls

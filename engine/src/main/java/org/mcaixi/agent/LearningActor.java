@@ -5,7 +5,7 @@ import org.mcaixi.spec.Percept;
 
 /** An actor that teaches an agent. It borrows the agent's search, generator and percept buffer for each call. */
 final class LearningActor implements ActorCore {
-    private final AgentCore agent;
+    private final Commons agent;
     private final AutoMind mind;
     private final Cycle cycle;
 
@@ -14,11 +14,11 @@ final class LearningActor implements ActorCore {
 
     private boolean closed;
 
-    LearningActor(AgentCore agent, AutoMind mind) {
+    LearningActor(Commons agent, AutoMind mind) {
         this.agent = agent;
         this.mind = mind;
-        this.cycle = new Cycle(agent, mind);
-        this.values = new double[agent.spec().actions()];
+        this.cycle = new Cycle(agent, mind, new CycleState(agent.spec.actions()));
+        this.values = new double[agent.spec.actions()];
         Arrays.fill(values, Double.NaN);
     }
 
@@ -26,18 +26,18 @@ final class LearningActor implements ActorCore {
         if (closed) {
             throw new IllegalStateException("the actor must be open, but it has been closed");
         }
-        agent.requireNoMark(call);
+        agent.marks.requireNone(call);
         return cycle;
     }
 
     @Override
     public Percept percept(long observation) {
-        return agent.percept(observation);
+        return agent.percept().withObservation(observation);
     }
 
     @Override
     public Percept percept(double[] observation) {
-        return agent.percept(observation);
+        return agent.percept().withObservation(observation);
     }
 
     @Override
@@ -64,7 +64,7 @@ final class LearningActor implements ActorCore {
     public int act() {
         int chosen = cycle("an actor's act").act();
         for (int action = 0; action < values.length; action++) {
-            values[action] = agent.actionValue(action);
+            values[action] = agent.selector.values().value(action);
         }
         return chosen;
     }
@@ -76,7 +76,7 @@ final class LearningActor implements ActorCore {
 
     @Override
     public double actionValue(int action) {
-        agent.spec().checkAction(action);
+        agent.spec.checkAction(action);
         return values[action];
     }
 
@@ -94,7 +94,7 @@ final class LearningActor implements ActorCore {
     public void close() {
         if (!closed) {
             closed = true;
-            mind.auto().closeHistory(mind.history(), agent.isOpenAndUnmarked());
+            mind.auto().closeHistory(mind.history(), !agent.cancellation.isClosed() && agent.marks.isEmpty());
         }
     }
 }
