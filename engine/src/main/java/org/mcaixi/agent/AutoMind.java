@@ -15,7 +15,6 @@ import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
-import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 import org.mcaixi.spec.Percept;
 
@@ -80,9 +79,9 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
 
     @Override
     public Search newSearch(SettingValues settings, ActionMask mask, Cancellation cancellation) {
-        int horizon = settings.getInt(AgentSettings.HORIZON);
-        return new SearchAssembly(auto.spec(), settings, host, mask)
-                .search(() -> auto.newPlanner(mask, horizon), cancellation);
+        SearchAssembly assembly = new SearchAssembly(auto.spec(), settings, host, mask);
+        return assembly.search(
+                () -> auto.newPlanner(mask, assembly.refiningRules(), assembly.refiningTreeSize()), cancellation);
     }
 
     @Override

@@ -166,14 +166,27 @@ public final class SearchAssembly {
                 settings.get(REUSE));
     }
 
-    /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */
+    /** The rules of a search that refines values which are already known, and the size of its tree. */
+    public SearchRules refiningRules() {
+        return rules(settings).refining(settings.get(DISCOUNT));
+    }
+
+    public TreeSize refiningTreeSize() {
+        return treeSize(refiningRules());
+    }
+
     private TreeSize treeSize() {
+        return treeSize(rules(settings));
+    }
+
+    /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */
+    private TreeSize treeSize(SearchRules rules) {
         long chosen = settings.get(SEARCH_MEMORY);
         if (chosen != 0) {
             return TreeSize.of(chosen);
         }
         int each = settings.getInt(SIMULATIONS) / settings.getInt(THREADS) + 1;
-        long enough = UctPlanner.treeBytes(rules(settings), spec.actions(), each);
+        long enough = UctPlanner.treeBytes(rules, spec.actions(), each);
         long most = Math.max(MIN_ARENA_BYTES, Math.min(MAX_ARENA_BYTES, enough));
         return settings.get(RESERVE) ? TreeSize.of(most) : new TreeSize(enough, most);
     }

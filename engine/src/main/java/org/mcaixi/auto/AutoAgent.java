@@ -7,10 +7,13 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.auto.frozen.FrozenPolicy;
 import org.mcaixi.auto.frozen.Strategy;
+import org.mcaixi.auto.hidden.HiddenLearner;
+import org.mcaixi.auto.hidden.HiddenStates;
 import org.mcaixi.auto.memories.Feature;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.memories.Move;
@@ -33,6 +36,8 @@ import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Planner;
+import org.mcaixi.search.SearchRules;
+import org.mcaixi.search.TreeSize;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.Percept;
 import org.mcaixi.store.Archive;
@@ -52,6 +57,7 @@ public final class AutoAgent implements Persistent {
     final MemoryBudget budget;
     final StepLog log;
     final ValueLearners learners;
+    final HiddenLearner hidden;
     final Turns turns;
     final Policies policies;
 
@@ -88,12 +94,21 @@ public final class AutoAgent implements Persistent {
         ValueSpec valueSpec =
                 new ValueSpec(spec, memories, log, options.discount(), options.without(), budget.valueWords());
         this.learners = new ValueLearners(pages, valueSpec, SplitMix.at(options.seed(), 1));
+        this.hidden = new HiddenLearner(
+                pages,
+                inputs,
+                actions,
+                rewards,
+                options.discount(),
+                budget.hidden(),
+                options.reserve(),
+                SplitMix.at(options.seed(), 4));
         this.turns = new Turns(members(options.without()), SplitMix.at(options.seed(), 2));
         this.recent = new RecentRewards(inputs, actions);
         this.runs = new RandomRuns(actions, SplitMix.at(options.seed(), 3));
         this.move = new Move(memories, actions);
         this.scratch = new Step(inputs.count(), actions);
-        this.policies = new Policies(turns, learners, recent, actions);
+        this.policies = new Policies(turns, learners, hidden, recent, actions);
         this.marks = new Checkpoints(pages, this);
         this.actorLimit = valueSpec.actors();
         this.own = new History(0, memories);
@@ -147,6 +162,7 @@ public final class AutoAgent implements Persistent {
         scratch.kind = options.spec().hasEpisodes() ? Step.Kind.BEGINNING : Step.Kind.RESUMPTION;
         history.unlogged = scratch.kind;
         history.follow(scratch);
+        hidden.see(history.belief, scratch, turns.isLearning());
         recent.beginEpisode();
         runs.advance(history.run, true);
         turns.cutEpisode(history.seat);
@@ -171,10 +187,11 @@ public final class AutoAgent implements Persistent {
         }
         move.continues = history.unlogged == Step.Kind.MOVE;
         move.interrupted = log.lastActor() != history.actor;
+        double chance = hidden.see(history.belief, step, learning);
         double novelty = 0;
         if (learning) {
             Fit fit = learners.fit(Outlook.LONG);
-            logProbability += fit.logProbability(history.context, step);
+            logProbability += hidden.scoreForecasts(chance, fit.logProbability(history.context, step));
             novelty = fit.uncertainty.novelty(history.context, step.action);
             if (!move.continues) {
                 log.append(unloggedStart(history));
@@ -185,12 +202,18 @@ public final class AutoAgent implements Persistent {
         history.unlogged = learning ? Step.Kind.MOVE : Step.Kind.RESUMPTION;
         if (learning) {
             learners.learn(move, policies.leadingOutlook());
+            hidden.work(turns.isLosing(Member.HIDDEN));
+            reportHidden();
         }
         recent.see(move.from, step.action, step.reward, learning);
         runs.advance(history.run, false);
         turns.setTabular(learners.fit(Outlook.LONG).uncertainty.isTableMature());
-        double values = learners.fit(policies.leadingOutlook()).uncertainty.separateValues();
+        double values = policies.separateValues();
         turns.advance(history.seat, step, chooser, novelty, values);
+    }
+
+    private void reportHidden() {
+        turns.hearOfHidden(hidden.seesHiddenState(), hidden.predictsBest(), hidden.advances());
     }
 
     /** Takes a history past a step, and leaves its contexts on either side in the {@link #move}. */
@@ -230,7 +253,10 @@ public final class AutoAgent implements Persistent {
                 histories.put(step.actor, step.actor == own.actor ? own : new History(step.actor, memories));
                 step.kind = step.kind.hasAction() ? Step.Kind.RESUMPTION : step.kind; // Its past is forgotten.
             }
-            follow(histories.get(step.actor), step);
+            History history = histories.get(step.actor);
+            follow(history, step);
+            hidden.see(history.belief, step, true);
+            hidden.prepare();
             if (step.kind.hasAction()) {
                 recent.see(move.from, step.action, step.reward, true);
                 turns.recall(step);
@@ -244,6 +270,7 @@ public final class AutoAgent implements Persistent {
         own.unlogged = start.kind;
         if (!start.kind.hasAction()) {
             own.follow(start);
+            hidden.see(own.belief, start, true);
         }
         settle();
     }
@@ -251,10 +278,14 @@ public final class AutoAgent implements Persistent {
     /** Fits everything to the steps as they stand. Slow. */
     public void settle() {
         learners.settle();
+        hidden.settle();
+        reportHidden();
     }
 
     public double probability(History history, int action, Percept next) {
-        return Math.exp(learners.fit(Outlook.LONG).logProbability(history.context, fill(scratch, action, next)));
+        Step step = fill(scratch, action, next);
+        double logOfTrees = learners.fit(Outlook.LONG).logProbability(history.context, step);
+        return Math.exp(hidden.logProbability(history.belief, step, logOfTrees));
     }
 
     // Deciding
@@ -299,8 +330,8 @@ public final class AutoAgent implements Persistent {
     }
 
     /** A planner for one thread, which goes on from the latest {@link #propose}. */
-    public Planner newPlanner(ActionMask mask, int horizon) {
-        return policies.newPlanner(mask, horizon);
+    public Planner newPlanner(ActionMask mask, SearchRules rules, TreeSize size) {
+        return policies.newPlanner(mask, rules, size);
     }
 
     // State
@@ -362,6 +393,11 @@ public final class AutoAgent implements Persistent {
         return learners.inspect(policies.leadingOutlook(), states);
     }
 
+    /** What the hidden-state learner believes, if it has a model. */
+    public Optional<HiddenStates> hiddenStates() {
+        return hidden.describe(log, own.belief);
+    }
+
     public Standings standings() {
         return turns.standings();
     }
@@ -384,7 +420,7 @@ public final class AutoAgent implements Persistent {
 
     public long bytes() {
         long inherited = own.inherited == null ? 0 : own.inherited.bytes();
-        return (log.words() + learners.words()) * Long.BYTES + budget.fixedBytes() + inherited;
+        return (log.words() + learners.words()) * Long.BYTES + hidden.bytes() + budget.fixedBytes() + inherited;
     }
 
     @Override
@@ -401,6 +437,7 @@ public final class AutoAgent implements Persistent {
     void persistDerived(Archive archive) {
         own.persist(archive);
         learners.persist(archive);
+        hidden.persist(archive);
         turns.persist(archive);
         recent.persist(archive);
         runs.persist(archive);

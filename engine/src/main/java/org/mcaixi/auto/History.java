@@ -3,6 +3,7 @@ package org.mcaixi.auto;
 import static org.mcaixi.store.WordArray.NONE;
 
 import org.jspecify.annotations.Nullable;
+import org.mcaixi.auto.hidden.Belief;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.turns.Seat;
@@ -16,6 +17,7 @@ public final class History implements Persistent {
     final int actor;
 
     final int[] context;
+    final Belief belief = new Belief();
     final Seat seat = new Seat();
     final RandomRuns.Run run = new RandomRuns.Run();
 
@@ -52,6 +54,7 @@ public final class History implements Persistent {
     @SuppressWarnings("EnumOrdinal") // The order of the kinds is fixed.
     public void persist(Archive archive) {
         archive.keep(context);
+        belief.persist(archive);
         seat.persist(archive);
         run.persist(archive);
         unlogged = Step.Kind.of(archive.keep(unlogged.ordinal()));

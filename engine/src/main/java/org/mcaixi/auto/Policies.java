@@ -7,6 +7,8 @@ import org.mcaixi.auto.frozen.Champion;
 import org.mcaixi.auto.frozen.InheritedChampion;
 import org.mcaixi.auto.frozen.PlainChampion;
 import org.mcaixi.auto.frozen.Strategy;
+import org.mcaixi.auto.hidden.Belief;
+import org.mcaixi.auto.hidden.HiddenLearner;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.auto.turns.Member;
 import org.mcaixi.auto.turns.Turns;
@@ -18,12 +20,16 @@ import org.mcaixi.auto.values.ValueLearners;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.ActionValues;
+import org.mcaixi.search.EitherPlanner;
 import org.mcaixi.search.Planner;
+import org.mcaixi.search.SearchRules;
+import org.mcaixi.search.TreeSize;
 
 /** What each {@link Member} does in its turn. Deciding changes nothing but scratch space and the given generator. */
 final class Policies {
     private final Turns turns;
     private final ValueLearners learners;
+    private final HiddenLearner hidden;
     private final RecentRewards recent;
     private final Appraisal present;
     private final double[] values;
@@ -32,9 +38,12 @@ final class Policies {
     /** Who is making the latest decision. */
     private Member deciding = Member.LONG;
 
-    Policies(Turns turns, ValueLearners learners, RecentRewards recent, int actions) {
+    private Belief belief = new Belief();
+
+    Policies(Turns turns, ValueLearners learners, HiddenLearner hidden, RecentRewards recent, int actions) {
         this.turns = turns;
         this.learners = learners;
+        this.hidden = hidden;
         this.recent = recent;
         this.present = new Appraisal(actions);
         this.values = new double[actions];
@@ -44,6 +53,13 @@ final class Policies {
     /** The outlook that has earned most. */
     Outlook leadingOutlook() {
         return outlookOf(turns.bestValued());
+    }
+
+    /** How many values must be learnt, each from steps of its own. */
+    double separateValues() {
+        return turns.isHiddenInTheRunning() && hidden.hasModel()
+                ? hidden.separateValues()
+                : learners.fit(leadingOutlook()).uncertainty.separateValues();
     }
 
     /** A member that has none of its own goes by the leading one. */
@@ -61,15 +77,31 @@ final class Policies {
         return learners.fit(outlookOf(deciding));
     }
 
+    /** The explorers that stay near a policy stay near the better one. The leading outlook stands in for a model. */
+    private boolean goesByBelief() {
+        return hidden.hasModel()
+                && switch (deciding) {
+                    case HIDDEN -> true;
+                    case SAMPLING -> turns.isHiddenInTheRunning();
+                    case RUNS -> turns.champion() == Member.HIDDEN;
+                    default -> false;
+                };
+    }
+
     /** As {@link AutoAgent#propose}. */
     int propose(History history, ActionMask mask, ActionValues seeded, SplitMix random) {
         int[] context = history.context;
         Member seated = history.seat.member();
         deciding = seated == Member.SUGGESTION && history.suggestion == NONE ? turns.champion() : seated;
         Fit fit = fitInTurn();
-        fit.appraise(context, present);
-        for (int action = 0; action < values.length; action++) {
-            values[action] = fit.bounded(present.values[action]);
+        belief = history.belief;
+        if (goesByBelief()) {
+            hidden.actionValues(belief, values);
+        } else {
+            fit.appraise(context, present);
+            for (int action = 0; action < values.length; action++) {
+                values[action] = fit.bounded(present.values[action]);
+            }
         }
         if (history.inherited != null && deciding == Member.INHERITED) {
             history.inherited.actionValues(values);
@@ -80,7 +112,7 @@ final class Policies {
         seeded.seed(values);
         return switch (deciding) {
             case SUGGESTION -> history.suggestion;
-            case LONG, RECALLING, SHORT, IMMEDIATE -> NONE;
+            case LONG, RECALLING, SHORT, IMMEDIATE, HIDDEN -> NONE;
             case INHERITED -> mask.best(values, random);
             case RECENT -> mask.best(recent.draw(context, random, scores), random);
             case RANDOM -> mask.draw(random);
@@ -96,7 +128,11 @@ final class Policies {
 
     private double[] drawnValues(Fit fit, SplitMix random) {
         double width = Tuning.SAMPLING_WIDTH + Tuning.YOUNG_WIDTH * turns.youth();
-        fit.uncertainty.standardErrors(present, scores);
+        if (goesByBelief()) {
+            hidden.standardErrors(belief, scores);
+        } else {
+            fit.uncertainty.standardErrors(present, scores);
+        }
         for (int action = 0; action < scores.length; action++) {
             if (Double.isFinite(scores[action])) { // An action that was never tried comes first.
                 scores[action] = values[action] + width * scores[action] * random.nextGaussian();
@@ -115,7 +151,7 @@ final class Policies {
     /** What {@link #propose} does for a member that may be champion, for good. */
     Strategy frozen(Member member, History own) {
         Champion champion = switch (member) {
-            case LONG, RECALLING, SHORT, IMMEDIATE -> PlainChampion.VALUES;
+            case LONG, RECALLING, SHORT, IMMEDIATE, HIDDEN -> PlainChampion.VALUES;
             case INHERITED -> new InheritedChampion(Objects.requireNonNull(own.inherited));
             case RECENT -> recent.frozen();
             case RANDOM -> PlainChampion.RANDOM;
@@ -124,7 +160,10 @@ final class Policies {
         return new Strategy(learners.fit(outlookOf(member)).frozen(), champion);
     }
 
-    Planner newPlanner(ActionMask mask, int horizon) {
-        return new Lookahead(this::fitInTurn, present, mask, horizon);
+    Planner newPlanner(ActionMask mask, SearchRules rules, TreeSize size) {
+        return new EitherPlanner(
+                this::goesByBelief,
+                hidden.newPlanner(() -> belief, values, mask, rules, size),
+                new Lookahead(this::fitInTurn, present, mask, rules.horizon()));
     }
 }

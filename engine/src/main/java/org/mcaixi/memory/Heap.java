@@ -48,6 +48,11 @@ public final class Heap {
         }
     }
 
+    /** Whether there is room now for this many bytes, which the caller allocates by itself if at all. */
+    public synchronized boolean couldGive(long bytes) {
+        return hasRoom(bytes);
+    }
+
     /** Ends the refusals. A new model asks this, since the one that spent the heap may be garbage by now. */
     public synchronized void reconsider() {
         refusalsDue = 0;

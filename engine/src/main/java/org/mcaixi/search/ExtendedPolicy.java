@@ -20,6 +20,7 @@ final class ExtendedPolicy implements TreePolicy {
     private final SearchRules rules;
     private final Simulator simulator;
     private final Rollout rollout;
+    private final @Nullable Evaluator evaluator;
     private final SplitMix random;
     private final ExtendedNodes nodes;
     private final ReturnScale scale;
@@ -34,12 +35,16 @@ final class ExtendedPolicy implements TreePolicy {
     private final double[] rewards;
     private int length;
 
+    /** The evaluator's value of the present, beyond which the returns are counted. */
+    private double rootValue;
+
     ExtendedPolicy(
             Coding coding,
             ActionMask mask,
             SearchRules rules,
             Simulator simulator,
             Rollout rollout,
+            @Nullable Evaluator evaluator,
             SplitMix random,
             TreeSize size) {
         this.coding = coding;
@@ -48,9 +53,10 @@ final class ExtendedPolicy implements TreePolicy {
         this.rules = rules;
         this.simulator = simulator;
         this.rollout = rollout;
+        this.evaluator = evaluator;
         this.random = random;
         this.nodes = new ExtendedNodes(actions, size);
-        this.scale = new ReturnScale(rules, coding.returnRangePerCycle());
+        this.scale = new ReturnScale(rules, evaluator == null ? coding.returnRangePerCycle() : 0);
         this.kept = rules.reuse() ? new KeptSubtree(nodes, simulator) : null;
         this.path = new int[rules.horizon()];
         this.choices = new int[rules.horizon()];
@@ -152,9 +158,13 @@ final class ExtendedPolicy implements TreePolicy {
 
     /** Fills in what is known of a node's actions before any is tried. */
     private void expand(int node) {
+        double value = evaluator == null ? 0 : evaluator.value();
+        rootValue = node == ROOT ? value : rootValue;
         for (int action = 0; action < actions; action++) {
             int slot = nodes.slot(node, action);
-            double reward = rules.expectedRewards() ? simulator.expectedReward(action) : 0;
+            double reward = evaluator != null
+                    ? evaluator.actionValue(action) - value
+                    : rules.expectedRewards() ? simulator.expectedReward(action) : 0;
             nodes.setReward(slot, reward);
             nodes.setPrior(slot, rules.prior() > 0 ? rollout.probability(action) : 0);
         }
@@ -213,7 +223,7 @@ final class ExtendedPolicy implements TreePolicy {
                 continue; // A reused root has visits from before the mask was known.
             }
             int slot = nodes.slot(ROOT, action);
-            values.add(action, nodes.visits(slot), nodes.total(slot));
+            values.add(action, nodes.visits(slot), nodes.total(slot) + nodes.visits(slot) * rootValue);
         }
     }
 }

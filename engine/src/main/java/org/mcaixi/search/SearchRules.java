@@ -24,6 +24,11 @@ public record SearchRules(
         return new SearchRules(horizon, 1, ucb, false, false, false, 0, false);
     }
 
+    /** With this horizon and constant, for a search that refines an {@link Evaluator}'s values under its discount. */
+    public SearchRules refining(double evaluatorsDiscount) {
+        return new SearchRules(horizon, evaluatorsDiscount, ucb, true, true, true, 0, false);
+    }
+
     public boolean areThePapers() {
         return discount == 1 && prior == 0 && !(scaledByReturns || bellman || expectedRewards || reuse);
     }

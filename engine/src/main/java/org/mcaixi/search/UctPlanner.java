@@ -3,6 +3,7 @@ package org.mcaixi.search;
 import static org.mcaixi.search.SearchArena.NONE;
 import static org.mcaixi.search.SearchArena.ROOT;
 
+import org.jspecify.annotations.Nullable;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Simulator;
@@ -24,6 +25,7 @@ public final class UctPlanner implements Planner {
     private final Rollout rollout;
     private final SplitMix random;
     private final TreePolicy policy;
+    private final boolean rollsOut;
     private final int horizon;
     private final int lastStep;
 
@@ -36,15 +38,41 @@ public final class UctPlanner implements Planner {
             Rollout rollout,
             SplitMix random,
             TreeSize size) {
+        this(coding, mask, rules, simulator, rollout, null, random, size);
+    }
+
+    private UctPlanner(
+            Coding coding,
+            ActionMask mask,
+            SearchRules rules,
+            Simulator simulator,
+            Rollout rollout,
+            @Nullable Evaluator evaluator,
+            SplitMix random,
+            TreeSize size) {
         this.coding = coding;
         this.simulator = simulator;
         this.rollout = rollout;
         this.random = random;
         this.policy = rules.areThePapers()
                 ? new UcbPolicy(coding, mask, rules, random, size)
-                : new ExtendedPolicy(coding, mask, rules, simulator, rollout, random, size);
+                : new ExtendedPolicy(coding, mask, rules, simulator, rollout, evaluator, random, size);
+        this.rollsOut = evaluator == null;
         this.horizon = rules.horizon();
         this.lastStep = rules.length() - 1;
+    }
+
+    /** One whose simulations stop at the tree's leaves. The rules must be {@link SearchRules#refining}. */
+    public static UctPlanner refining(
+            Coding coding,
+            ActionMask mask,
+            SearchRules rules,
+            Simulator simulator,
+            Evaluator evaluator,
+            SplitMix random,
+            TreeSize size) {
+        Rollout unused = () -> 0;
+        return new UctPlanner(coding, mask, rules, simulator, unused, evaluator, random, size);
     }
 
     /** The size of a tree that this many simulations, and as many kept ones, cannot fill. */
@@ -67,7 +95,7 @@ public final class UctPlanner implements Planner {
         try {
             simulator.begin();
             int step = descend(simulator, policy, rollout);
-            if (step != ENDED) {
+            if (step != ENDED && rollsOut) {
                 rollOut(simulator, policy, rollout, step);
             }
         } finally {

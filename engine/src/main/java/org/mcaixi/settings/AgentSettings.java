@@ -130,7 +130,8 @@ public final class AgentSettings {
                     Group.COMPARISONS,
                     "NAME",
                     "Leave a part out of the auto preset: memory, general-trees, optimism, random-runs, softmax, table,"
-                            + " short-discounts, recalling or drift; or one memory: lags, changes, first-observation,"
+                            + " short-discounts, recalling, drift or hidden-state; or one memory: lags, changes,"
+                            + " first-observation,"
                             + " runs, clocks or trends");
 
     private AgentSettings() {}

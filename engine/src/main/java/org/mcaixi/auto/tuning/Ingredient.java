@@ -19,6 +19,8 @@ public enum Ingredient {
     RECALLING,
     /** The policy of recent rewards, and questions about a step's age. */
     DRIFT,
+    /** The learner of a hidden Markov model. */
+    HIDDEN_STATE,
     /** This and those that follow are one memory each. */
     LAGS,
     CHANGES,

@@ -78,6 +78,9 @@ public final class Tuning {
     /** A mature table is hard to beat, so to replace it a member's lead, squared, must be this many variances. */
     public static final double PROOF_AGAINST_TABLE = 2;
 
+    /** A member whose model has been replaced by a better one is doubted as if it had waited this many e-folds. */
+    public static final double RENEWAL = 2;
+
     // Exploration
 
     /** The steps for each separate value at which the explorers' shares have halved. */

@@ -74,6 +74,11 @@ final class Ledger implements Persistent {
         }
     }
 
+    /** Doubts a member's lead as if it had waited while experience grew this many e-folds. */
+    void doubt(Member member, double growth) {
+        staleness[member.ordinal()] += growth;
+    }
+
     /** @param leader the member that others' scores fall short of */
     void score(Member scorer, double score, Member leader) {
         int member = scorer.ordinal();

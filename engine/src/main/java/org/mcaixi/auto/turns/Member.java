@@ -14,6 +14,8 @@ public enum Member {
     RECALLING,
     SHORT,
     IMMEDIATE,
+    /** Plays the best action by its belief in a hidden state. */
+    HIDDEN,
     /** Plays what has paid of late. */
     RECENT,
     /** The floor: a policy that loops its way below this one is not played. */

@@ -34,6 +34,13 @@ final class Ranking implements Persistent {
     /** The best of the members that play by values. */
     Member bestValued = Member.LONG;
 
+    /** Whether the hidden-state learner has had cause to play, and whether it predicts better than the trees. */
+    boolean hiddenPlays;
+
+    boolean hiddenPredictsBest;
+
+    private int hiddenAdvances;
+
     private final SplitMix random;
 
     /** The suggestion, unless another has proved to earn more. */
@@ -49,9 +56,27 @@ final class Ranking implements Persistent {
 
     void appoint(Member member) {
         members.add(member);
+        hiddenPlays |= member == Member.HIDDEN;
         incumbent = member;
         champion = member;
         bestValued = member.compareTo(Member.LONG) > 0 && member.compareTo(Member.IMMEDIATE) <= 0 ? member : bestValued;
+    }
+
+    /** Where a state is hidden, a table may loop for ever once it stops learning, so it is not the one to beat. */
+    void hearOfHidden(boolean seesHiddenState, boolean predictsBest, int advances) {
+        hiddenPlays |= seesHiddenState;
+        hiddenPredictsBest = predictsBest;
+        if (advances != hiddenAdvances) {
+            hiddenAdvances = advances;
+            ledger.doubt(Member.HIDDEN, Tuning.RENEWAL);
+        }
+        if (incumbent == Member.LONG || incumbent == Member.HIDDEN) {
+            incumbent = seesHiddenState && ledger.turns(Member.HIDDEN) > 1 ? Member.HIDDEN : Member.LONG;
+        }
+    }
+
+    boolean isLosing(Member member) {
+        return ledger.turns(member) > 0 && ledger.lead(champion, member) > error(member, champion);
     }
 
     /** Whom an agent plays that is not exploring. */
@@ -68,7 +93,7 @@ final class Ranking implements Persistent {
 
     /** The best from {@code first} to {@code last} of those that surely earn more than the holder; or else that. */
     private Member proven(Member holder, Member first, Member last) {
-        double proof = tabular ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
+        double proof = tabular && incumbent != Member.HIDDEN ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
         Member best = holder;
         for (int index = first.ordinal(); index <= last.ordinal() && ledger.turns(holder) > 0; index++) {
             Member member = Member.ALL[index];
@@ -86,6 +111,9 @@ final class Ranking implements Persistent {
     }
 
     private boolean mayPlay(Member member, boolean explorers) {
+        if (member == Member.HIDDEN) {
+            return hiddenPlays;
+        }
         return member == Member.SUGGESTION ? suggesting : members.contains(member) && (explorers || !member.explores());
     }
 
@@ -169,6 +197,9 @@ final class Ranking implements Persistent {
         ledger.persist(archive);
         random.setState(archive.keep(random.state()));
         archive.keep(awaitedUntil);
+        hiddenPlays = archive.keep(hiddenPlays);
+        hiddenPredictsBest = archive.keep(hiddenPredictsBest);
+        hiddenAdvances = archive.keep(hiddenAdvances);
         tabular = archive.keep(tabular);
         suggesting = archive.keep(suggesting);
         incumbent = archive.keep(incumbent, Member.ALL);

@@ -92,7 +92,7 @@ public final class Turns implements Persistent {
     }
 
     public boolean has(Member member) {
-        return ranking.members.contains(member);
+        return ranking.members.contains(member) && (member != Member.HIDDEN || ranking.hiddenPlays);
     }
 
     /** The best of the agent's own members, which also plays for the suggestion in a cycle that has none. */
@@ -117,6 +117,32 @@ public final class Turns implements Persistent {
     /** Hears whether the long outlook's values now come from a mature table. */
     public void setTabular(boolean isTabular) {
         ranking.tabular = isTabular;
+    }
+
+    /**
+     * Hears how the hidden-state learner stands.
+     *
+     * @param seesHiddenState whether its states are more than the observations
+     * @param predictsBest whether it is known to predict better than the trees
+     * @param advances how many better models it has found
+     */
+    public void hearOfHidden(boolean seesHiddenState, boolean predictsBest, int advances) {
+        ranking.hearOfHidden(seesHiddenState, predictsBest, advances);
+    }
+
+    /** Whether the champion is known to earn more. */
+    public boolean isLosing(Member member) {
+        return ranking.isLosing(member);
+    }
+
+    /** Whether the hidden-state learner is champion, or at least earns more than a policy with random runs in it. */
+    public boolean isHiddenInTheRunning() {
+        return champion() == Member.HIDDEN
+                || (ranking.ledger.turns(Member.HIDDEN) > 0 && ranking.ledger.lead(Member.HIDDEN, Member.RUNS) > 0);
+    }
+
+    public boolean isLearning() {
+        return learning;
     }
 
     /** A change ends the turn under way, unscored. Returns whether there was one. */

@@ -1,0 +1,230 @@
+package org.mcaixi.auto.hidden;
+
+import static org.mcaixi.store.WordArray.NONE;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.mcaixi.auto.steps.Inputs;
+import org.mcaixi.auto.steps.RewardRange;
+import org.mcaixi.auto.steps.Step;
+import org.mcaixi.auto.steps.StepLog;
+import org.mcaixi.auto.tuning.HiddenTuning;
+import org.mcaixi.model.ActionMask;
+import org.mcaixi.random.SplitMix;
+import org.mcaixi.search.Planner;
+import org.mcaixi.search.SearchRules;
+import org.mcaixi.search.TreeSize;
+import org.mcaixi.search.UctPlanner;
+import org.mcaixi.store.Archive;
+import org.mcaixi.store.JournaledPages;
+import org.mcaixi.store.Persistent;
+
+/** The learner of a hidden state. It hears every step, does a counted amount of work in a cycle, and has no thread. */
+public final class HiddenLearner implements Persistent {
+    private static final int FEWEST_STEPS = 256;
+
+    /** It gives up while more than one step in this many has a percept that there is no room to number. */
+    private static final int STEPS_FOR_A_STRANGER = 20;
+
+    private static final int PATIENCE_TO_SETTLE = 4;
+    private static final int MOST_ATTEMPTS_TO_SETTLE = 16;
+
+    private final RewardRange rewards;
+    private final Room room;
+    private final Alphabet alphabet;
+    private final Tape tape;
+    private final Refiner refiner;
+    private final Tracker tracker = new Tracker();
+    private final Forecasts forecasts = new Forecasts();
+
+    /** Since the alphabet was begun: the steps on the tape, and those that had no symbol. */
+    private long taped;
+
+    private long strangers;
+
+    /** @param reserve whether to allocate all of its room now */
+    public HiddenLearner(
+            JournaledPages pages,
+            Inputs inputs,
+            int actions,
+            RewardRange rewards,
+            double discount,
+            Room room,
+            boolean reserve,
+            long seed) {
+        RowSupply supply = new RowSupply(reserve ? room.rows() : 0);
+        this.rewards = rewards;
+        this.room = room;
+        this.alphabet = new Alphabet(inputs, actions);
+        this.tape = new Tape(pages, room.tapeSteps());
+        float planned = (float) Math.min(discount, HiddenTuning.DISCOUNT);
+        this.refiner = new Refiner(alphabet, tape, rewards, room, supply, planned, seed);
+    }
+
+    // Learning
+
+    /** Takes a belief past a step of any kind, and returns the chance that the model gave the step. */
+    public double see(Belief belief, Step step, boolean learning) {
+        if (isOverwhelmed() || !tracker.admit(refiner.theory(), belief, step)) {
+            return 0;
+        }
+        int symbol = learning ? alphabet.see(step) : alphabet.find(step);
+        if (learning && symbol != NONE) {
+            record(belief, symbol, step);
+        } else {
+            belief.taped = NONE;
+            strangers += learning ? 1 : 0;
+        }
+        return tracker.follow(refiner.theory(), belief, symbol);
+    }
+
+    /** A chunk is cut between episodes if it can be. */
+    private void record(Belief belief, int symbol, Step step) {
+        boolean moves = step.kind.hasAction();
+        boolean cuts = belief.taped == NONE || belief.chunkLength >= Tape.LONGEST_CHUNK / (moves ? 1 : 2);
+        belief.taped = tape.append(symbol, moves ? Alphabet.reward(step) : 0, cuts ? NONE : belief.taped);
+        belief.chunkLength = cuts ? 1 : belief.chunkLength + 1;
+        taped += belief.taped == NONE ? 0 : 1;
+    }
+
+    /** Whether the percepts are too many for it. It then does nothing more. */
+    private boolean isOverwhelmed() {
+        return room.tapeSteps() == 0
+                || (strangers > FEWEST_STEPS && strangers * STEPS_FOR_A_STRANGER > taped && alphabet.isFull());
+    }
+
+    /**
+     * Does one cycle's work.
+     *
+     * @param losing whether another policy is known to earn more, in which case it rests longer
+     */
+    public void work(boolean losing) {
+        if (prepare()) {
+            refiner.work(losing);
+        }
+    }
+
+    /** Looks for the best model of the steps as they stand, however long it takes. */
+    public void settle() {
+        if (prepare()) {
+            refiner.settle(PATIENCE_TO_SETTLE, MOST_ATTEMPTS_TO_SETTLE);
+        }
+    }
+
+    /** Begins again if the classes no longer fit the values, and says whether there is anything to fit. */
+    public boolean prepare() {
+        if (isOverwhelmed()) {
+            return false;
+        }
+        if (alphabet.isStale()) {
+            alphabet.restart();
+            tape.restart();
+            refiner.forget();
+            taped = 0;
+            strangers = 0;
+        }
+        return taped >= FEWEST_STEPS && strangers * STEPS_FOR_A_STRANGER <= taped;
+    }
+
+    // Predicting
+
+    /**
+     * The natural log of a percept's probability, by the model as far as it predicts better than the trees.
+     *
+     * @param chance as {@link #see} gave it for a move that is learnt from
+     */
+    public double scoreForecasts(double chance, double logOfTrees) {
+        return predictsPercepts() ? forecasts.see(chance, logOfTrees) : logOfTrees;
+    }
+
+    /** As {@link #scoreForecasts}, for a move that may yet come. */
+    public double logProbability(Belief belief, Step move, double logOfTrees) {
+        return predictsPercepts()
+                ? forecasts.mix(tracker.chance(refiner.theory(), belief, alphabet.find(move)), logOfTrees)
+                : logOfTrees;
+    }
+
+    private boolean predictsPercepts() {
+        return hasModel() && alphabet.isExact();
+    }
+
+    /** Whether it is known to predict better than the trees. */
+    public boolean predictsBest() {
+        return predictsPercepts() && forecasts.isModelBetter();
+    }
+
+    // Deciding
+
+    public boolean hasModel() {
+        return refiner.theory().model.states > 0 && !isOverwhelmed();
+    }
+
+    /** Whether its states are more than the observations. If not, the table knows all that it does. */
+    public boolean seesHiddenState() {
+        return hasModel() && refiner.theory().hiddenShare > HiddenTuning.HIDDEN_SHARE;
+    }
+
+    /** How many values must each be learnt from steps of their own. */
+    public double separateValues() {
+        int states = refiner.theory().model.states;
+        return HiddenTuning.VALUES_FOR_A_STATE * states * states * alphabet.actions;
+    }
+
+    /** Goes up whenever it has found a better model, of which its past earnings say little. */
+    public int advances() {
+        return refiner.advances();
+    }
+
+    /** It must {@linkplain #hasModel have a model}. */
+    public void actionValues(Belief belief, double[] into) {
+        tracker.actionValues(refiner.theory(), belief, into);
+    }
+
+    /** About how far each of those values may be wrong. */
+    public void standardErrors(Belief belief, double[] into) {
+        Theory theory = refiner.theory();
+        float[] chances = tracker.chances(theory, belief);
+        for (int action = 0; action < into.length; action++) {
+            float doubt = Vectors.dot(chances, theory.model.doubts.rows[action], theory.model.states);
+            into[action] = HiddenTuning.DOUBT * rewards.scale() * doubt;
+        }
+    }
+
+    /**
+     * ρUCT in the model, for one thread.
+     *
+     * @param present the belief that a decision starts from
+     * @param presentValues which {@link #actionValues} has filled in for that belief
+     */
+    public Planner newPlanner(
+            Supplier<Belief> present, double[] presentValues, ActionMask mask, SearchRules rules, TreeSize size) {
+        SplitMix random = new SplitMix(0);
+        BeliefSimulator simulator = new BeliefSimulator(refiner::theory, present, presentValues, random);
+        return UctPlanner.refining(
+                simulator.coding, mask, rules.refining(refiner.theory().discount), simulator, simulator, random, size);
+    }
+
+    // State
+
+    /** Slow, and allocates freely. */
+    public Optional<HiddenStates> describe(StepLog log, Belief present) {
+        Theory theory = refiner.theory();
+        return hasModel()
+                ? Optional.of(new Describer(theory, log).describe(tracker.chances(theory, present)))
+                : Optional.empty();
+    }
+
+    public long bytes() {
+        return tape.words() * Long.BYTES + refiner.floats() * Float.BYTES;
+    }
+
+    @Override
+    public void persist(Archive archive) {
+        alphabet.persist(archive);
+        tape.persist(archive);
+        refiner.persist(archive);
+        forecasts.persist(archive);
+        taped = archive.keep(taped);
+        strangers = archive.keep(strangers);
+    }
+}

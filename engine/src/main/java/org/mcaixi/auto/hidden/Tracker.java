@@ -1,0 +1,59 @@
+package org.mcaixi.auto.hidden;
+
+import static org.mcaixi.store.WordArray.NONE;
+
+import org.mcaixi.auto.steps.Step;
+
+/** Takes beliefs through steps by a theory, and reads them. It holds only scratch space, for one thread. */
+final class Tracker {
+    private final float[] next = new float[Model.MOST_STATES];
+    private final Support support = new Support();
+    private final Backup backup = new Backup();
+
+    /** Whether a step has a symbol to {@link #follow}: a move or a beginning. After any other the past is unknown. */
+    boolean admit(Theory theory, Belief belief, Step step) {
+        boolean hasSymbol = step.kind.hasAction() || step.kind == Step.Kind.BEGINNING;
+        if (belief.epoch != theory.alphabet.epoch() || !hasSymbol) {
+            belief.clear();
+            belief.epoch = theory.alphabet.epoch();
+        }
+        return hasSymbol;
+    }
+
+    /** Takes a belief past a symbol, which may be NONE, and returns the chance that the theory gave it. */
+    float follow(Theory theory, Belief belief, int symbol) {
+        float chance = theory.model.states == 0 ? 0 : filter(theory.model, chances(theory, belief), symbol);
+        belief.remember(symbol);
+        return chance;
+    }
+
+    float chance(Theory theory, Belief belief, int symbol) {
+        return theory.model.knows(symbol) ? theory.model.filter(chances(theory, belief), symbol, next, support) : 0;
+    }
+
+    void actionValues(Theory theory, Belief belief, double[] into) {
+        float[] chances = chances(theory, belief);
+        for (int action = 0; action < into.length; action++) {
+            into[action] = backup.actionValue(theory, chances, action);
+        }
+    }
+
+    /** The belief's chances, once they are by this theory. */
+    float[] chances(Theory theory, Belief belief) {
+        if (belief.edition != theory.edition) {
+            belief.edition = theory.edition;
+            filter(theory.model, belief.chances, NONE);
+            for (int index = 0; belief.epoch == theory.alphabet.epoch() && index < belief.recalled(); index++) {
+                filter(theory.model, belief.chances, belief.recall(index));
+            }
+        }
+        return belief.chances;
+    }
+
+    /** After a symbol that the model has never seen, any state may follow. */
+    private float filter(Model model, float[] chances, int symbol) {
+        float chance = model.knows(symbol) ? model.filter(chances, symbol, next, support) : 0;
+        System.arraycopy(chance > 0 ? next : model.occupancy, 0, chances, 0, model.states);
+        return chance;
+    }
+}
