@@ -45,6 +45,27 @@ class Archive(ProductTest):
         java.chmod(0o755)
         return str(java.parents[1])
 
+    def test_a_shim_has_one_for_each_jdk_that_it_runs(self) -> None:
+        javas = {java.resolve() for java in Path("/usr/lib/jvm").glob("*/bin/java")}
+        if len(javas) < 2:
+            self.skipTest("there is no second JDK")
+        home = self.java_home('exec "$CHOSEN" "$@"')
+        for java in sorted(javas)[:2]:
+            done = self.call(self.aixi, "--version", env=environment(JAVA_HOME=home, CHOSEN=str(java)))
+            self.assertEqual(done.stderr, "")
+        self.assertEqual(len(self.archives()), 2)
+
+    def test_commands_take_turns_where_there_is_no_flock(self) -> None:
+        tools = self.folder / "tools"
+        tools.mkdir()
+        for tool in Path("/usr/bin").iterdir():
+            if tool.name != "flock":
+                (tools / tool.name).symlink_to(tool)
+        home = self.java_home(f'case "$*" in *-Xshare:dump*) echo asked >>"{self.folder}/dumps";; esac')
+        options = environment(PATH=str(tools), JAVA_HOME=home)
+        self.assertEqual([each.wait() for each in [self.start(self.aixi, "-V", env=options) for _ in "ab"]], [0, 0])
+        self.assertEqual(self.lines("dumps"), ["asked"])
+
     def test_commands_started_together_share_one_and_print_only_their_own(self) -> None:
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
         for command in [self.start(self.aixi, "--version", env=environment(), **pipes) for _ in range(3)]:
@@ -113,6 +134,12 @@ class Flags(ProductTest):
     def test_other_flags_leave_the_serial_collector(self) -> None:
         others = "-XX:+UseGCOverheadLimit -XX:ParallelGCThreads=1"
         self.assertIn("+UseSerialGC", self.flags_under(_JAVA_OPTIONS=others))
+
+    def test_any_file_can_be_named_without_a_locale(self) -> None:
+        bare = {name: value for name, value in environment().items() if not name.startswith(("LC_", "LANG"))}
+        for number, locale in enumerate([{}, {"LC_ALL": "C"}, {"LANG": "xx_XX.UTF-8"}]):
+            self.call(AIXI, *SHORT_RUN, "--save", f"é{number}", env={**bare, **locale})
+            self.assertTrue((self.folder / f"é{number}").exists())
 
     def test_a_warning_stays_out_of_the_results(self) -> None:
         done = self.call(AIXI, *SHORT_RUN, env=environment(_JAVA_OPTIONS="-XX:+UseSerialGC -Xmx64m -Xmn64m"))
