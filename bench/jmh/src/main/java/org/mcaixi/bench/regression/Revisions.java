@@ -43,7 +43,8 @@ record Revisions(Path repository, Path cache) {
                 repository,
                 List.of("git", "rev-parse", "--git-dir"),
                 "'" + ref + "' is not a jar, and a revision needs a git repository");
-        String failure = "'" + ref + "' is neither a jar nor a revision in " + repository;
+        String failure = "'" + ref + "' is neither a jar nor a revision in " + repository
+                + "; a shallow or detached checkout may need git fetch, or a name such as origin/main";
         // In two steps, since a suffix would become part of a ref such as :/text.
         return objectNamed(objectNamed(ref, failure) + "^{commit}", failure);
     }

@@ -52,7 +52,8 @@ class RevisionsTest {
             assertThatIOException()
                     .as(ref)
                     .isThrownBy(() -> new Revisions(repository, cache).resolve(ref))
-                    .withMessageContaining("'" + ref + "' is neither a jar nor a revision");
+                    .withMessageContaining("'" + ref + "' is neither a jar nor a revision")
+                    .withMessageContaining("git fetch, or a name such as origin/main");
         }
     }
 
