@@ -1,12 +1,15 @@
 """Kills, signals and full disks lose nothing."""
 
+import os
 import random
 import resource
+import shutil
 import signal
 import subprocess
 import time
+import unittest
 
-from product import AIXI, JAR, ProductTest
+from product import AIXI, JAR, ROOT, ProductTest
 
 KILLS = 50
 RUN = ["run", "tiger", "--cycles", 30_000, "--eval-cycles", 100, "--simulations", 20]
@@ -100,6 +103,24 @@ class Crashes(ProductTest):
         failed = self.call("java", "-XX:-UsePerfData", "-jar", JAR, "run", "--resume", "run.aixi", "--cycles", 5000, "--save", "run.aixi", status=1, preexec_fn=limit)
         self.assertIn("cannot save run.aixi", failed.stderr)
         self.assertEqual([file.read_bytes() for file in self.folder.iterdir()], [good])
+
+    def test_a_log_that_runs_out_of_room_does_not_cost_the_run(self):
+        limit = lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+        run = ["run", "coin-flip", "--agent", "random", "--cycles", 50_000, "--save", "run.aixi", "--log", "log.csv"]
+        failed = self.call("java", "-XX:-UsePerfData", "-jar", JAR, *run, status=1, preexec_fn=limit)
+        self.assertRegex(failed.stderr, "cannot write log.csv.*the run is saved after cycle")
+        self.assertGreater(self.json_of(AIXI, "inspect", "run.aixi")["age"], 5000)
+        self.assertEqual(self.json_of(AIXI, "run", "--resume", "run.aixi", "--log", "more.csv")["learn"]["cycles"], 50_000)
+
+    @unittest.skipUnless(shutil.which("cc"), "the mock needs a C compiler")
+    def test_a_folder_with_no_locks_and_no_sync_is_used_all_the_same(self):
+        self.call("cc", "-shared", "-fPIC", "-o", "mock.so", ROOT / ".ci/network_folder.c", "-ldl")
+        mocked = {**os.environ, "LD_PRELOAD": str(self.folder / "mock.so")}
+        short = ["--cycles", 10, "--eval-cycles", 10]
+        self.call("java", "-jar", JAR, "run", "coin-flip", *short, "--save", "run.aixi", env=mocked)
+        self.call("java", "-jar", JAR, "experiment", "--env", "coin-flip", "--seeds", 1, *short, env=mocked)
+        self.assertEqual(sorted(file.name for file in self.folder.iterdir()), ["mock.so", "run.aixi", "study"])
+        self.assertEqual(len(self.lines("study/results.csv")), 2)
 
     def test_a_killed_study_does_only_what_is_missing(self):
         study = ["experiment", "--env", "tiger,1d-maze", "--seeds", 2, "--at", "100,1000,3000", "--eval-cycles", 1000]

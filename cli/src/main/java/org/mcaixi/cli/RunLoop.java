@@ -41,29 +41,56 @@ final class RunLoop {
         try (StopSignal stop = new StopSignal(run::cancel);
                 locks;
                 CycleLog log = openLog()) {
-            long checkpointEvery = run.plan().checkpointEvery();
-            FullnessNotice fullness = run.agent().map(FullnessNotice::new).orElse(null);
-            Consumer<String> notes = console::note;
-            while (!run.isFinished() && !stop.isRaised() && step()) {
-                if (log != null) {
-                    log.add(run);
-                }
-                view.update(run);
-                if (fullness != null) {
-                    fullness.poll().ifPresent(notes);
-                }
-                if (checkpointEvery > 0 && run.age() % checkpointEvery == 0) {
-                    checkpoint(log);
-                }
+            try {
+                loop(stop, log);
+                sync(log);
+            } catch (IOException ofTheLog) {
+                throw savedDespite(ofTheLog);
             }
             view.finish(run);
-            save(log);
+            save();
             if (!run.isFinished()) {
                 console.note("stopped after cycle " + Figures.count(run.age())
                         + (snapshotFile == null ? "" : "; go on with: aixi run --resume " + snapshotFile));
             }
             return run.isFinished();
         }
+    }
+
+    /** Only the log can throw. */
+    private void loop(StopSignal stop, @Nullable CycleLog log) throws IOException {
+        long checkpointEvery = run.plan().checkpointEvery();
+        FullnessNotice fullness = run.agent().map(FullnessNotice::new).orElse(null);
+        Consumer<String> notes = console::note;
+        while (!run.isFinished() && !stop.isRaised() && step()) {
+            if (log != null) {
+                log.add(run);
+            }
+            view.update(run);
+            if (fullness != null) {
+                fullness.poll().ifPresent(notes);
+            }
+            if (checkpointEvery > 0 && run.age() % checkpointEvery == 0) {
+                checkpoint(log);
+            }
+        }
+    }
+
+    /** A log that cannot be written ends the run, but must not cost what has been learnt. */
+    private IOException savedDespite(IOException ofTheLog) {
+        view.finish(run);
+        if (snapshotFile == null) {
+            return ofTheLog;
+        }
+        try {
+            save();
+        } catch (IOException e) {
+            return new IOException(ofTheLog.getMessage() + "; " + e.getMessage(), e);
+        }
+        return new IOException(
+                ofTheLog.getMessage() + "; the run is saved after cycle " + Figures.count(run.age())
+                        + ", so go on with a new log or none: aixi run --resume " + snapshotFile,
+                ofTheLog);
     }
 
     /** False if a signal ended the cycle's search, which leaves the run before that cycle. */
@@ -87,16 +114,20 @@ final class RunLoop {
     /** Days of work are not thrown away for one failed checkpoint: the disk may have room by the next. */
     private void checkpoint(@Nullable CycleLog log) {
         try {
-            save(log);
+            sync(log);
+            save();
         } catch (IOException e) {
             console.note(e.getMessage() + "; going on");
         }
     }
 
-    private void save(@Nullable CycleLog log) throws IOException {
+    private static void sync(@Nullable CycleLog log) throws IOException {
         if (log != null) {
             log.sync();
         }
+    }
+
+    private void save() throws IOException {
         if (snapshotFile != null) {
             Snapshots.save(snapshotFile, file -> RunSnapshot.save(run, file));
         }

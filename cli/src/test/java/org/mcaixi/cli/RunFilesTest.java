@@ -129,6 +129,14 @@ class RunFilesTest {
         resume(1600, "own").succeeded();
     }
 
+    /** A folder cannot be opened even by root, as another user's lock cannot be by most. */
+    @Test
+    void aLockThatCannotBeOpenedIsNotIgnored() throws IOException {
+        Files.createDirectory(file(".run.lock"));
+        play(5).assertRefused(".run.lock cannot be opened", "delete the lock");
+        assertThat(file("run")).doesNotExist();
+    }
+
     @Test
     void aSecondWriterIsRefusedByAnyNameAndSpoilsNothing() throws IOException {
         Invocation.of(RUN + "--cycles 30 --checkpoint-every 9 --save {} --log {}", file("run"), file("log"))

@@ -15,12 +15,22 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
 
 /** Replaces a file so that, after a crash or a full disk at any moment, it is whole: either the old one or the new. */
 public final class AtomicFile {
     /** A draft of a private file must not be readable for a moment either. */
     private static final FileAttribute<?> OWNER_ONLY =
             PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
+
+    /** As many as Linux follows. */
+    private static final int MAX_LINKS = 40;
+
+    /** On Windows, a scanner or an indexer holds a new file for a moment. The waits add up to about a second. */
+    private static final int MOVE_RETRIES = 6;
+
+    private static final long FIRST_WAIT_NANOS = 16_000_000;
 
     private AtomicFile() {}
 
@@ -33,7 +43,8 @@ public final class AtomicFile {
     /**
      * Writes a draft beside the file, syncs it, renames it over the file and syncs the folder. The draft's name is
      * fixed, so crashes leave at most one behind; in return, only one process may write a file at a time. The
-     * file keeps its permissions. An interrupt does not stop it, and stays set.
+     * file keeps its permissions. An interrupt does not stop it, and stays set. A whole draft that cannot be renamed is
+     * kept until the next write, and the error names it.
      */
     public static void write(Path file, Content content) throws IOException {
         write(file, new WriteOrder(), content);
@@ -57,6 +68,7 @@ public final class AtomicFile {
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = draftOf(target);
+        boolean whole = false;
         try {
             PosixFileAttributes kept = isPosix(target) && Files.exists(target) ? attributesOf(target) : null;
             Files.deleteIfExists(draft);
@@ -72,12 +84,37 @@ public final class AtomicFile {
             if (kept != null) {
                 inherit(draft, kept);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            whole = true;
         } finally {
-            Files.deleteIfExists(draft);
+            if (!whole) {
+                Files.deleteIfExists(draft);
+            }
         }
-        if (isPosix(target)) { // Windows cannot open a folder, and journals the rename anyway.
+        rename(draft, target);
+        try {
             sync(target.resolveSibling("."), StandardOpenOption.READ);
+        } catch (IOException ignored) {
+            // Windows and some network file systems cannot sync a folder, and the file is in place all the same.
+        }
+    }
+
+    private static void rename(Path draft, Path target) throws IOException {
+        for (int retry = 0; ; retry++) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                if (!Files.exists(draft)) {
+                    throw e;
+                }
+                if (retry == MOVE_RETRIES) {
+                    throw new IOException(
+                            "it cannot be replaced (" + Objects.requireNonNullElse(e.getReason(), "access is denied")
+                                    + "), so the new content is kept as " + draft + "; rename that before saving again",
+                            e);
+                }
+                LockSupport.parkNanos(FIRST_WAIT_NANOS << retry);
+            }
         }
     }
 
@@ -88,10 +125,17 @@ public final class AtomicFile {
         Files.delete(draft);
     }
 
-    /** Follows links, so that the rename replaces what they point to. */
-    private static Path resolve(Path file) throws IOException {
+    /** The file that a write replaces: links are followed, even to a file that is not there yet. */
+    public static Path resolve(Path file) throws IOException {
         if (!Files.exists(file)) {
-            return file.toAbsolutePath();
+            Path target = file.toAbsolutePath();
+            for (int links = 0; Files.isSymbolicLink(target); links++) {
+                if (links == MAX_LINKS) {
+                    throw new FileSystemException(file.toString(), null, "too many levels of symbolic links");
+                }
+                target = target.resolveSibling(Files.readSymbolicLink(target));
+            }
+            return target;
         }
         if (!Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, "not a regular file");

@@ -1,6 +1,7 @@
 package org.mcaixi.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,34 @@ class AtomicFileTest {
         AtomicFile.write(folder.resolve("new"), out -> out.write('n'));
         assertThat(permissionsOf(folder.resolve("new")))
                 .isEqualTo(permissionsOf(Files.createFile(folder.resolve("usual"))));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void linksLeadToAFileThatIsNotThereYetButNotRoundALoop(@TempDir Path folder) throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("disk/next"));
+        Files.createSymbolicLink(Files.createDirectory(folder.resolve("disk")).resolve("next"), Path.of("file"));
+        AtomicFile.write(link, out -> out.write('n'));
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("disk/file")).hasContent("n");
+
+        Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+        assertThatIOException()
+                .isThrownBy(() -> AtomicFile.write(loop, out -> {}))
+                .withMessageContaining("too many levels");
+    }
+
+    /** A folder in the file's place stops the rename, as a program that holds the file does on Windows. */
+    @Test
+    void aWholeDraftThatCannotBeRenamedIsKeptAndNamed(@TempDir Path folder) {
+        Path file = folder.resolve("file");
+        assertThatIOException()
+                .isThrownBy(() -> AtomicFile.write(file, out -> {
+                    Files.createDirectories(file.resolve("obstacle"));
+                    out.write('n');
+                }))
+                .withMessageContaining("kept as " + folder.resolve(".file.draft"));
+        assertThat(folder.resolve(".file.draft")).hasContent("n");
     }
 
     private static String permissionsOf(Path file) throws IOException {

@@ -27,14 +27,20 @@ public final class FileLocks implements AutoCloseable {
         if (file == null || (Files.exists(file) && !Files.isRegularFile(file)) || holds(file)) {
             return;
         }
+        Path lockFile = null;
         try {
+            lockFile = WriterLock.fileFor(file);
             locks.put(
                     file,
                     WriterLock.tryFor(file)
                             .orElseThrow(() -> new BadInputException(option + " " + file
                                     + ": another aixi is writing it; stop that one, or name another file")));
         } catch (IOException e) {
-            // Some file systems have no locks. If the file cannot be written either, writing it will say why.
+            // If none can be made, nobody holds one. If the file cannot be written either, writing it will say why.
+            if (lockFile != null && Files.exists(lockFile)) {
+                throw new BadInputException(option + " " + file + ": its lock " + lockFile + " cannot be opened ("
+                        + BadInputException.describe(e) + "); if no other user's aixi is writing it, delete the lock");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Optional;
+import org.mcaixi.io.AtomicFile;
 
 /**
  * The right to write a file. It is the operating system's lock, which ends with its process however that ends. It is
@@ -24,10 +25,14 @@ final class WriterLock {
         this.channel = channel;
     }
 
+    static Path fileFor(Path file) throws IOException {
+        Path target = AtomicFile.resolve(file);
+        return target.resolveSibling("." + target.getFileName() + ".lock");
+    }
+
     /** Empty if another writer has it. */
     static Optional<WriterLock> tryFor(Path file) throws IOException {
-        Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-        Path lockFile = target.resolveSibling("." + target.getFileName() + ".lock");
+        Path lockFile = fileFor(file);
         Optional<WriterLock> lock = tryOn(lockFile);
         for (int retry = 0;
                 retry < MAX_RETRIES && lock.isPresent() && lock.get().wasDeleted();
@@ -42,7 +47,7 @@ final class WriterLock {
         FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean locked = false;
         try {
-            locked = channel.tryLock() != null;
+            locked = acquire(channel);
             return locked ? Optional.of(new WriterLock(lockFile, channel)) : Optional.empty();
         } catch (OverlappingFileLockException heldByThisProcess) {
             return Optional.empty();
@@ -50,6 +55,15 @@ final class WriterLock {
             if (!locked) {
                 channel.close();
             }
+        }
+    }
+
+    /** Where the file system has no locks, every writer has the right. */
+    private static boolean acquire(FileChannel channel) {
+        try {
+            return channel.tryLock() != null;
+        } catch (IOException noLocks) {
+            return true;
         }
     }
 

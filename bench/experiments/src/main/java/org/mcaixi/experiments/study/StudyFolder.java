@@ -73,7 +73,7 @@ public final class StudyFolder implements Closeable {
         FileChannel manifest =
                 FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         try {
-            if (manifest.tryLock() == null) {
+            if (isTaken(manifest)) {
                 throw new IllegalArgumentException("another command is running a study in it");
             }
             StudyFolder study = new StudyFolder(folder, claim(folder, manifest, jobs, inParts), progress, manifest);
@@ -82,6 +82,15 @@ public final class StudyFolder implements Closeable {
         } catch (IOException | RuntimeException e) {
             manifest.close();
             throw e;
+        }
+    }
+
+    /** Locks it if it is free. Where the file system has no locks, a study goes without. */
+    private static boolean isTaken(FileChannel manifest) {
+        try {
+            return manifest.tryLock() == null;
+        } catch (IOException noLocks) {
+            return false;
         }
     }
 
