@@ -12,6 +12,7 @@ import java.util.concurrent.Executor;
 import java.util.function.UnaryOperator;
 import org.mcaixi.agent.AgentCodec;
 import org.mcaixi.agent.AgentCore;
+import org.mcaixi.agent.Rehearsal;
 import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.check.Checks;
@@ -52,6 +53,7 @@ public final class Agent implements AutoCloseable {
     Agent(Spec spec, AgentCore core) {
         this.spec = spec;
         this.core = core;
+        Rehearsal.holdOnceFor(core);
     }
 
     Agent(AgentCore core) {
@@ -395,9 +397,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * What the agent would play now if it were frozen and not exploring, for any number of threads. It takes well under
-     * a millisecond, since the two share memory: afterwards the agent copies each 2 KiB page of those values before it
-     * first changes it, even with {@link AgentBuilder#reserve}. No mark may be open.
+     * What the agent would play now if it were frozen and not exploring, for any number of threads. It takes under a
+     * millisecond: the agent then copies what it changes, even with {@link AgentBuilder#reserve}. No mark may be open.
      *
      * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}
      */
@@ -418,15 +419,12 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Saves the agent exactly as it stands, while it goes on. Under {@linkplain Settings#auto auto} this takes well
-     * under a millisecond, and the executor writes the file as {@link #save(Path)} would. Until then the agent copies
-     * each 2 KiB page before it changes it, outside its memory budget. <b>Under the other presets it saves at once, on
-     * this thread.</b>
+     * Saves the agent exactly as it stands, while it goes on. Under {@linkplain Settings#auto auto} this takes under a
+     * millisecond, and the executor writes the file as {@link #save(Path)} would. Until then the agent copies what it
+     * changes, outside its budget. <b>The other presets save at once, on this thread.</b> No mark may be open.
      *
-     * <p>A failure completes the future with its error, and harms neither the agent nor the earlier file. So does a
-     * refusal by the executor, or a heap with no room for the copies. Saves to one file may overlap: it ends up with
-     * the latest that succeeded, and one that is overtaken succeeds without writing. Cancelling the future stops a save
-     * that has not begun; closing the agent stops none. No mark may be open, but one may be opened meanwhile.
+     * <p>A failure, a refusal by the executor or a heap with no room for the copies completes the future with its
+     * error, and harms neither the agent nor the earlier file. Of overlapping saves to one file, the last call wins.
      */
     public CompletableFuture<Void> saveAsync(Path file, Executor executor) {
         return AgentCodec.writeAsync(core, file, executor);
