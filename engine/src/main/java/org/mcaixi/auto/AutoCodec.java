@@ -93,7 +93,11 @@ public final class AutoCodec {
         long roomNeeded = in.readLong();
         long words = in.readLong();
         if (layout == LAYOUT && roomNeeded <= agent.budget.valueWords()) {
-            Archives.read(agent::persistDerived, in);
+            try {
+                Archives.read(agent::persistDerived, in);
+            } catch (IndexOutOfBoundsException overrun) {
+                throw ContainerException.corrupt("its work in progress is out of range");
+            }
             return true;
         }
         for (long word = 0; word < words; word++) {

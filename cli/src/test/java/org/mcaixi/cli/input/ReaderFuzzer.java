@@ -60,6 +60,10 @@ public final class ReaderFuzzer {
             Files.write(corpus.resolve("seed"), payloadWithFields());
             return;
         }
+        if (arguments[0].equals("auto-snapshot") || arguments[0].equals("policy")) {
+            AutoFuzzing.seed(arguments[0], corpus);
+            return;
+        }
         Files.writeString(
                 corpus.resolve("seed"),
                 switch (arguments[0]) {
@@ -114,7 +118,8 @@ public final class ReaderFuzzer {
                 case "episodic-text" -> serve(SPEC.withEpisodes(), new TextProtocol(SPEC.withEpisodes()), input);
                 case "bits" -> serve(SPEC, new BitsProtocol(SPEC, false), input);
                 case "json" -> JsonFuzzing.check(input);
-                case "fields-snapshot" -> loadAgent(input);
+                case "fields-snapshot", "auto-snapshot" -> loadAgent(input);
+                case "policy" -> AutoFuzzing.checkPolicy(contained(Container.POLICY, input));
                 default -> load(input);
             }
         } catch (BadInputException clean) {
