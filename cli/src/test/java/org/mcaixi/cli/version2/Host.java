@@ -1,6 +1,7 @@
 package org.mcaixi.cli.version2;
 
 import java.util.List;
+import org.mcaixi.Actor;
 import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Field;
@@ -84,11 +85,37 @@ abstract class Host {
                 agent.beginEpisode(bits);
             }
         }
+        agent.offer(offered());
+    }
+
+    final void prepare(Actor... actors) {
+        boolean begins = beginIfDue();
+        for (Actor actor : actors) {
+            if (begins && spec.hasFields()) {
+                actor.beginEpisode(fields);
+            } else if (begins) {
+                actor.beginEpisode(bits);
+            }
+            actor.offer(offered());
+        }
+    }
+
+    private boolean[] offered() {
         boolean[] offered = new boolean[spec.actions()];
         for (int action = 0; action < offered.length; action++) {
             offered[action] = offers(action);
         }
-        agent.offer(offered);
+        return offered;
+    }
+
+    final void report(Actor... actors) {
+        for (Actor actor : actors) {
+            if (spec.hasFields()) {
+                actor.observe(fields, reward, ending);
+            } else {
+                actor.observe(bits, reward, ending);
+            }
+        }
     }
 
     /** Tells an agent what the last step led to. */

@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mcaixi.Actor;
 import org.mcaixi.Agent;
+import org.mcaixi.Policy;
 import org.mcaixi.cli.version2.Veteran.Decision;
 
 /** A mature agent of release 0.2.0 loses nothing by being opened in this one. Only the public API is used. */
@@ -42,6 +49,38 @@ class VeteranTest {
         agent.setFrozen(true);
         agent.setExploring(false);
         checkPlaysAsItDid(veteran, agent, same -> same);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void soItDoesIfSavedInTheBackground(Veteran veteran, @TempDir Path folder) throws IOException {
+        Agent agent = veteran.loadFrozen();
+        List<Runnable> queued = new ArrayList<>();
+        CompletableFuture<Void> saved = agent.saveAsync(folder.resolve("agent"), queued::add);
+        learnOn(agent, veteran.hostAtSave(), 20);
+        queued.get(0).run();
+
+        assertThat(saved).isCompleted();
+        checkPlaysAsItDid(veteran, Agent.load(folder.resolve("agent")), same -> same);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void itsPolicyPlaysAsItsActorsDo(Veteran veteran, @TempDir Path folder) throws IOException {
+        Agent agent = veteran.loadFrozen();
+        agent.policy().save(folder.resolve("policy"));
+        Actor exported = Policy.load(folder.resolve("policy")).newActor();
+        Actor own = agent.newActor();
+        Host host = veteran.hostAtBirth();
+        for (int cycle = 0; cycle < 300; cycle++) {
+            host.prepare(own, exported);
+            int action = own.act();
+            assertThat(own.actionValue(exported.act())).isEqualTo(own.actionValue(action));
+            assertThat(exported.actionValue(action)).isEqualTo(own.actionValue(action));
+            exported.replaceAction(action);
+            host.step(action);
+            host.report(own, exported);
+        }
     }
 
     @ParameterizedTest

@@ -89,8 +89,9 @@ public final class RunSnapshot {
     private static Run read(InputStream stream, UnaryOperator<RunPlan> rebudget) throws IOException {
         ContainerInput container = new ContainerInput(stream);
         if (container.kind() != Container.RUN) {
-            throw new IOException("the snapshot holds " + (container.kind() == Container.AGENT ? "an agent" : "a policy")
-                    + " but no run, so there is no environment to go on with");
+            throw new IOException(
+                    "the snapshot holds " + (container.kind() == Container.AGENT ? "an agent" : "a policy")
+                            + " but no run, so there is no environment to go on with");
         }
         try {
             return readContent(container, rebudget);
