@@ -25,6 +25,7 @@ public final class Rehearsal implements Executor {
         SettingValues auto = Preset.AUTO.apply(SettingValues.NONE);
         try (AgentCore scrap = AgentCore.create(EnvironmentSpec.of(2, 1, 0, 1), auto, HostHooks.DEFAULT)) {
             scrap.policy();
+            scrap.auto("a rehearsal").rehearse();
             AgentCodec.writeAsync(scrap, Path.of(""), new Rehearsal()).cancel(false);
         } catch (IllegalArgumentException heapIsFull) {
             held = false; // That is no reason to refuse the real agent.

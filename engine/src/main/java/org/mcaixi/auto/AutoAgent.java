@@ -378,6 +378,11 @@ public final class AutoAgent implements Persistent {
                 salt);
     }
 
+    /** Runs the code that {@link #policy} needs for other champions than a newborn agent's. */
+    public void rehearse() {
+        policies.rehearse();
+    }
+
     void inherit(InheritedPolicy policy) {
         own.inherited = policy;
         appoint(Member.INHERITED);

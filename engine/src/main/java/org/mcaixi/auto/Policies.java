@@ -2,8 +2,10 @@ package org.mcaixi.auto;
 
 import static org.mcaixi.store.WordArray.NONE;
 
+import java.util.List;
 import java.util.Objects;
 import org.mcaixi.auto.frozen.Champion;
+import org.mcaixi.auto.frozen.HiddenChampion;
 import org.mcaixi.auto.frozen.InheritedChampion;
 import org.mcaixi.auto.frozen.PlainChampion;
 import org.mcaixi.auto.frozen.Strategy;
@@ -150,14 +152,26 @@ final class Policies {
 
     /** What {@link #propose} does for a member that may be champion, for good. */
     Strategy frozen(Member member, History own) {
-        Champion champion = switch (member) {
-            case LONG, RECALLING, SHORT, IMMEDIATE, HIDDEN -> PlainChampion.VALUES;
-            case INHERITED -> new InheritedChampion(Objects.requireNonNull(own.inherited));
-            case RECENT -> recent.frozen();
-            case RANDOM -> PlainChampion.RANDOM;
+        return switch (member) {
+            case LONG, RECALLING, SHORT, IMMEDIATE -> withTrees(PlainChampion.VALUES, member);
+            case HIDDEN ->
+                hidden.hasModel()
+                        ? new Strategy(new HiddenChampion(hidden.frozen()), null)
+                        : withTrees(PlainChampion.VALUES, member);
+            case INHERITED -> new Strategy(new InheritedChampion(Objects.requireNonNull(own.inherited)), null);
+            case RECENT -> withTrees(recent.frozen(), member);
+            case RANDOM -> withTrees(PlainChampion.RANDOM, member);
             case SUGGESTION, SAMPLING, RUNS, OPTIMISM -> throw new AssertionError(member);
         };
-        return new Strategy(learners.fit(outlookOf(member)).frozen(), champion);
+    }
+
+    private Strategy withTrees(Champion champion, Member member) {
+        return new Strategy(champion, learners.fit(outlookOf(member)).frozen());
+    }
+
+    /** Freezes the champions that have classes of their own, only so that those are loaded. */
+    List<Champion> rehearse() {
+        return List.of(recent.frozen(), new HiddenChampion(hidden.frozen()));
     }
 
     Planner newPlanner(ActionMask mask, SearchRules rules, TreeSize size) {

@@ -47,7 +47,7 @@ final class Drill {
     }
 
     static AutoAgent taught(Shape shape, int cycles) {
-        AutoAgent agent = new AutoAgent(new AutoOptions(shape.spec, 0.9, Ingredient.NOTHING, 1, 400_000, false));
+        AutoAgent agent = new AutoAgent(new AutoOptions(shape.spec, 0.9, Ingredient.NOTHING, 1, 0, false));
         new Drill(shape, 1).teach(agent, cycles, 1);
         return agent;
     }

@@ -30,7 +30,7 @@ public final class PolicyFixtures {
         List<Path> files = new ArrayList<>();
         for (Drill.Shape shape : Drill.Shape.values()) {
             AutoAgent agent = Drill.taught(shape, 3000);
-            for (Member member : List.of(Member.LONG, Member.SHORT, Member.RECENT, Member.RANDOM)) {
+            for (Member member : List.of(Member.LONG, Member.SHORT, Member.HIDDEN, Member.RECENT, Member.RANDOM)) {
                 agent.appoint(member);
                 Path file = folder.resolve((shape + "-" + member).toLowerCase(Locale.ROOT) + ".policy");
                 try (OutputStream out = Files.newOutputStream(file)) {

@@ -7,7 +7,7 @@ import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.spec.Percept;
 
-/** How a policy chooses, with whatever it knows beside the values of its trees. Immutable. */
+/** How a policy chooses, with whatever it knows that is not in trees. Immutable. */
 public interface Champion {
     /** Its name in a file, which never changes. */
     String kind();
@@ -19,12 +19,12 @@ public interface Champion {
 
     /** A champion in one history. No method allocates. */
     interface Player {
-        default void begin(Percept first) {}
+        default void begin(Step start, Percept first) {}
 
         /** @param context the one that the step's action was taken in */
         default void advance(int[] context, Step step, Percept next) {}
 
-        /** @param values those of the trees, which it may replace with its own */
+        /** @param values those of its strategy's trees; if that has none, it fills in its own */
         int choose(int[] context, double[] values, ActionMask mask, SplitMix random);
     }
 }

@@ -18,7 +18,7 @@ public final class FrozenHistory {
 
     private final Memories memories;
     private final Step.Kind start;
-    private final FrozenFit[] fits;
+    private final Strategy[] strategies;
     private final Champion.Player[] players;
     private final Allowance allowance;
     private final SplitMix random;
@@ -30,12 +30,9 @@ public final class FrozenHistory {
         int actions = policy.spec.actions();
         this.memories = policy.memories;
         this.start = policy.spec.hasEpisodes() ? Step.Kind.BEGINNING : Step.Kind.RESUMPTION;
-        this.fits = new FrozenFit[policy.strategies.size()];
-        this.players = new Champion.Player[fits.length];
-        for (int index = 0; index < fits.length; index++) {
-            fits[index] = policy.strategies.get(index).fit();
-            players[index] = policy.strategies.get(index).champion().newPlayer();
-        }
+        this.strategies = policy.strategies.toArray(new Strategy[0]);
+        this.players = new Champion.Player[strategies.length];
+        Arrays.setAll(players, index -> strategies[index].champion().newPlayer());
         this.allowance = new Allowance(policy.maxDeviation, ((policy.salt + seed * GOLDEN) >>> 11) * 0x1p-53);
         this.random = new SplitMix(SplitMix.at(policy.salt, seed));
         this.context = memories.newContext();
@@ -51,7 +48,7 @@ public final class FrozenHistory {
         memories.follow(context, step);
         allowance.beginEpisode();
         for (Champion.Player player : players) {
-            player.begin(first);
+            player.begin(step, first);
         }
     }
 
@@ -71,7 +68,10 @@ public final class FrozenHistory {
         boolean free = suggestion == NONE || allowance.open();
         int strategy = suggestion != NONE && free ? players.length - 1 : 0;
         double[] values = appraisal.values;
-        fits[strategy].appraise(context, appraisal);
+        FrozenFit fit = strategies[strategy].fit();
+        if (fit != null) {
+            fit.appraise(context, appraisal);
+        }
         int action = players[strategy].choose(context, values, mask, random);
         for (int each = 0; mask.hidesAny() && each < values.length; each++) {
             values[each] = mask.hides(each) ? Double.NEGATIVE_INFINITY : values[each];

@@ -1,8 +1,10 @@
 package org.mcaixi.auto.frozen;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.steps.RewardRange;
+import org.mcaixi.auto.values.FrozenFit;
 import org.mcaixi.spec.EnvironmentSpec;
 
 /**
@@ -37,9 +39,12 @@ public final class FrozenPolicy {
         this.strategies = List.copyOf(strategies);
         this.maxDeviation = maxDeviation;
         this.salt = salt;
-        int[][] questions = new int[strategies.size()][];
-        for (int index = 0; index < questions.length; index++) {
-            questions[index] = strategies.get(index).fit().questions();
+        List<int[]> questions = new ArrayList<>();
+        for (Strategy strategy : strategies) {
+            FrozenFit fit = strategy.fit();
+            if (fit != null) {
+                questions.add(fit.questions());
+            }
         }
         this.memories = all.only(questions, rewards);
     }

@@ -33,7 +33,7 @@ public final class InheritedChampion implements Champion {
         InheritedPolicy policy = original.copy();
         return new Player() {
             @Override
-            public void begin(Percept first) {
+            public void begin(Step start, Percept first) {
                 policy.beginEpisode(first.observation, first.values);
             }
 

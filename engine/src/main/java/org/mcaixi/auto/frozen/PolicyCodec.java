@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.mcaixi.auto.hidden.FrozenTheory;
 import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.steps.Inputs;
 import org.mcaixi.auto.steps.RewardRange;
@@ -54,9 +55,12 @@ public final class PolicyCodec {
         out.writeLong(policy.salt);
         out.writeByte(policy.strategies.size());
         for (Strategy strategy : policy.strategies) {
-            FrozenFitCodec.write(strategy.fit(), policy.spec.actions(), out);
             out.writeUTF(strategy.champion().kind());
             strategy.champion().write(out);
+            FrozenFit fit = strategy.fit();
+            if (fit != null) {
+                FrozenFitCodec.write(fit, policy.spec.actions(), out);
+            }
         }
         container.finish();
     }
@@ -109,8 +113,7 @@ public final class PolicyCodec {
         require(count == 1 || count == 2, "it must have one strategy or two");
         List<Strategy> strategies = new ArrayList<>();
         while (strategies.size() < count) {
-            FrozenFit fit = FrozenFitCodec.read(memories, spec.actions(), in);
-            strategies.add(new Strategy(fit, readChampion(spec, memories.inputs, in)));
+            strategies.add(readStrategy(spec, memories, in));
         }
         return new FrozenPolicy(spec, memories, rewards, strategies, maxDeviation, salt);
     }
@@ -129,12 +132,19 @@ public final class PolicyCodec {
         return memories;
     }
 
+    private static Strategy readStrategy(EnvironmentSpec spec, Memories memories, DataInput in) throws IOException {
+        Champion champion = readChampion(spec, memories.inputs, in);
+        boolean ownValues = champion instanceof InheritedChampion || champion instanceof HiddenChampion;
+        return new Strategy(champion, ownValues ? null : FrozenFitCodec.read(memories, spec.actions(), in));
+    }
+
     private static Champion readChampion(EnvironmentSpec spec, Inputs inputs, DataInput in) throws IOException {
         return switch (in.readUTF()) {
             case "values" -> PlainChampion.VALUES;
             case "random" -> PlainChampion.RANDOM;
             case RecentChampion.KIND -> RecentChampion.read(inputs, spec.actions(), in);
             case InheritedChampion.KIND -> new InheritedChampion(InheritedPolicy.read(in, spec));
+            case HiddenChampion.KIND -> new HiddenChampion(FrozenTheory.read(inputs, spec.actions(), in));
             default -> throw ContainerException.corrupt("its way of choosing is unknown");
         };
     }

@@ -139,7 +139,7 @@ public final class RecentChampion implements Champion {
         }
 
         @Override
-        public void begin(Percept first) {
+        public void begin(Step step, Percept first) {
             horizon = filter.episodic ? now : horizon;
         }
 

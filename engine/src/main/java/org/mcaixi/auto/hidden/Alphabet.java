@@ -1,7 +1,11 @@
 package org.mcaixi.auto.hidden;
 
+import static org.mcaixi.io.ContainerException.require;
 import static org.mcaixi.store.WordArray.NONE;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -203,6 +207,42 @@ final class Alphabet implements Persistent {
         outcomes = 1;
         observations = 0;
         epoch++;
+    }
+
+    /** Only what {@link #find} goes by, in the format of docs/snapshots.md. */
+    void write(DataOutput out) throws IOException {
+        rewards.write(out);
+        out.writeByte(levels.length);
+        for (Levels each : levels) {
+            each.write(out);
+        }
+        out.writeByte(outcomes);
+        for (int outcome = BEGINNING + 1; outcome < outcomes; outcome++) {
+            out.writeInt((int) outcomeKeys[outcome]);
+        }
+        out.writeByte(observations);
+        for (int observation = 0; observation < observations; observation++) {
+            out.writeLong(observationKeys[observation]);
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        rewards.read(in);
+        require(in.readUnsignedByte() == levels.length, "its classes do not match its fields");
+        for (Levels each : levels) {
+            each.read(in);
+        }
+        outcomes = in.readUnsignedByte();
+        require(outcomes > BEGINNING && outcomes <= MOST, "the number of its outcomes is impossible");
+        for (int outcome = BEGINNING + 1; outcome < outcomes; outcome++) {
+            outcomeKeys[outcome] = in.readInt();
+            require(action(outcome) >= 0 && action(outcome) < actions, "an outcome has no action");
+        }
+        observations = in.readUnsignedByte();
+        require(observations <= MOST, "it has too many observations");
+        for (int observation = 0; observation < observations; observation++) {
+            observationKeys[observation] = in.readLong();
+        }
     }
 
     @Override

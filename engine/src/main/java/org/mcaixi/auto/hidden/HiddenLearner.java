@@ -180,6 +180,11 @@ public final class HiddenLearner implements Persistent {
         tracker.actionValues(refiner.theory(), belief, into);
     }
 
+    /** A copy of what those values come from. */
+    public FrozenTheory frozen() {
+        return new FrozenTheory(refiner.theory());
+    }
+
     /** About how far each of those values may be wrong. */
     public void standardErrors(Belief belief, double[] into) {
         Theory theory = refiner.theory();

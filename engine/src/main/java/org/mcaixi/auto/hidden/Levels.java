@@ -1,7 +1,11 @@
 package org.mcaixi.auto.hidden;
 
+import static org.mcaixi.io.ContainerException.require;
 import static org.mcaixi.store.WordArray.NONE;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import org.mcaixi.auto.tuning.HiddenTuning;
 import org.mcaixi.store.Archive;
@@ -115,6 +119,24 @@ final class Levels implements Persistent {
 
     float highest(int level) {
         return level < count ? marks[level] : Float.POSITIVE_INFINITY;
+    }
+
+    /** Only what {@link #level} goes by. */
+    void write(DataOutput out) throws IOException {
+        out.writeBoolean(exact);
+        out.writeByte(count);
+        for (int level = 0; level < count; level++) {
+            out.writeFloat(marks[level]);
+        }
+    }
+
+    void read(DataInput in) throws IOException {
+        exact = in.readBoolean();
+        count = in.readUnsignedByte();
+        require(count <= (exact ? MOST : MOST - 1), "it has too many classes");
+        for (int level = 0; level < count; level++) {
+            marks[level] = in.readFloat();
+        }
     }
 
     @Override

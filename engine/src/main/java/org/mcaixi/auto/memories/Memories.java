@@ -83,7 +83,7 @@ public final class Memories {
      *
      * @param questions for each of some forests, how many are about each feature
      */
-    public Memories only(int[][] questions, RewardRange rewards) {
+    public Memories only(List<int[]> questions, RewardRange rewards) {
         int[] none = new int[features.length];
         List<Memory> needed = new ArrayList<>();
         for (int index = 0; index < memories.length; index++) {
