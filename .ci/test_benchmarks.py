@@ -37,6 +37,15 @@ class Benchmarks(ProductTest):
         graphs = self.call(*BENCH, "--profile").stdout.split()
         self.assertIn("PosteriorSimulator.step", list(frames((self.folder / graphs[0]).read_text())))
 
+    def test_parts_of_the_latency_benchmark(self):
+        self.call(*BENCH, "--latency", "--only", "calls,cold,pauses-auto")
+        written = {file.name for file in self.folder.glob("bench-results/*")}
+        self.assertEqual(written, {"calls.json", "cold.json", "pauses-auto.json", "speed.html"})
+        self.assertEqual({row["preset"] for row in self.rows("pauses-auto.json")}, {"auto"})
+        of_full = {row["call"] for row in self.rows("calls.json") if row["agent"].startswith("full") and row["worst"] > 0}
+        self.assertLess({"suggest", "newActor", "policy", "a policy's act", "saveAsync", "observe after saveAsync", "stats"}, of_full)
+        self.assertEqual([row["total"] > row["worst"] > 0 for row in self.rows("cold.json")], [True] * 2)
+
     def test_a_race_against_our_own_reference(self):
         self.call(*BENCH, "--race", shlex.join([AIXI, "serve", "--protocol", "bits", "--simulator", "reference"]))
         self.assertGreater(self.rows("race.json")[0]["peer_us"], 0)

@@ -47,7 +47,9 @@ public final class BenchCommand implements Callable<Integer> {
     @Option(names = "--scaling", description = "Two threads against one, old models against young, and long horizons.")
     private boolean scaling;
 
-    @Option(names = "--latency", description = "Percentiles of observe and deadline overshoot; pauses in long lives.")
+    @Option(
+            names = "--latency",
+            description = "Deadlines, pauses in long lives, the calls of a live service, and a cold JVM.")
     private boolean latency;
 
     @Option(names = "--race", paramLabel = "COMMAND", description = "Race a program that speaks the bits protocol.")
@@ -77,6 +79,13 @@ public final class BenchCommand implements Callable<Integer> {
             paramLabel = "ENV",
             description = "Built-in domains (default: the paper's nine).")
     private List<String> environments = List.of();
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "PART",
+            description = "Parts of --latency: deadlines, pauses, pauses-auto (of that preset alone), calls, cold.")
+    private List<String> parts = List.of();
 
     @Option(names = "--quick", description = "Only show that it runs; the figures mean little.")
     private boolean quick;
@@ -136,6 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
         boolean all = !benchmarks && against == null && !compare;
         String otherBuild = otherBuild();
         requireConsistent(otherBuild != null);
+        List<LatencyPart> latencyParts = LatencyPart.named(parts);
         BaselineCheck check = new BaselineCheck(() -> ReferenceTimings.measure(options));
         ResultTable recorded = compare && otherBuild == null ? loadBaseline() : null;
         boolean passed = otherBuild == null || raceBuild(otherBuild, regression.check(options, !benchmarks));
@@ -153,8 +163,9 @@ public final class BenchCommand implements Callable<Integer> {
             save("horizons", Horizons.run(options));
         }
         if (latency || all) {
-            save("latency", Latency.run(options));
-            save("pauses", Pauses.run(options));
+            for (LatencyPart part : latencyParts) {
+                save(part.file, part.run(options));
+            }
         }
         if (profile) {
             FlameGraphs.write(options.domains(), quick, out.resolve("flame-graphs"), options.progress())
@@ -187,6 +198,9 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private void requireConsistent(boolean racing) {
+        if (!parts.isEmpty() && !latency) {
+            throw new IllegalArgumentException("--only needs --latency");
+        }
         if (against != null && baseline != null) {
             throw new IllegalArgumentException("choose one of --against and --baseline");
         }

@@ -28,10 +28,10 @@ final class Pauses {
     /** Above what caches and a busy machine explain, and far below the 6 of a cost in proportion to age. */
     private static final double GROWING = 1.5;
 
-    static final List<Preset> PRESETS = List.of(
-            new Preset("paper", UnaryOperator.identity()),
-            new Preset("tuned", Settings::tuned),
-            new Preset("auto", Settings::auto));
+    static final Preset AUTO = new Preset("auto", Settings::auto);
+
+    static final List<Preset> PRESETS =
+            List.of(new Preset("paper", UnaryOperator.identity()), new Preset("tuned", Settings::tuned), AUTO);
 
     static final List<Place> PLACES = List.of(
             new Place(Domain.PACMAN.id(), Domain.PACMAN::create, Domain.PACMAN.settings()),
@@ -43,7 +43,7 @@ final class Pauses {
 
     private Pauses() {}
 
-    static ResultTable run(BenchOptions options) {
+    static ResultTable run(BenchOptions options, List<Preset> presets) {
         int cycles = options.quick() ? 2000 : 1_000_000;
         ResultTable results = ResultTable.of(
                 "Pauses",
@@ -53,7 +53,7 @@ final class Pauses {
                         + " JVM. Raw figures are the second's. The others take each cycle's lesser time, which keeps"
                         + " what the engine does and drops what the machine did to it. Young and old are the second"
                         + " tenth and the last, and a p99.9 grows if the old is over " + GROWING + " times the young.");
-        for (Preset preset : PRESETS) {
+        for (Preset preset : presets) {
             for (Place place : PLACES) {
                 options.progress().accept("pauses of " + preset.name + " on " + place.name);
                 addRow(results, preset.name, place.name, live(preset, place, cycles), live(preset, place, cycles));

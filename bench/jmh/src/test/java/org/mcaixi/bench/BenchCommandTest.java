@@ -33,6 +33,8 @@ class BenchCommandTest {
             --compare --baseline @text.jar           | not a file that aixi bench wrote
             --compare --baseline @text.jar --forks 3 | --forks needs --against
             --jmh --threshold 3                      | --threshold needs --against
+            --jmh --only calls                       | --only needs --latency
+            --latency --only calls,warm              | but had 'warm'
             """)
     void badInputIsNamedAndIsNotMistakenForASlowdown(String typed, String message, @TempDir Path folder)
             throws IOException {

@@ -40,7 +40,8 @@ class PausesTest {
 
     @Test
     void everyPresetLivesOnPacmanAndTaxi() {
-        assertThat(Pauses.run(new BenchOptions(List.of(), true, line -> {})).rows())
+        assertThat(Pauses.run(new BenchOptions(List.of(), true, line -> {}), Pauses.PRESETS)
+                        .rows())
                 .allSatisfy(row -> assertThat(ResultTable.number(row, "worst")).isPositive())
                 .map(row -> row.get("preset") + " " + row.get("domain"))
                 .containsExactly(

@@ -13,8 +13,18 @@ import org.mcaixi.experiments.report.RatioChart;
 /** Renders the tables in a folder as {@code speed.html}, and the race, if there is one, as {@code race.svg}. */
 public final class SpeedPage {
     /** How tables' names start, in the page's order. */
-    private static final List<String> ORDER =
-            List.of("race", "against", "baseline", "scaling", "horizons", "latency", "pauses", "jmh");
+    private static final List<String> ORDER = List.of(
+            "race",
+            "against",
+            "baseline",
+            "scaling",
+            "horizons",
+            "latency",
+            "pauses",
+            "pauses-auto",
+            "calls",
+            "cold",
+            "jmh");
 
     private static final int MAX_UNFOLDED_ROWS = 40;
 

@@ -27,7 +27,7 @@ public final class Jvm {
     }
 
     /** The processor time of the calling thread, which leaves out the turns of the compiler and of other programs. */
-    static long threadNanos() {
+    public static long threadNanos() {
         return THREADS.getCurrentThreadCpuTime();
     }
 
