@@ -149,7 +149,8 @@ class HostCommandTest {
         assertThat(Invocation.of("inspect {} --json", saved).json().get("stats"))
                 .isEqualTo(stats);
         String reward = Figures.reward(stats.at("/policies/0/reward").asDouble());
-        String left = "It left " + Figures.percent(stats.get("deviation_share").asDouble());
+        String left = "The agent overruled "
+                + Figures.percent(stats.get("deviation_share").asDouble());
         assertThat(Invocation.of("inspect {}", saved).succeeded().out().replaceAll("\\s+", " "))
                 .containsPattern("suggestion [\\d.]+% [\\d,]+ " + reward)
                 .contains(left);

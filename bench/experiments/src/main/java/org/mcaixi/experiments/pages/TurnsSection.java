@@ -56,7 +56,7 @@ public record TurnsSection(Stats stats) {
         if (stats.policies().stream().noneMatch(policy -> policy.name().equals("suggestion") && policy.cycles() > 0)) {
             return Optional.empty();
         }
-        return Optional.of("It left " + Figures.percent(stats.deviationShare()) + " of the suggestions. "
+        return Optional.of("The agent overruled " + Figures.percent(stats.deviationShare()) + " of the suggestions. "
                 + stats.leadOverSuggestion()
                         .map(lead -> describeLead(lead.mean(), ERRORS_IN_95_PERCENT * lead.standardError()))
                         .orElse("Too few turns were its own to compare it with them."));
