@@ -35,8 +35,11 @@ def test_a_call_takes_what_it_took(name: str, signature: str) -> None:
     before = parameters(eval(f"lambda {signature}: None"))
     now = parameters(member(name))
     positional = [each for each in before if each.kind is each.POSITIONAL_OR_KEYWORD]
-    assert now[: len(positional)] == positional
-    assert [each for each in before if each not in now] == []
+    # An argument that had to be given may have gained a default, which no released call can notice.
+    required = {each.name for each in positional if each.default is each.empty}
+    now_as_before = [each.replace(default=each.empty) if each.name in required else each for each in now]
+    assert now_as_before[: len(positional)] == positional
+    assert [each for each in before if each not in now_as_before] == []
     inspect.Signature(now).bind(*(each for each in positional if each.default is each.empty))  # No more is required.
 
 
