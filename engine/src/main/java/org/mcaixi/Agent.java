@@ -305,6 +305,11 @@ public final class Agent implements AutoCloseable {
         core.reconfigure(newSettings.unwrap());
     }
 
+    /** Takes a new seed for its choices from now on, so that copies of one agent go different ways. */
+    public void reseed(long seed) {
+        core.reseed(seed);
+    }
+
     /** The spec that the agent was built for. */
     public Spec spec() {
         return spec;
@@ -385,7 +390,7 @@ public final class Agent implements AutoCloseable {
      */
     public Stats stats() {
         AutoAgent auto = core.auto("stats");
-        return new Stats(auto.rememberedSteps(), auto.standings());
+        return new Stats(auto.rememberedSteps(), auto.medianReward(), auto.standings());
     }
 
     /**

@@ -14,10 +14,12 @@ import org.mcaixi.auto.turns.Standings;
  */
 public final class Stats {
     private final long rememberedSteps;
+    private final double medianReward;
     private final Standings standings;
     private final double cycles;
 
-    Stats(long rememberedSteps, Standings standings) {
+    Stats(long rememberedSteps, double medianReward, Standings standings) {
+        this.medianReward = medianReward;
         this.rememberedSteps = rememberedSteps;
         this.standings = standings;
         this.cycles = (double) Math.max(
@@ -28,6 +30,11 @@ public final class Stats {
     /** The cycles that it learns from: all that it was taught, until it {@linkplain Agent#isForgetting forgets}. */
     public long rememberedSteps() {
         return rememberedSteps;
+    }
+
+    /** Of the last 63 cycles that it learnt from. It can stand in where a {@link Policy}'s host knows no reward. */
+    public double medianReward() {
+        return medianReward;
     }
 
     /** The share of the cycles that went to the explorers: softmax, random-runs and optimism. */

@@ -178,6 +178,16 @@ public final class AgentCore implements AutoCloseable {
         }
     }
 
+    public void reseed(long seed) {
+        commons.requireOpen();
+        requireNoMark("reseed");
+        settings = settings.with(AgentSettings.SEED, seed);
+        // The age keeps a life that is given its old seed from repeating its old draws.
+        random.setState(SplitMix.at(SplitMix.at(seed, 1), state.age + 1));
+        mind.reseed(random);
+        commons.selector.abandon();
+    }
+
     public void setExploring(boolean exploring) {
         state.exploring = exploring;
         mind.setMode(exploring, state.frozen);

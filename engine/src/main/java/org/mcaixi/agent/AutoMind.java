@@ -48,6 +48,11 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
     }
 
     @Override
+    public void reseed(SplitMix seeds) {
+        auto.reseed(seeds);
+    }
+
+    @Override
     public void begin(Percept first) {
         auto.begin(history, first);
     }

@@ -54,6 +54,9 @@ public interface Mind {
 
     default void setMaxDeviation(double share) {}
 
+    /** Draws new seeds for any generators of its own that bear on its choices. */
+    default void reseed(SplitMix seeds) {}
+
     /** Whether an action is its own choice even if there was no time to search. */
     boolean hasValues();
 

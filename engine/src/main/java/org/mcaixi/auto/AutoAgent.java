@@ -67,6 +67,7 @@ public final class AutoAgent implements Persistent {
     private final Memories memories;
     private final RecentRewards recent;
     private final RandomRuns runs;
+    private final LatestRewards latest = new LatestRewards();
     private final Checkpoints marks;
 
     /** The latest step of any history, between its contexts. */
@@ -197,6 +198,7 @@ public final class AutoAgent implements Persistent {
                 log.append(unloggedStart(history));
             }
             log.append(step);
+            latest.see(step.reward);
         }
         follow(history, step);
         history.unlogged = learning ? Step.Kind.MOVE : Step.Kind.RESUMPTION;
@@ -260,6 +262,7 @@ public final class AutoAgent implements Persistent {
             if (step.kind.hasAction()) {
                 recent.see(move.from, step.action, step.reward, true);
                 turns.recall(step);
+                latest.see(step.reward);
             } else {
                 recent.beginEpisode();
             }
@@ -301,6 +304,11 @@ public final class AutoAgent implements Persistent {
 
     public void setMaxDeviation(double share) {
         turns.cap.setShare(share);
+    }
+
+    public void reseed(SplitMix seeds) {
+        turns.reseed(seeds.nextLong());
+        runs.reseed(seeds.nextLong());
     }
 
     public void suggest(History history, int action) {
@@ -415,6 +423,10 @@ public final class AutoAgent implements Persistent {
         return log.rememberedMoves();
     }
 
+    public double medianReward() {
+        return latest.median();
+    }
+
     public boolean isForgetting() {
         return log.isFull();
     }
@@ -446,5 +458,6 @@ public final class AutoAgent implements Persistent {
         turns.persist(archive);
         recent.persist(archive);
         runs.persist(archive);
+        latest.persist(archive);
     }
 }

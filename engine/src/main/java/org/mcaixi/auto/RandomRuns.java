@@ -19,6 +19,10 @@ final class RandomRuns implements Persistent {
         this.random = new SplitMix(seed);
     }
 
+    void reseed(long seed) {
+        random.setState(seed);
+    }
+
     /** Moves a history's run on to its next cycle. */
     void advance(Run run, boolean episodeBegins) {
         run.left = episodeBegins ? 0 : Math.max(0, run.left - 1);

@@ -192,6 +192,10 @@ final class Ranking implements Persistent {
         return best;
     }
 
+    void reseed(long seed) {
+        random.setState(seed);
+    }
+
     @Override
     public void persist(Archive archive) {
         ledger.persist(archive);

@@ -79,6 +79,10 @@ public final class Turns implements Persistent {
         restart();
     }
 
+    public void reseed(long seed) {
+        ranking.reseed(seed);
+    }
+
     /** Hears of a move from before this agent was built, which counts towards its age. */
     public void recall(Step step) {
         cycles++;
