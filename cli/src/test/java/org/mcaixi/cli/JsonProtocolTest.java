@@ -1,11 +1,12 @@
 package org.mcaixi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mcaixi.cli.JsonClient.last;
+import static org.mcaixi.cli.JsonClient.parse;
+import static org.mcaixi.cli.JsonClient.quoted;
+import static org.mcaixi.cli.JsonClient.serve;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +24,8 @@ import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.random.SplitMix;
 
-/** Lines are written with single quotes, which {@link #serve} makes double. */
+/** Lines are written with single quotes, which {@link JsonClient} makes double. */
 class JsonProtocolTest {
-    private static final ObjectMapper JSON = new ObjectMapper();
     private static final String SPEC =
             "'actions':3,'fields':[{'name':'light','values':3},{'name':'speed','min':0.0,'max':9.5,'bins':4}]";
     private static final String CREATE = "{'op':'create'," + SPEC + ",'settings':{'seed':7}}";
@@ -34,33 +34,6 @@ class JsonProtocolTest {
 
     @TempDir
     private Path folder;
-
-    private static List<JsonNode> serve(List<String> lines, String options, Object... files) {
-        String input = String.join("\n", lines).replace('\'', '"');
-        return Invocation.withInput(input, "serve --protocol json" + options, files)
-                .succeeded()
-                .out()
-                .lines()
-                .map(JsonProtocolTest::parse)
-                .toList();
-    }
-
-    private static List<JsonNode> serve(Object... linesAndLists) {
-        return serve(
-                Stream.of(linesAndLists)
-                        .flatMap(each -> each instanceof List<?> list ? list.stream() : Stream.of(each))
-                        .map(Object::toString)
-                        .toList(),
-                "");
-    }
-
-    private static JsonNode parse(String line) {
-        try {
-            return JSON.readTree(line);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     /** Every fifth ends an episode, and every other has a mask. */
     private static List<String> steps(int from, int to) {
@@ -71,13 +44,8 @@ class JsonProtocolTest {
                 .toList();
     }
 
-    private static List<JsonNode> last(int count, List<JsonNode> answers) {
-        return answers.subList(answers.size() - count, answers.size());
-    }
-
     private String withFile(String operation, String name) {
-        return "{'op':'" + operation + "','file':"
-                + JSON.valueToTree(folder.resolve(name).toString()) + "}";
+        return "{'op':'" + operation + "','file':" + quoted(folder.resolve(name)) + "}";
     }
 
     @Test
@@ -159,6 +127,23 @@ class JsonProtocolTest {
             {'op':'step','reset':[0,0],'act':true,'mask':[1,2,0]} | value | mask[1] must be 0 or 1
             {'op':'step','observation':[0,0],'reward':1,'truncated':true,'act':true} | state | must wait for reset
             {'op':'step','act':true,'mask':[1,0,0]} | state | must wait for observe
+            {'op':'step','observation':[{'uint8':'A!'}],'reward':0} | value | observation[0].uint8 must be in base64
+            {'op':'step','observation':[0,{'int32':'AAA='}],'reward':0} | value | 4 bytes for each number, but had 2
+            {'op':'step','observation':[{}],'reward':0} | value | must have one key
+            {'op':'step','observation':[{'uint8':'AAAA'}],'reward':0} | value | each of 2 fields, but had 3
+            {'op':'step','observation':[3,0],'reward':0,'action':1} | value | field 'light'
+            {'op':'step','observation':[0,0],'reward':0,'action':3} | value | the action must be from 0 to 2
+            {'op':'step','observation':[0,0],'reward':0,'act':true,'suggest':3} | value | suggest must be from 0 to 2
+            {'op':'step','observation':[0,0],'reward':0,'act':true,'suggest':1,'mask':[1,0,1]} | value | 1 is masked
+            {'op':'step','suggest':1} | value | a suggestion must come with
+            {'op':'step','close':true} | value | must come with an actor
+            {'op':'step','actor':'new','act':true} | state | must wait for reset
+            {'op':'step','actor':'new','policy':true,'reset':[0,0]} | state | no policy yet
+            {'op':'step','aside':true,'reset':[0,0]} | state | must follow begin_evaluation
+            {'op':'steps','steps':[{'reset':[0,0]},7]} | value | steps[1] must be an object
+            {'op':'set','frozen':true,'settings':{'seed':2,'discount':0.5}} | value | discount must stay
+            {'op':'load_policy','file':'no-such-folder/a'} | file | no such file
+            {'op':'save','file':'no-such-folder/a','async':true} | file | no-such-folder
             {'op':'end_evaluation'} | state | must follow begin_evaluation
             {'op':'set','frozen':true,'greedy':1} | value | greedy must be true or false
             {'op':'create','actions':2,'fields':[{'name':'x'}]} | value | fields[0].values
@@ -174,6 +159,39 @@ class JsonProtocolTest {
         assertThat(error.get("line").asInt()).isEqualTo(12);
         assertThat(error.get("message").asText()).contains(message).doesNotContain("Feature");
         assertThat(last(23, answers)).isEqualTo(last(23, serve(CREATE, START, steps(0, 30), INSPECT)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'uint8':'Agk='}",
+                "{'int32':'AgAAAAkAAAA='}",
+                "2,{'float32':'AAAQQQ=='}",
+                "{'float64':'AAAAAAAAAEA='},{'uint8':''},9"
+            })
+    void numbersMayBePacked(String packed) {
+        String step = "{'op':'step','observation':[2,9],'reward':1,'act':true}";
+        assertThat(serve(CREATE, START, step.replace("2,9", packed), step, withFile("save", "packed")))
+                .isEqualTo(serve(CREATE, START, step, step, withFile("save", "plain")));
+        assertThat(folder.resolve("packed")).hasSameBinaryContentAs(folder.resolve("plain"));
+    }
+
+    @Test
+    void anIdComesBackFirstEvenFromABadLine() {
+        String tooLong = "{'id':4,'op':'" + "x".repeat(1 << 20) + "'}";
+        assertThat(serve("{'op':'status','id':'1'}", "{'id':2,'op':", "{'op':,'id':3}", tooLong))
+                .extracting(answer -> answer.toString().substring(0, 8))
+                .containsExactly("{\"id\":\"1", "{\"id\":2,", "{\"error\"", "{\"id\":4,");
+    }
+
+    @Test
+    void aNewSeedGivesANewFutureAndTheSavedOneTheSameFuture() {
+        List<JsonNode> whole = last(60, serve(CREATE, START, steps(0, 9), withFile("save", "a"), steps(9, 69)));
+        String load = withFile("load", "a").replace("}", ",'settings':{'seed':SEED}}");
+        assertThat(last(60, serve(load.replace("SEED", "7"), steps(9, 69)))).isEqualTo(whole);
+        assertThat(last(60, serve(load.replace("SEED", "8"), steps(9, 69))))
+                .isNotEqualTo(whole)
+                .isEqualTo(last(60, serve(withFile("load", "a"), "{'op':'set','settings':{'seed':8}}", steps(9, 69))));
     }
 
     @Test

@@ -1,16 +1,21 @@
 package org.mcaixi.cli.serve;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.Field;
+import org.mcaixi.Policy;
 import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.cli.input.BadInputException;
+import org.mcaixi.cli.input.Spelling;
 import org.mcaixi.cli.output.Snapshots;
 import org.mcaixi.cli.output.SpecJson;
 import org.mcaixi.experiments.run.ApiSettings;
@@ -18,6 +23,7 @@ import org.mcaixi.experiments.run.SettingsInUse;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.LayeredSettings;
 import org.mcaixi.settings.Preset;
+import org.mcaixi.settings.Setting;
 import org.mcaixi.settings.SettingValues;
 
 /** Builds, loads and describes the agents of the JSON protocol. */
@@ -76,9 +82,35 @@ final class JsonAgents {
                         "preset must be auto, tuned or paper, but was " + BadInputException.quote(name)));
     }
 
-    private static SettingValues chosenSettings(Request request) {
-        return AgentSettings.TABLE.parse(
-                request.has("settings") ? request.object("settings").asTexts() : Map.of());
+    static SettingValues chosenSettings(Request request) {
+        Map<String, String> texts =
+                request.has("settings") ? request.object("settings").asTexts() : Map.of();
+        texts.keySet().forEach(JsonAgents::checkSpelling);
+        return AgentSettings.TABLE.parse(texts);
+    }
+
+    /** A name that is near none is left to the table, which lists them all. */
+    private static void checkSpelling(String name) {
+        List<String> names =
+                AgentSettings.TABLE.all().stream().map(Setting::name).toList();
+        Optional<String> meant = Spelling.nearest(name, names);
+        if (AgentSettings.TABLE.find(name) == null && meant.isPresent()) {
+            throw new IllegalArgumentException("a setting must be a known one, but was " + BadInputException.quote(name)
+                    + "; did you mean " + meant.get() + "?");
+        }
+    }
+
+    /** A seed starts the agent's draws afresh. */
+    static void adjust(Agent agent, SettingValues chosen) {
+        SettingValues present = ApiSettings.values(agent.settings());
+        Settings adjusted = ApiSettings.of(
+                AgentSettings.change(present, chosen).with(AgentSettings.SEED, present.get(AgentSettings.SEED)));
+        if (!adjusted.equals(agent.settings())) {
+            agent.reconfigure(adjusted);
+        }
+        if (chosen.has(AgentSettings.SEED)) {
+            agent.reseed(chosen.get(AgentSettings.SEED));
+        }
     }
 
     static Agent load(Request request) {
@@ -93,10 +125,12 @@ final class JsonAgents {
             if (!agent.spec().hasFields()) {
                 throw new BadInputException(file + ": its agent has no fields, so it needs --protocol text");
             }
-            Settings adjusted = ApiSettings.of(AgentSettings.change(ApiSettings.values(agent.settings()), chosen));
-            if (!adjusted.equals(agent.settings())) {
-                agent.reconfigure(adjusted);
+            // Given the seed that it has, it goes on exactly as it would have.
+            List<Setting<?>> heeded = new ArrayList<>(AgentSettings.TABLE.all());
+            if (chosen.get(AgentSettings.SEED) == agent.settings().seed()) {
+                heeded.remove(AgentSettings.SEED);
             }
+            adjust(agent, chosen.only(heeded));
             return agent;
         } catch (RuntimeException e) {
             agent.close();
@@ -104,15 +138,33 @@ final class JsonAgents {
         }
     }
 
+    static Policy loadPolicy(Request request) {
+        request.allowOnly(List.of("op", "file"));
+        Path file = Path.of(request.text("file"));
+        try {
+            Policy policy = Policy.load(file);
+            if (!policy.spec().hasFields()) {
+                throw new BadInputException(file + ": its policy has no fields, which this protocol needs");
+            }
+            return policy;
+        } catch (IOException e) {
+            throw new BadInputException(file.toString(), e);
+        }
+    }
+
+    static Map<String, @Nullable Object> describe(Spec spec) {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("actions", spec.actions());
+        json.put("fields", SpecJson.fields(spec));
+        json.put("episodes", spec.hasEpisodes());
+        json.put("rewards", SpecJson.rewards(spec));
+        json.put("label", spec.label().isEmpty() ? null : spec.label());
+        return json;
+    }
+
     static Map<String, @Nullable Object> status(Agent agent, boolean evaluating) {
-        Spec spec = agent.spec();
         Map<String, Object> settings = agent.settings().asMap();
-        Map<String, @Nullable Object> status = new LinkedHashMap<>();
-        status.put("actions", spec.actions());
-        status.put("fields", SpecJson.fields(spec));
-        status.put("episodes", spec.hasEpisodes());
-        status.put("rewards", SpecJson.rewards(spec));
-        status.put("label", spec.label().isEmpty() ? null : spec.label());
+        Map<String, @Nullable Object> status = describe(agent.spec());
         status.put("settings", settings);
         status.put("settings_in_use", SettingsInUse.of(settings));
         status.put("age", agent.age());

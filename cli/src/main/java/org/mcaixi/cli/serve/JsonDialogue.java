@@ -3,7 +3,6 @@ package org.mcaixi.cli.serve;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.mcaixi.cli.input.BadInputException;
 import org.mcaixi.cli.output.Console;
 import org.mcaixi.cli.output.FileLocks;
 import org.mcaixi.cli.output.Json;
-import org.mcaixi.cli.serve.RequestException.Kind;
 import org.mcaixi.settings.SettingValues;
 
 /**
@@ -58,9 +56,9 @@ public final class JsonDialogue implements AutoCloseable {
 
     /** After a signal's save, the JVM may halt at any moment. */
     private synchronized void saveOnce() throws IOException {
-        if (saveFile != null && !saved) {
+        if (!saved) {
             saved = true;
-            session.saveTo(saveFile);
+            session.finish(saveFile);
         }
     }
 
@@ -73,31 +71,17 @@ public final class JsonDialogue implements AutoCloseable {
         return !console.out().checkError();
     }
 
+    /** The id comes first, so that a client can find an answer without parsing the others. */
     private Map<String, ? extends @Nullable Object> answer(JsonLines lines) {
-        try {
-            return session.answer(lines.parse());
-        } catch (CancellationException e) {
-            throw e;
-        } catch (RequestException e) {
-            return error(e.kind, lines, BadInputException.describe(e));
-        } catch (IllegalArgumentException e) {
-            return error(Kind.VALUE, lines, BadInputException.describe(e));
-        } catch (IllegalStateException e) {
-            return error(Kind.STATE, lines, BadInputException.describe(e));
-        } catch (IOException | BadInputException e) {
-            return error(Kind.FILE, lines, BadInputException.describe(e));
-        } catch (OutOfMemoryError e) {
-            return error(
-                    Kind.MEMORY, lines, "out of memory; raise the heap with AIXI_JAVA_OPTS=-Xmx8g, or java -Xmx8g");
+        Map<String, ? extends @Nullable Object> answer =
+                Refusals.answer(() -> session.answer(lines.parse()), Map.of("line", lines.number()));
+        if (lines.id() == null) {
+            return answer;
         }
-    }
-
-    private static Map<String, Object> error(Kind kind, JsonLines lines, String message) {
-        Map<String, Object> error = new LinkedHashMap<>();
-        error.put("kind", kind.name().toLowerCase(Locale.ROOT));
-        error.put("line", lines.number());
-        error.put("message", message);
-        return Map.of("error", error);
+        Map<String, @Nullable Object> withId = new LinkedHashMap<>();
+        withId.put("id", lines.id());
+        withId.putAll(answer);
+        return withId;
     }
 
     @Override

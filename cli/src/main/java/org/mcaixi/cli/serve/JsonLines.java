@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -34,38 +33,65 @@ final class JsonLines {
             Pattern.compile("( \\((start marker|for \\w+ starting) at|: enable `).*|, from `[^`]*`");
 
     private final InputStream in;
+
+    /** What has been read, of which the part from {@code next} to {@code end} is not yet in any line. */
+    private final byte[] input = new byte[1 << 16];
+
+    private int next;
+    private int end;
     private byte[] line = new byte[1 << 12];
     private int length;
+    private boolean blank;
     private boolean tooLong;
     private long number;
+    private @Nullable Object id;
 
     JsonLines(InputStream in) {
-        this.in = new BufferedInputStream(in);
+        this.in = in;
     }
 
     /** Moves to the next line that is not blank; false at the end of the input. */
     boolean advance() throws IOException {
-        boolean blank = true;
-        for (int next = 0; blank && next >= 0; number++) {
+        blank = true;
+        for (boolean more = true; blank && more; number++) {
             length = 0;
             tooLong = false;
-            for (next = in.read(); next >= 0 && next != '\n'; next = in.read()) {
-                blank &= next == ' ' || next == '\t' || next == '\r';
-                append((byte) next);
-            }
+            more = readLine();
         }
         return !blank;
     }
 
-    private void append(byte next) {
-        if (length == MAX_LINE) {
-            tooLong = true;
-            return;
+    /** False if the input ended first. */
+    private boolean readLine() throws IOException {
+        while (next < end || refill()) {
+            int first = next;
+            while (next < end && input[next] != '\n') {
+                blank = blank && (input[next] == ' ' || input[next] == '\t' || input[next] == '\r');
+                next++;
+            }
+            append(first, next - first);
+            if (next < end) {
+                next++;
+                return true;
+            }
         }
-        if (length == line.length) {
-            line = Arrays.copyOf(line, 2 * length);
+        return false;
+    }
+
+    private boolean refill() throws IOException {
+        next = 0;
+        end = Math.max(0, in.read(input));
+        return end > 0;
+    }
+
+    private void append(int first, int count) {
+        int kept = Math.min(count, MAX_LINE - length);
+        tooLong |= kept < count;
+        if (length + kept > line.length) {
+            line = Arrays.copyOf(line, Math.max(length + kept, 2 * line.length));
         }
-        line[length++] = next;
+        System.arraycopy(input, first, line, length, kept);
+        length += kept;
     }
 
     /** Of the present line, from 1. */
@@ -73,20 +99,39 @@ final class JsonLines {
         return number;
     }
 
-    /** The present line, as maps, lists, strings, numbers and booleans. */
+    /** That of the line last parsed, if it had one before anything that was wrong with it. */
+    @Nullable
+    Object id() {
+        return id;
+    }
+
+    /** The present line but for its id, as maps, lists, strings, numbers and booleans. */
     Request parse() {
+        Map<String, Object> object = new LinkedHashMap<>();
+        try {
+            parseInto(object);
+        } catch (RequestException e) {
+            if (!tooLong) {
+                throw e;
+            }
+        } finally {
+            id = object.remove("id");
+        }
         if (tooLong) {
             throw syntax("a line must have at most " + MAX_LINE + " bytes");
         }
+        return new Request("", object);
+    }
+
+    private void parseInto(Map<String, Object> object) {
         try (JsonParser parser = JSON.createParser(line, 0, length)) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw syntax("a line must be a JSON object");
             }
-            Map<String, Object> object = object(parser, 1);
+            fill(object, parser, 1);
             if (parser.nextToken() != null) {
                 throw syntax("a line must hold only one JSON object");
             }
-            return new Request("", object);
         } catch (JsonProcessingException e) {
             throw syntax("the line is not JSON: "
                     + PARSER_JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
@@ -95,8 +140,8 @@ final class JsonLines {
         }
     }
 
-    private static Map<String, Object> object(JsonParser parser, int depth) throws IOException {
-        Map<String, Object> object = new LinkedHashMap<>();
+    private static Map<String, Object> fill(Map<String, Object> object, JsonParser parser, int depth)
+            throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             parser.nextToken();
@@ -122,7 +167,7 @@ final class JsonLines {
             throw syntax("a line must be nested at most " + MAX_DEPTH + " deep");
         }
         return switch (token) {
-            case START_OBJECT -> object(parser, depth + 1);
+            case START_OBJECT -> fill(new LinkedHashMap<>(), parser, depth + 1);
             case START_ARRAY -> array(parser, depth + 1);
             case VALUE_STRING -> parser.getText();
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();

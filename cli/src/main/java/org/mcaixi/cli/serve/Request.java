@@ -1,8 +1,10 @@
 package org.mcaixi.cli.serve;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.cli.input.BadInputException;
@@ -56,21 +58,42 @@ final class Request {
         return (int) number;
     }
 
-    /** True and false stand for 1 and 0. */
+    OptionalInt optionalCount(String key) {
+        return has(key) ? OptionalInt.of(count(key)) : OptionalInt.empty();
+    }
+
+    /** True and false stand for 1 and 0, and an object for a {@linkplain Packing packed} run of numbers. */
     double[] numbers(String key) {
         List<?> array = get(key, List.class, "an array");
         double[] numbers = new double[array.size()];
-        for (int index = 0; index < numbers.length; index++) {
+        int count = 0;
+        for (int index = 0; index < array.size(); index++) {
             Object element = array.get(index);
             if (element instanceof Number number) {
-                numbers[index] = number.doubleValue();
+                numbers[count++] = number.doubleValue();
             } else if (element instanceof Boolean flag) {
-                numbers[index] = flag ? 1 : 0;
+                numbers[count++] = flag ? 1 : 0;
+            } else if (element instanceof Map) {
+                double[] run = objectAt(key + "[" + index + "]", element).unpacked();
+                int needed = count + run.length + array.size() - index - 1;
+                numbers = needed <= numbers.length ? numbers : Arrays.copyOf(numbers, Math.max(needed, 2 * count));
+                System.arraycopy(run, 0, numbers, count, run.length);
+                count += run.length;
             } else {
                 throw wrong(key + "[" + index + "]", "a number", element);
             }
         }
-        return numbers;
+        return count == numbers.length ? numbers : Arrays.copyOf(numbers, count);
+    }
+
+    private double[] unpacked() {
+        allowOnly(Packing.KEYS);
+        for (Packing packing : Packing.ALL) {
+            if (values.size() == 1 && has(packing.key)) {
+                return packing.unpack(prefix + packing.key, text(packing.key));
+            }
+        }
+        throw new IllegalArgumentException("packed numbers must have one key, but had " + values.size());
     }
 
     boolean[] flags(String key) {

@@ -27,6 +27,11 @@ final class JsonFuzzing {
             {"op":"end_evaluation"}
             {"op":"set","frozen":false,"greedy":true}
             {"op":"inspect","states":2}
+            {"id":1,"op":"steps","steps":[{"actor":"a","reset":[{"uint8":"AQI="}],"act":true,"suggest":1}]}
+            {"op":"step","actor":"a","action":0,"observation":[1,7],"reward":1,"values":true,"close":true}
+            {"op":"policy"}
+            {"op":"step","actor":"p","policy":true,"reset":[0,{"float32":"AAAQQQ=="}],"act":true}
+            {"op":"stats"}
             {"op":"create","actions":2,"fields":[],"episodes":false,"preset":"paper","rewards":{"min":0,"max":1}}
             {"op":"step","act":true}
             {"op":"create","actions":1,"fields":[],"label":"c","settings":{"seed":3,"discount":"0.5"}}
@@ -36,6 +41,9 @@ final class JsonFuzzing {
     /** Keys that name a file, or ask for any amount of work; and escapes, which could spell one. */
     private static final Pattern UNBOUNDED =
             Pattern.compile("(?i)file|simulations|horizon|depth|threads|memory|planner|mixture|aftermath|\\\\u00[4-7]");
+
+    /** Of a whole line, which an id may come before. A step of a batch is refused without a line. */
+    private static final Pattern REFUSAL = Pattern.compile("\"error\":\\{\"kind\":\"\\w+\",\"line\":");
 
     private JsonFuzzing() {}
 
@@ -50,7 +58,7 @@ final class JsonFuzzing {
         List<String> answers = serve(text);
         assertThat(answers).hasSameSizeAs(lines).allMatch(answer -> answer.startsWith("{"));
         List<Integer> accepted = IntStream.range(0, lines.size())
-                .filter(index -> !answers.get(index).startsWith("{\"error\""))
+                .filter(index -> !REFUSAL.matcher(answers.get(index)).find())
                 .boxed()
                 .toList();
         assertThat(serve(String.join("\n", accepted.stream().map(lines::get).toList())))
