@@ -2,7 +2,8 @@
 
 One life is recorded, and then lived again from the same newborn: through `Agent.learn`, through `act` and `observe`,
 and by `Replay.java` with no Python at all. The environment is a recording, so its own cost is in none of them. The
-first half of the life warms the JVM, and the second half is timed.
+first half of the life warms the JVM, and the second half is timed. The package's own share is the processor time of
+the Python process, system calls included. The task `minigrid` needs the package of that name.
 """
 
 import argparse
@@ -11,16 +12,22 @@ import statistics
 import subprocess
 import tempfile
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gymnasium.spaces import Box
+import numpy as np
 
 from mcaixi import Agent, _java
-from mcaixi._observations import Observations
 from mcaixi_player import processor_seconds
+from stock import ROWS
 from tasks import TASKS, Env
+
+MAKERS: dict[str, Callable[[], Env]] = {
+    "taxi": TASKS["taxi"].make,
+    "blackjack": TASKS["blackjack"].make,
+    "minigrid": lambda: ROWS["lava-gap"].make(0),
+}
 
 
 class Step(NamedTuple):
@@ -37,6 +44,7 @@ class Step(NamedTuple):
 class Cost(NamedTuple):
     elapsed: float
     processor: float
+    in_python: float = 0
 
 
 class Recording(Env):
@@ -89,9 +97,9 @@ def through_own_loop(agent: Agent, steps: list[Step]) -> None:
 def in_python(newborn: Path, life: list[Step], live: Callable[[Agent, list[Step]], None]) -> Cost:
     with Agent.load(newborn) as agent:
         live(agent, life[: len(life) // 2])
-        elapsed, processor = time.perf_counter(), processor_seconds(agent)
+        elapsed, processor, own = time.perf_counter(), processor_seconds(agent), time.process_time()
         live(agent, life[len(life) // 2 :])
-        return Cost(time.perf_counter() - elapsed, processor_seconds(agent) - processor)
+        return Cost(time.perf_counter() - elapsed, processor_seconds(agent) - processor, time.process_time() - own)
 
 
 def in_java(newborn: Path, life: Path, classes: Path) -> Cost:
@@ -100,25 +108,22 @@ def in_java(newborn: Path, life: Path, classes: Path) -> Cost:
     return Cost(*map(float, printed.split()))
 
 
-def as_line(step: Step, observations: Observations) -> str:
-    def spaced(values: Iterable[Any]) -> str:
-        return " ".join(map(str, values))
+def as_line(step: Step) -> str:
+    def spaced(values: Any) -> str:
+        return "" if values is None else " ".join(map(str, np.ravel(values)))
 
-    first = "" if step.first is None else spaced(observations.encode(step.first))
-    mask = "" if step.mask is None else spaced(step.mask)
     ending = "TERMINATED" if step.terminated else "TRUNCATED" if step.truncated else "NONE"
-    return f"{first},{mask},{step.action},{spaced(observations.encode(step.observation))},{step.reward},{ending}\n"
+    return f"{spaced(step.first)},{spaced(step.mask)},{step.action},{spaced(step.observation)},{step.reward},{ending}\n"
 
 
 def measure(name: str, steps: int, rounds: int, folder: Path) -> None:
-    env = TASKS[name].make()
+    env = MAKERS[name]()
     env.reset(seed=0)
     newborn, file = folder / "newborn.aixi", folder / "life.csv"
     with Agent(env.observation_space, env.action_space, seed=0) as agent:
         agent.save(newborn)
         life = record(agent, env, steps) + record(agent, env, steps)
-    observations = Observations(env.observation_space, bins=None)
-    file.write_text("".join(as_line(step, observations) for step in life))
+    file.write_text("".join(map(as_line, life)))
     ways: dict[str, Callable[[], Cost]] = {
         "Java": lambda: in_java(newborn, file, folder),
         "learn": lambda: in_python(newborn, life, through_learn),
@@ -126,14 +131,13 @@ def measure(name: str, steps: int, rounds: int, folder: Path) -> None:
     }
     costs = [{way: run() for way, run in ways.items()} for _ in range(rounds)]
     for way in ways:
-        elapsed, processor = (1e6 * statistics.median(cost[way][at] for cost in costs) / steps for at in range(2))
-        print(f"{name}, {way}: {elapsed:.0f} µs a step, and {processor:.0f} µs of processor time", flush=True)
+        elapsed, processor, own = (1e6 * statistics.median(cost[way][at] for cost in costs) / steps for at in range(3))
+        print(f"{name}, {way}: {elapsed:.0f} µs a step; {processor:.0f} µs of processor time, {own:.1f} in Python")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    discrete = [name for name, task in TASKS.items() if not isinstance(task.make().observation_space, Box)]
-    parser.add_argument("--tasks", nargs="+", choices=discrete, default=["taxi", "blackjack"], metavar="TASK")
+    parser.add_argument("--tasks", nargs="+", choices=MAKERS, default=["taxi", "minigrid"])
     parser.add_argument("--steps", type=int, default=50_000, help="in each half of the life (default: 50,000)")
     parser.add_argument("--rounds", type=int, default=3, help="whose median is printed (default: 3)")
     options = parser.parse_args()

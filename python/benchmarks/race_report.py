@@ -72,10 +72,6 @@ def summarise(scored: Sequence[points.Point], task: str) -> Results:
 
 
 def cell(results: Results, stop: int) -> str:
-    if not results:
-        return "<td>not run</td>"
-    if stop not in results:
-        return f"<td>not run<small>past {max(results):,}</small></td>"
     result = results[stop]
     digits = 3 if abs(result.score) < 1 else 2 if abs(result.score) < 10 else 1
     seeds = "1 seed" if result.seeds == 1 else f"{result.seeds} seeds"
@@ -86,13 +82,12 @@ def cell(results: Results, stop: int) -> str:
 def row(name: str, ours: Results, theirs: Results) -> str:
     task = TASKS[name]
     target = "none" if task.target is None else f"{task.target:.3g}"
-    cells = cell(ours, task.steps // 10) + cell(ours, task.steps)
-    cells += cell(theirs, task.steps) + cell(theirs, 10 * task.steps)
+    cells = cell(ours, task.steps) + cell(theirs, task.steps)
     return f"<tr><td>{name}</td><td>{task.steps:,}</td><td>{target}</td>{cells}</tr>"
 
 
 def table(results: dict[str, dict[str, Results]]) -> str:
-    headings = ["task", "steps", "target", "mcaixi, a tenth of the steps", "mcaixi", "PPO", "PPO, ten times the steps"]
+    headings = ["task", "steps", "target", "mcaixi", "RecurrentPPO"]
     head = "".join(f"<th>{heading}</th>" for heading in headings)
     rows = "\n".join(row(name, players["mcaixi"], players["ppo"]) for name, players in results.items())
     return f'<div class="table"><table>\n<tr>{head}</tr>\n{rows}\n</table></div>'
@@ -104,7 +99,6 @@ def charts(name: str, players: dict[str, Results]) -> str:
         curves = [
             chart.Curve(_COLOURS[player], [chart.Mark(getattr(at, cost), at.score, at.error) for at in stops.values()])
             for player, stops in players.items()
-            if stops
         ]
         drawn.append(chart.draw(f"{name}: mean return against {words}", words, curves, TASKS[name].target))
     return f'<h2>{name}</h2>\n<div class="charts">{"".join(drawn)}</div>'
@@ -113,7 +107,8 @@ def charts(name: str, players: dict[str, Results]) -> str:
 def report(folder: Path) -> str:
     scored = {player: points.read(folder / f"{player}.csv") for player in PLAYERS}
     results = {name: {player: summarise(scored[player], name) for player in PLAYERS} for name in TASKS}
-    results = {name: players for name, players in results.items() if any(players.values())}
+    # A task counts only once both have had all its steps.
+    results = {name: both for name, both in results.items() if all(TASKS[name].steps in one for one in both.values())}
     conditions = folder / "conditions.txt"
     paragraphs = conditions.read_text(encoding="utf-8").strip().split("\n\n") if conditions.exists() else []
     notes = [f"<p>{escape(paragraph)}</p>" for paragraph in paragraphs]
@@ -124,8 +119,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=RESULTS, help="that holds the CSV files")
     folder = parser.parse_args().folder
-    if not any((folder / f"{player}.csv").exists() for player in PLAYERS):
-        parser.error(f"{folder} holds no results; run race.py first")
+    if not all((folder / f"{player}.csv").exists() for player in PLAYERS):
+        parser.error(f"{folder} lacks the results of a player; run race.py for both")
     (folder / "report.html").write_text(report(folder), encoding="utf-8")
 
 
