@@ -73,6 +73,7 @@ class Pages(unittest.TestCase):
             ("tutorial.md", "python", 1, "tutorial/train.py"),
             ("tutorial.md", "python", 2, "tutorial/play.py"),
             ("python.md", "python", 0, "python/taxi.py"),
+            ("python.md", "python", 1, "python/curve.py"),
             ("embedding.md", "java", 0, "host/src/main/java/example/ControlLoop.java"),
         ]:
             with self.subTest(source=source):

@@ -6,7 +6,7 @@ import mcaixi
 from pump import Pump
 
 env = Pump()
-with mcaixi.Agent(env.observation_space, env.action_space, seed=0) as agent:
+with mcaixi.Agent(env, seed=0) as agent:
     for steps in (100, 900, 9_000):
         agent.learn(env, steps)
         returns = agent.evaluate(env, 200)

@@ -1,7 +1,6 @@
 """The agent's methods and errors, against the engine."""
 
 import json
-import pickle
 import subprocess
 import sys
 from pathlib import Path
@@ -103,7 +102,7 @@ def test_an_endless_episode_is_cut_with_a_warning() -> None:
 
 
 def test_a_failed_evaluation_gives_the_learner_back(agent: Agent) -> None:
-    with pytest.raises(BadValueError, match="observation must be a whole number"):
+    with pytest.raises(BadValueError, match="observation must be a whole number"), pytest.warns(match="observations"):
         agent.evaluate(gymnasium.make("Blackjack-v1"), 1)
     assert not agent.frozen
 
@@ -120,10 +119,40 @@ def test_the_progress_bar_shows_when_asked(capsys: pytest.CaptureFixture[str]) -
 
 
 def test_the_largest_spaces_are_taken() -> None:
-    observations = Tuple([Discrete(2**31 - 1), MultiBinary(1023)])
+    observations = Tuple([Discrete(2**31 - 1), MultiBinary(4095)])
     with Agent(observations, MultiDiscrete([32, 32])) as agent:
-        agent.reset((2**31 - 2, np.ones(1023)))
+        agent.reset((2**31 - 2, np.ones(4095)))
         assert agent.act(mask=(np.arange(32) == 31, np.arange(32) == 30)).tolist() == [31, 30]
+
+
+@pytest.mark.parametrize(("shape", "dtype"), [((16, 16, 3), np.uint8), ((64, 64), np.uint8), ((4096,), np.float32)])
+def test_it_finds_the_pixel_that_matters_in_a_wide_observation(shape: tuple[int, ...], dtype: Any) -> None:
+    images = np.zeros((2, *shape), dtype)
+    images[0].flat[0] = images[1].flat[-1] = 255
+    cues = np.random.default_rng(0).integers(2, size=200)
+    actions = np.arange(200) % 2
+    with Agent(Box(0, 255, shape, dtype), Discrete(2)) as agent:
+        agent.learn_from(images[cues], actions, 1.0 * (actions == cues), np.ones(200, bool))
+        assert agent.predict(images)[0].tolist() == [0, 1]
+
+
+def test_a_path_may_start_with_a_tilde(agent: Agent, tmp_path: Path, monkeypatch: pytest.MonkeyPatch) -> None:
+    for variable in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    agent.save("~/home.aixi")
+    assert (tmp_path / "home.aixi").exists()
+    Agent.load("~/home.aixi").close()
+
+
+def test_the_insight_is_plain_data_and_an_evaluation_may_explore() -> None:
+    env = Dial()
+    with agent_for(env) as agent:
+        agent.learn(env, 1000)
+        insight = agent.insight(states=2)
+        assert json.loads(json.dumps(insight)) == insight
+        assert [len(state["values"]) for state in insight["states"]] == [6, 6]
+        assert sum(agent.evaluate(env, 3000, deterministic=False)) < sum(agent.evaluate(env, 3000))
+        assert agent.age == 1000
 
 
 def test_options_reach_the_engine() -> None:
@@ -139,7 +168,9 @@ def test_options_reach_the_engine() -> None:
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"sede": 1}, "sede"),
+        ({"sede": 1}, "'sede'; did you mean seed"),
+        ({"gamma": 0.9}, "write discount="),
+        ({"seed": [[[[[[[[1]]]]]]]]}, "nested"),
         ({"discount": 2}, "discount"),
         ({"discount": float("nan")}, "discount must be finite"),
         ({"preset": "best"}, "auto, tuned or paper"),
@@ -173,8 +204,10 @@ def test_a_refused_call_loses_nothing(agent: Agent) -> None:
 def test_the_wrong_environment_is_refused(agent: Agent) -> None:
     with pytest.raises(BadValueError, match=r"the environment's are Discrete\(4\)"):
         agent.learn(gymnasium.make("FrozenLake-v1"), 1)
-    with pytest.raises(BadValueError, match="one environment"):
-        agent.learn(gymnasium.make_vec("Blackjack-v1", 2), 1)  # type: ignore[arg-type]
+    with pytest.raises(BadValueError, match=r"the environment's are Discrete\(4\)"):
+        agent.learn(gymnasium.make_vec("FrozenLake-v1", 2), 1)
+    with pytest.raises(BadValueError, match=r"Agent\(gymnasium.make"):
+        Agent("FrozenLake-v1")  # type: ignore[arg-type]
 
 
 def test_a_bad_file_is_named(agent: Agent, tmp_path: Path) -> None:
@@ -221,9 +254,7 @@ def test_it_warns_once_when_it_begins_to_forget() -> None:
     assert len(said) == 1
 
 
-def test_it_cannot_be_pickled_or_used_once_closed(agent: Agent) -> None:
-    with pytest.raises(TypeError, match="use save"):
-        pickle.dumps(agent)
+def test_it_cannot_be_used_once_closed(agent: Agent) -> None:
     agent.close()
     with pytest.raises(EngineStoppedError, match="closed"):
         agent.reset(0)

@@ -12,10 +12,12 @@ import pytest
 PROJECT = Path(__file__).resolve().parents[1]
 SCRIPT = """
 import gymnasium, mcaixi
-env = gymnasium.make("FrozenLake-v1")
-with mcaixi.Agent(env.observation_space, env.action_space) as agent:
-    agent.learn(env, 200)
-    agent.save("lake.aixi")
+from gymnasium.wrappers import DiscretizeAction
+env = gymnasium.make("Taxi-v4")
+with mcaixi.Agent(env) as agent:
+    agent.learn(env, 198)
+    agent.learn(gymnasium.make_vec("Taxi-v4", 2), 2)
+    agent.save("taxi.aixi")
 """
 
 pytestmark = pytest.mark.installs
@@ -45,14 +47,14 @@ class User:
 
     def learn_and_inspect(self) -> None:
         assert self.run("python", "-c", SCRIPT).stderr == ""
-        inspected = self.run("aixi", "inspect", "lake.aixi", "--json")
+        inspected = self.run("aixi", "inspect", "taxi.aixi", "--json")
         assert (json.loads(inspected.stdout)["age"], inspected.stderr) == (200, "")
         assert "nowhere.aixi" in self.run("aixi", "inspect", "nowhere.aixi", status=2).stderr
 
 
 @pytest.mark.parametrize(
     "requirements",
-    [[str(PROJECT), "gymnasium==1.0.0"], [f"git+{PROJECT.parent.as_uri()}#subdirectory=python"]],
+    [[str(PROJECT), "gymnasium==1.3.0"], [f"git+{PROJECT.parent.as_uri()}#subdirectory=python"]],
     ids=["folder, with the oldest Gymnasium", "git"],
 )
 def test_from_source(requirements: list[str], tmp_path: Path) -> None:

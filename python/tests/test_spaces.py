@@ -1,5 +1,6 @@
 """Spaces, as the engine's fields and action numbers. These tests start no JVM."""
 
+import base64
 import itertools
 import json
 import re
@@ -32,12 +33,24 @@ SPACES: list[Space[Any]] = [
 ]
 
 
+def unpacked(encoded: list[Any]) -> list[Any]:
+    """The numbers that the engine reads, after the journey through JSON."""
+    numbers = []
+    for part in json.loads(json.dumps(encoded)):
+        if isinstance(part, dict):
+            ((kind, text),) = part.items()
+            numbers += np.frombuffer(base64.b64decode(text), np.dtype(kind).newbyteorder("<")).tolist()
+        else:
+            numbers.append(part)
+    return numbers
+
+
 @pytest.mark.parametrize("space", SPACES, ids=str)
 def test_every_sample_fits_its_fields(space: Space[Any]) -> None:
     observations = Observations(space, bins=4)
     space.seed(0)
     for _ in range(50):
-        values = json.loads(json.dumps(observations.encode(space.sample())))
+        values = unpacked(observations.encode(space.sample()))
         for field, value in zip(observations.fields, values, strict=True):
             assert value in range(field["values"]) if "values" in field else field["min"] <= value <= field["max"]
 
@@ -51,7 +64,7 @@ def test_a_label_gives_back_the_spaces(space: Space[Any]) -> None:
 
 def as_stored(values: list[Any]) -> list[int]:
     """Whole numbers, after the journey through JSON into single precision."""
-    return [int(np.float32(float(value))) for value in json.loads(json.dumps(values))]
+    return [int(np.float32(float(value))) for value in unpacked(values)]
 
 
 @pytest.mark.parametrize(
@@ -69,7 +82,7 @@ def test_without_bins_any_real_box_goes_as_it_is(space: Box) -> None:
     observations = Observations(space, bins=None)
     assert all(field.keys() == {"name", "real"} for field in observations.fields)
     sample = space.sample()
-    assert json.loads(json.dumps(observations.encode(sample))) == sample.ravel().tolist()
+    assert unpacked(observations.encode(sample)) == sample.ravel().tolist()
     assert _labels.read({"label": _labels.write(space, Discrete(2), None)}) == (space, Discrete(2), None)
 
 
@@ -117,7 +130,16 @@ def test_fields_are_named_by_their_place() -> None:
         {"name": "lamps[0][0]", "values": 2},
         {"name": "lamps[0][1]", "values": 2},
     ]
-    assert observations.encode({"lamps": ([1, 0],), "cart": {"position": [0.5], "gear": -1}}) == [0, 0.5, 1, 0]
+    encoded = observations.encode({"lamps": ([1, 0],), "cart": {"position": [0.5], "gear": -1}})
+    assert unpacked(encoded) == [0, 0.5, 1, 0]
+
+
+@pytest.mark.parametrize("dtype", [np.int8, np.uint8, np.int64, np.uint64, np.float32, ">i4"])
+def test_an_array_may_have_any_type_and_order(dtype: Any) -> None:
+    observations = Observations(MultiDiscrete(np.array([[300, 2], [300, 300]]), start=np.array([[-200, 1], [0, 0]])), 1)
+    assert unpacked(observations.encode(np.array([[99, 3], [2, 127]], dtype).T)) == [299, 1, 3, 127]
+    with pytest.raises(BadValueError, match=re.escape("observation[0][1] must be a whole number from 1 to 2")):
+        observations.encode(np.zeros((2, 2), dtype))
 
 
 @pytest.mark.parametrize("one", [1, True, 1.0, np.int8(1), np.uint64(1), np.float32(1), np.True_, np.array(1)])
@@ -133,6 +155,8 @@ def test_a_whole_number_may_have_any_type(one: Any) -> None:
         (Discrete(3), "1", "whole number"),
         (Discrete(3), (1, {}), "but was (1, {})"),
         (MultiDiscrete([2, 3]), [1, 3], "observation[1] must be a whole number from 0 to 2"),
+        (MultiDiscrete([2, 3]), [-1, 0], "observation[0] must be a whole number from 0 to 1"),
+        (Box(0, 255, (2,), np.uint8), [0, 256], "from 0 to 255, but was 256"),
         (MultiBinary(2), [1, 0, 1], "shape (2,)"),
         (Box(0, 1, (2,)), [0, [1]], "shape (2,)"),
         (Box(0, 1, (1,)), [np.nan], "finite"),
@@ -168,6 +192,10 @@ def test_each_combination_is_one_action() -> None:
     decoded: list[Any] = [actions.decode(number) for number in range(actions.count)]
     assert all(action in space for action in decoded)
     assert [tuple(action) for action in decoded] == list(itertools.product([5, 6], [-1, 0, 1]))
+    assert [actions.encode(action) for action in decoded] == list(range(6))
+    for wrong in ([5], [4, 0], [5, 2], [5, 0.5], [5, np.nan], "50", None):
+        with pytest.raises(BadValueError, match="an action must be in"):
+            actions.encode(wrong)
 
 
 @pytest.mark.parametrize("mask", [([0, 1], [1, 0, 1]), [0, 1, 1, 0, 1], (np.array([0, 1]), np.array([1, 0, 1], bool))])

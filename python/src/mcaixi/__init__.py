@@ -11,6 +11,8 @@ from mcaixi._errors import (
     SnapshotError,
     UnsupportedSpaceError,
 )
+from mcaixi._learning import Progress
+from mcaixi._predictions import State
 
 __all__ = [
     "Agent",
@@ -20,6 +22,8 @@ __all__ = [
     "EngineStoppedError",
     "JavaNotFoundError",
     "OutOfOrderError",
+    "Progress",
     "SnapshotError",
+    "State",
     "UnsupportedSpaceError",
 ]

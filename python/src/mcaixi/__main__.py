@@ -17,7 +17,7 @@ def main() -> int:
         print(f"aixi: {error}", file=sys.stderr)
         return 1
     if sys.platform != "win32":
-        os.execv(command[0], command)
+        os.execve(command[0], command, _java.environment())
     # Windows cannot replace a process. Ctrl-C reaches the JVM too, which saves before it ends.
     signal.signal(signal.SIGINT, lambda *_: None)
     return subprocess.call(command)

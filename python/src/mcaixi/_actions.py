@@ -1,5 +1,6 @@
 """Numbers the actions of a space from 0, as the engine does, and their masks likewise."""
 
+import contextlib
 import functools
 import itertools
 import math
@@ -15,7 +16,16 @@ from mcaixi._errors import BadValueError, UnsupportedSpaceError
 class DiscreteActions:
     def __init__(self, space: "Discrete[Any]") -> None:
         self.count = int(space.n)
+        self.mask_size = self.count
         self._start = int(space.start)
+
+    def encode(self, action: Any) -> int:
+        with contextlib.suppress(TypeError, ValueError, OverflowError):
+            value = np.asarray(action).item()
+            if int(value) == value and 0 <= value - self._start < self.count:
+                return int(value) - self._start
+        last = self._start + self.count - 1
+        raise BadValueError(f"an action must be a whole number from {self._start} to {last}, but was {action!r}")
 
     def decode(self, number: int) -> int:
         return self._start + number
@@ -31,7 +41,17 @@ class MultiDiscreteActions:
         self._starts = space.start
         self._sizes: list[int] = space.nvec.ravel().tolist()
         self._ends = list(itertools.accumulate(self._sizes))
+        self._space = space
         self.count = math.prod(self._sizes)
+        self.mask_size = sum(self._sizes)
+
+    def encode(self, action: Any) -> int:
+        with contextlib.suppress(TypeError, ValueError):
+            parts = np.asarray(action)
+            if parts.shape == self._starts.shape and np.isfinite(parts).all() and not (parts % 1).any():
+                digits = parts.astype(np.int64) - self._starts.astype(np.int64)
+                return int(np.ravel_multi_index(tuple(digits.ravel()), self._sizes))
+        raise BadValueError(f"an action must be in {self._space}, but was {action!r}")
 
     def decode(self, number: int) -> Any:
         digits = np.array(np.unravel_index(number, self._sizes), self._starts.dtype)
@@ -39,7 +59,7 @@ class MultiDiscreteActions:
 
     def encode_mask(self, mask: Any) -> list[Any]:
         """Takes a mask for each part, as `MultiDiscrete.sample` does, or those joined end to end."""
-        flags = _flags(self._joined(mask), self._ends[-1])
+        flags = _flags(self._joined(mask), self.mask_size)
         parts = [np.array(flags[end - size : end], bool) for size, end in zip(self._sizes, self._ends, strict=True)]
         combinations: list[Any] = functools.reduce(np.logical_and.outer, parts).ravel().tolist()
         return combinations

@@ -1,39 +1,33 @@
 """A JVM that runs `aixi serve --protocol json`, and the dialogue with it."""
 
+import contextlib
+import functools
 import io
+import itertools
 import json
 import os
+import signal
 import subprocess
 import sys
 import tempfile
-import uuid
-import warnings
+import threading
 import weakref
+from collections.abc import Iterator
 from typing import IO, Any, NoReturn
 
 import numpy as np
 
 from mcaixi import _java
-from mcaixi._errors import (
-    AixiError,
-    BadValueError,
-    EngineMemoryError,
-    EngineStoppedError,
-    OutOfOrderError,
-    SnapshotError,
-)
+from mcaixi._errors import BadValueError, EngineStoppedError, error_of, warn
 
 Message = dict[str, Any]
 
-_ERRORS: dict[str, type[AixiError]] = {
-    "syntax": BadValueError,
-    "value": BadValueError,
-    "state": OutOfOrderError,
-    "file": SnapshotError,
-    "memory": EngineMemoryError,
-}
+LONGEST_LINE = 1 << 20
 _SECONDS_TO_EXIT = 2
 _LAST_WORDS_BYTES = 4000
+_READ_BYTES = 1 << 16
+_JOB_SIGNALS = ("SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU")
+"""What a terminal or a scheduler may send to every process of a job."""
 
 
 def _plain(value: object) -> object:
@@ -47,7 +41,11 @@ _decode = json.JSONDecoder().raw_decode
 
 
 class Engine:
-    """Ends its JVM when closed, when collected and when Python exits; a JVM whose Python was killed ends itself."""
+    """Ends its JVM when closed, when collected and when Python exits; a JVM whose Python was killed ends itself.
+
+    A signal's handler may run between any two bytecodes of `ask`, and may raise there, or ask something itself and
+    return. So each request has an id, by which its answer is found among whatever else has arrived.
+    """
 
     def __init__(self, first: Message) -> None:
         """The heap will hold the agent that the `first` request creates or loads."""
@@ -56,23 +54,18 @@ class Engine:
         command = _java.command(["serve", "--protocol", "json"], owned=True, sized_for=budget)
         # A file, since nobody would drain a pipe.
         self._log = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115
-        self._process = subprocess.Popen(
-            command,
-            bufsize=0,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=self._log,
-            # Away from the terminal's Ctrl-C, so that interrupting `learn` loses nothing.
-            start_new_session=True,
-            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
-        )
+        self._process = _start(command, self._log)
         assert isinstance(self._process.stdin, io.FileIO)
         assert isinstance(self._process.stdout, io.FileIO)
         self._requests = self._process.stdin
-        self._answers = io.BufferedReader(self._process.stdout)
+        self._reads = iter(functools.partial(self._process.stdout.read, _READ_BYTES), None)
+        self._received: list[bytes] = []
+        self._ids = itertools.count()
+        self._lock = threading.RLock()
+        self._asking = False
         self._interrupted = False
         self._refusal: str | None = None
-        self._stop = weakref.finalize(self, _stop, self._process, self._requests, self._answers, self._log)
+        self._stop = weakref.finalize(self, _stop, self._process, self._requests, self._process.stdout, self._log)
         _engines.add(self)
 
     @property
@@ -80,21 +73,35 @@ class Engine:
         return self._process.pid
 
     def ask(self, request: Message) -> Message:
-        """Sends a request and returns its answer, or raises the engine's error. A notice becomes a warning."""
+        """Sends a request and returns its answer, or raises the engine's error. Any thread or handler may ask."""
         if self._refusal is not None:
             raise EngineStoppedError(self._refusal)
         line = _encode(request)
-        if self._interrupted:
-            self._skip_stale_answers()
-        self._interrupted = True
-        self._send(line)
-        answer: Message = _decode(self._receive())[0]
-        self._interrupted = False
-        if error := answer.get("error"):
-            raise _ERRORS.get(error["kind"], AixiError)(error["message"])
-        if notice := answer.get("notice"):
-            warnings.warn(f'{notice}; a larger budget, such as memory="1g", holds more', stacklevel=3)
-        return answer
+        with self._lock:
+            nested = self._asking
+            try:
+                self._asking = True
+                if not nested:
+                    self._received.clear()
+                if self._interrupted:
+                    # A long answer that nobody reads and a long request could each wait for the other.
+                    self._receive(self._send('{"op":""}'))
+                self._interrupted = True
+                answer = self._receive(self._send(line))
+                self._interrupted = nested
+            finally:
+                self._asking = nested
+                if nested and self._refusal is None:
+                    self._send('{"op":""}')  # The call below this one may be waiting for what this one has read.
+        return _heeded(answer)
+
+    def ask_steps(self, steps: list[Message], longest: int) -> list[Message]:
+        """In one message, unless steps of `longest` bytes each could overfill a line."""
+        answers: list[Message] = []
+        most = max(1, LONGEST_LINE // longest)
+        for first in range(0, len(steps), most):
+            answers += map(_heeded, self.ask({"op": "steps", "steps": steps[first : first + most]})["answers"])
+        return answers
 
     def close(self) -> None:
         self._refusal = self._refusal or "the agent is closed"
@@ -102,43 +109,102 @@ class Engine:
 
     def disown(self) -> None:
         """In a forked child, which must neither speak to its parent's JVM, nor stop it, nor keep it alive."""
-        self._refusal = "an agent belongs to the process that made it; pass it to another with save and load"
+        self._refusal = (
+            "an agent belongs to the process that made it; pass it to another by pickling, as the arguments of a"
+            " Pool's tasks are, or with save and load"
+        )
         self._stop.detach()
         self._requests.close()
 
-    def _skip_stale_answers(self) -> None:
-        """Ctrl-C may have cut a request or left its answer unread. The error for an unknown op marks the present."""
-        mark = uuid.uuid4().hex[:16]
-        self._send("\n" + _encode({"op": mark}))
-        while mark not in self._receive():
-            pass
-
-    def _send(self, line: str) -> None:
-        data = (line + "\n").encode()
+    def _send(self, line: str) -> bytes:
+        """Returns how its answer will start. One that a signal cuts short is sent afresh, and the stump is refused."""
         try:
-            while data:
-                data = data[self._requests.write(data) :]
+            while True:
+                start = f'{{"id":"{next(self._ids)}"'
+                data = f"\n{start},{line[1:]}\n".encode()
+                unsent = len(data) - self._requests.write(data)
+                if unsent <= 1:
+                    if unsent:
+                        self._requests.write(b"\n")
+                    return start.encode()
         except (TimeoutError, InterruptedError):
             raise  # From a caller's signal handler; the JVM is well.
         except OSError:
             self._fail()
+        except ValueError:
+            self._fail_if_closed()
+            raise
 
-    def _receive(self) -> str:
-        line = self._answers.readline()
-        while line and not line.startswith((b'{"', b"{}")):
-            self._log.write(line)  # The JVM's own words, which no flag keeps from standard output.
-            line = self._answers.readline()
-        if not line.endswith(b"\n"):
-            self._fail()
-        return line.decode(errors="replace")
+    def _receive(self, start: bytes) -> Message:
+        while True:
+            if self._received:
+                text = b"".join(self._received)
+                first = text.find(start)
+                if first >= 0 and (last := text.find(b"\n", first)) >= 0:
+                    answer: Message = _decode(text[first:last].decode(errors="replace"))[0]
+                    return answer
+                if not self._received[-1]:
+                    self._fail()
+            try:
+                # One call reads and keeps, so that no handler can run while only a local variable holds the bytes.
+                self._received.extend(itertools.islice(self._reads, 1))
+            except (OSError, ValueError):
+                self._fail_if_closed()
+                raise
+
+    def _fail_if_closed(self) -> None:
+        if self._refusal is not None:
+            raise EngineStoppedError(self._refusal) from None
 
     def _fail(self) -> NoReturn:
+        self._fail_if_closed()
         _await_exit(self._process)
         self._log.seek(0)
-        last_words = self._log.read()[-_LAST_WORDS_BYTES:].decode(errors="replace")
-        self._refusal = f"the agent's JVM ended with status {self._process.returncode}\n{last_words}".strip()
+        # No flag keeps all the JVM's own words from standard output.
+        said = (self._log.read() + b"".join(self._received))[-_LAST_WORDS_BYTES:].decode(errors="replace")
+        self._refusal = f"the agent's JVM ended with status {self._process.returncode}\n{said}".strip()
         self._stop()
         raise EngineStoppedError(self._refusal) from None
+
+
+def _heeded(answer: Message) -> Message:
+    if "error" in answer:
+        raise error_of(answer["error"])
+    if "notice" in answer:
+        warn(f'{answer["notice"]}; a larger budget, such as memory="1g", holds more')
+    return answer
+
+
+def _start(command: list[str], log: IO[bytes]) -> "subprocess.Popen[bytes]":
+    """The JVM never hears a signal to the whole job, so that its owner can save it. -Xrs leaves them blocked."""
+    environment = _java.environment()
+    if sys.platform == "linux":
+        environment.setdefault("_JAVA_SR_SIGNUM", str(signal.SIGRTMIN + 4))  # Or else it claims SIGUSR2.
+    with _job_signals_blocked():
+        return subprocess.Popen(
+            [command[0], "-Xrs", *command[1:]],
+            bufsize=0,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=log,
+            env=environment,
+            start_new_session=True,
+            creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+        )
+
+
+@contextlib.contextmanager
+def _job_signals_blocked() -> Iterator[None]:
+    """In this thread, from which a child inherits that."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [])
+    try:
+        signal.pthread_sigmask(signal.SIG_BLOCK, [getattr(signal, name) for name in _JOB_SIGNALS])
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _stop(process: "subprocess.Popen[bytes]", requests: IO[bytes], answers: IO[bytes], log: IO[bytes]) -> None:

@@ -1,4 +1,10 @@
-"""The package's exceptions. Each is also the built-in exception that a caller would expect."""
+"""The package's exceptions and warnings. Each exception is also the built-in one that a caller would expect."""
+
+import itertools
+import sys
+import traceback
+import warnings
+from typing import Any
 
 
 class AixiError(Exception):
@@ -31,3 +37,24 @@ class EngineStoppedError(AixiError, RuntimeError):
 
 class JavaNotFoundError(AixiError, RuntimeError):
     """There is no Java runtime new enough for the engine."""
+
+
+_KINDS: dict[str, type[AixiError]] = {
+    "syntax": BadValueError,
+    "value": BadValueError,
+    "state": OutOfOrderError,
+    "file": SnapshotError,
+    "memory": EngineMemoryError,
+}
+
+
+def error_of(error: dict[str, Any]) -> AixiError:
+    """The exception for an error of the JSON protocol."""
+    return _KINDS.get(error["kind"], AixiError)(error["message"])
+
+
+def warn(message: str) -> None:
+    """Blames the line that called into this package."""
+    modules = (frame.f_globals.get("__name__", "") for frame, _ in traceback.walk_stack(sys._getframe()))
+    own_frames = sum(1 for _ in itertools.takewhile(lambda name: name.startswith("mcaixi."), modules))
+    warnings.warn(message, stacklevel=own_frames + 1)

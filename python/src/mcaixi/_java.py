@@ -1,10 +1,12 @@
 """Finds a Java runtime, and spells the command that runs the jar on it."""
 
 import functools
+import locale
 import os
 import re
 import shutil
 import subprocess
+import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -34,12 +36,20 @@ def command(
     return [java, *heap, *owner, *channel, *options, "-jar", str(JAR), *arguments]
 
 
+def environment() -> dict[str, str]:
+    """The JVM's. Without a working locale, as under cron, it could name no file with an accent, though Python can."""
+    if sys.platform != "linux":
+        return dict(os.environ)
+    own = locale.setlocale(locale.LC_CTYPE)
+    return os.environ | {"LC_ALL": "C.UTF-8" if own in ("C", "POSIX") else own}
+
+
 def _heap(java: list[str], arguments: list[str]) -> list[str]:
     """Asks the JVM, which knows a container's limit and can read a snapshot's budget, for any -Xmx that is needed."""
     if _user_sets(f"{_HEAP}|{_SHARE}") or not any(map(_NAMES_A_BUDGET.match, arguments)):
         return []
     ask = [*java, "-cp", str(JAR), "org.mcaixi.cli.HeapSize", *arguments]
-    answer = subprocess.run(ask, stdin=subprocess.DEVNULL, capture_output=True).stdout
+    answer = subprocess.run(ask, stdin=subprocess.DEVNULL, capture_output=True, env=environment()).stdout
     return re.findall(r"-Xmx\d+m", answer.decode(errors="replace"))
 
 

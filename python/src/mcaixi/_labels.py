@@ -48,8 +48,6 @@ def _describe(space: Space[Any]) -> list[Any]:
 
 def _rebuild(description: list[Any]) -> Space[Any]:
     match description:
-        case ["Discrete", count, start, "int64"]:  # Gymnasium 1.0 takes no dtype.
-            return Discrete(count, start=start)
         case ["Discrete", count, start, dtype]:
             return Discrete(count, start=start, dtype=dtype)
         case ["MultiDiscrete", counts, starts, dtype]:

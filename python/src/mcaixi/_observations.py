@@ -1,5 +1,6 @@
 """Turns an observation space into the engine's fields, and each observation into their values."""
 
+import binascii
 import math
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -10,20 +11,30 @@ from gymnasium.spaces import Box, Dict, Discrete, MultiBinary, MultiDiscrete, Tu
 
 from mcaixi._errors import BadValueError, UnsupportedSpaceError
 
+_Array = np.ndarray[Any, Any]
 _Reader = Callable[[Any], list[Any]]
 
-_MOST_FIELDS = 1024
+_MOST_FIELDS = 4096
+_MOST_FIELDS_WITH_PIECES = 1024
+"""Saved agents rely on this, since their fields are worked out again from their spaces."""
 _MOST_VALUES = 2**31 - 1
 _MOST_EXACT_VALUES = 256
 """A Box of whole numbers with no more values than this becomes discrete fields."""
+_BYTE_VALUES = 256
+_BYTES_OF_A_PART = 20
+_BYTES_OF_A_FIELD = 15
+"""A float64 in base64 takes 11, and the pieces of a wide number average less than this."""
 _REAL_FIELD_BITS = 24
 """The engine keeps a real field in single precision, which holds this many bits of a whole number."""
-_UNBOUNDED = 1e30
+UNBOUNDED = 1e30
 """Some environments write the largest float for "no bound"."""
+_LAYOUTS = {"uint8": "u1", "int32": "<i4", "float32": "<f4", "float64": "<f8"}
 
 
 class Observations:
     """A field for each number in an observation, named by its place there, such as `cart.position[0]`.
+
+    `encode` gives their values as the protocol takes them: each array packed as bytes, and any other number as it is.
 
     With `bins`, a Box needs bounds and is put in that many bins. With None it goes as it is, which only `auto` takes.
     """
@@ -31,12 +42,19 @@ class Observations:
     def __init__(self, space: Space[Any], bins: int | None) -> None:
         self.fields: list[dict[str, Any]] = []
         self._bins = bins
+        self._parts = 0
         self.encode: _Reader = self._add(space, "" if isinstance(space, Dict) else "observation")
         if not self.fields:
             raise UnsupportedSpaceError(f"{space} is empty; where there is nothing to observe, use Discrete(1)")
 
+    @property
+    def longest(self) -> int:
+        """No encoded observation has more bytes."""
+        return self._parts * _BYTES_OF_A_PART + len(self.fields) * _BYTES_OF_A_FIELD
+
     def _add(self, space: object, name: str) -> _Reader:
         """Appends the fields of a space, and returns what reads their values."""
+        self._parts += 1
         match space:
             case Discrete():
                 return self._add_discrete(name, int(space.start), int(space.n))
@@ -62,14 +80,25 @@ class Observations:
         self.fields.append(_whole_field(name, count))
         return lambda value: [_rank(name, value, start, count)]
 
-    def _add_whole_array(self, name: str, starts: np.ndarray[Any, Any], counts: np.ndarray[Any, Any]) -> _Reader:
+    def _add_whole_array(self, name: str, starts: _Array, counts: _Array) -> _Reader:
         names = list(self._names(name, counts.shape))
         elements = list(zip(names, starts.ravel().tolist(), counts.ravel().tolist(), strict=True))
         self.fields += [_whole_field(each, count) for each, _, count in elements]
+        shape, shifted = counts.shape, bool(starts.any())
+        kind = "uint8" if counts.max(initial=1) <= _BYTE_VALUES else "int32"
+        takes_any_byte = not shifted and bool((counts == _BYTE_VALUES).all())
 
-        def read(array: Any) -> list[Any]:
-            values = zip(elements, _flatten(name, array, counts.shape), strict=True)
-            return [_rank(each, value, start, count) for (each, start, count), value in values]
+        def read(value: Any) -> list[Any]:
+            array = _array(name, value, shape)
+            if takes_any_byte and array.dtype.char == "B":
+                return _packed(kind, array)
+            # The usual types are checked all at once. Any other, or any fault, is gone through number by number.
+            if array.dtype.kind != "f" and array.dtype.char not in "LQ":
+                ranks = np.subtract(array, starts, dtype=np.int64) if shifted else array
+                if not np.count_nonzero((ranks < 0) | (ranks >= counts)):
+                    return _packed(kind, ranks)
+            numbers = zip(elements, array.ravel().tolist(), strict=True)
+            return _packed(kind, np.array([_rank(each, one, start, count) for (each, start, count), one in numbers]))
 
         return read
 
@@ -85,7 +114,7 @@ class Observations:
 
     def _add_binned(self, name: str, box: Box, bins: int) -> _Reader:
         lows, highs = box.low.astype(float), box.high.astype(float)
-        if not box.is_bounded() or (np.maximum(-lows, highs) >= _UNBOUNDED).any():
+        if not box.is_bounded() or (np.maximum(-lows, highs) >= UNBOUNDED).any():
             raise UnsupportedSpaceError(
                 f"{name} is {box}, but bins need bounds. Use the auto preset, which needs neither. Or give the agent a"
                 " Box of the same shape whose bounds are the range that matters; values beyond them go in the nearest"
@@ -95,16 +124,18 @@ class Observations:
         for each, low, high in bounds:
             rest = {"max": high, "bins": bins} if low < high else {"max": low + abs(low) + 1, "bins": 1}
             self.fields.append({"name": each, "min": low, **rest})
-        return lambda array: _finite(name, array, box.shape)
+        return lambda array: _packed_reals(_finite(name, array, box.shape))
 
     def _add_reals(self, name: str, shape: tuple[int, ...], pieces: int) -> _Reader:
         """A whole number too wide for one field goes in several pieces, if there is room for them."""
         names = list(self._names(name, shape))
-        if pieces == 1 or len(self.fields) + pieces * len(names) > _MOST_FIELDS:
+        if pieces == 1 or len(self.fields) + pieces * len(names) > _MOST_FIELDS_WITH_PIECES:
             self.fields += [{"name": each, "real": True} for each in names]
-            return lambda array: _finite(name, array, shape)
+            return lambda array: _packed_reals(_finite(name, array, shape))
         self.fields += [{"name": each + ".rest" * piece, "real": True} for each in names for piece in range(pieces)]
-        return lambda array: [piece for value in _finite(name, array, shape) for piece in _split(value, pieces)]
+        return lambda array: [
+            piece for value in _finite(name, array, shape).ravel().tolist() for piece in _split(value, pieces)
+        ]
 
     @staticmethod
     def _add_parts(name: str, parts: dict[Any, _Reader]) -> _Reader:
@@ -122,7 +153,8 @@ class Observations:
         if len(self.fields) + math.prod(shape) > _MOST_FIELDS:
             raise UnsupportedSpaceError(
                 f"{name} has {math.prod(shape):,} numbers, but an observation may have {_MOST_FIELDS:,} in all, and"
-                " the agent does best with a few. Reduce it to features with gymnasium.wrappers.TransformObservation."
+                " the agent does best with a few. Shrink an image with gymnasium.wrappers.ResizeObservation and"
+                " GrayscaleObservation, or reduce it to features with TransformObservation."
             )
         return (name + "".join(f"[{at}]" for at in index) for index in np.ndindex(shape))
 
@@ -155,19 +187,26 @@ def _split(value: float, pieces: int) -> Iterator[int]:
         yield piece
 
 
-def _finite(name: str, array: Any, shape: tuple[int, ...]) -> list[Any]:
-    values = _flatten(name, array, shape)
-    if not all(map(math.isfinite, values)):
-        raise BadValueError(f"{name} must be finite, but was {array!r}")
-    return values
+def _packed(kind: str, array: _Array) -> list[Any]:
+    return [{kind: binascii.b2a_base64(array.astype(_LAYOUTS[kind], copy=False).tobytes(), newline=False).decode()}]
 
 
-def _flatten(name: str, value: Any, shape: tuple[int, ...]) -> list[Any]:
+def _packed_reals(array: _Array) -> list[Any]:
+    return _packed("float32" if array.dtype.char == "f" else "float64", array)
+
+
+def _finite(name: str, value: Any, shape: tuple[int, ...]) -> _Array:
+    array = _array(name, value, shape)
+    if np.count_nonzero(np.isfinite(array)) < array.size:
+        raise BadValueError(f"{name} must be finite, but was {value!r}")
+    return array
+
+
+def _array(name: str, value: Any, shape: tuple[int, ...]) -> _Array:
     try:
         array = np.asarray(value)
         if array.shape == shape and array.dtype.kind in "biuf":
-            values: list[Any] = array.ravel().tolist()
-            return values
+            return array
     except ValueError:
         pass
     raise BadValueError(f"{name} must be an array of numbers of shape {shape}, but was {value!r}")
