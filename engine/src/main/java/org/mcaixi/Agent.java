@@ -17,7 +17,6 @@ import org.mcaixi.assembly.HostHooks;
 import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.check.Checks;
 import org.mcaixi.io.AtomicFile;
-import org.mcaixi.io.ContainerException;
 import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 
@@ -442,11 +441,8 @@ public final class Agent implements AutoCloseable {
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */
     public static Agent load(InputStream in) throws IOException {
-        try {
-            return new Agent(AgentCodec.read(in, HostHooks.DEFAULT, UnaryOperator.identity()));
-        } catch (ContainerException e) {
-            throw new SnapshotException(e);
-        }
+        return SnapshotException.from(
+                () -> new Agent(AgentCodec.read(in, HostHooks.DEFAULT, UnaryOperator.identity())));
     }
 
     /** As {@link #load(InputStream)}, but checks the whole file before the slow work starts. */
@@ -467,19 +463,11 @@ public final class Agent implements AutoCloseable {
      * @throws SnapshotException if the file is foreign or too new, or its start is damaged
      */
     public static Settings savedSettings(Path file) throws IOException {
-        try {
-            return new Settings(AgentCodec.readSettings(file));
-        } catch (ContainerException e) {
-            throw new SnapshotException(e);
-        }
+        return SnapshotException.from(() -> new Settings(AgentCodec.readSettings(file)));
     }
 
     private static Agent load(Path file, UnaryOperator<SettingValues> revision) throws IOException {
-        try {
-            return new Agent(AgentCodec.read(file, HostHooks.DEFAULT, revision));
-        } catch (ContainerException e) {
-            throw new SnapshotException(e);
-        }
+        return SnapshotException.from(() -> new Agent(AgentCodec.read(file, HostHooks.DEFAULT, revision)));
     }
 
     /**

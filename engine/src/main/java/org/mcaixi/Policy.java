@@ -9,7 +9,6 @@ import org.mcaixi.agent.PolicyActor;
 import org.mcaixi.auto.frozen.FrozenPolicy;
 import org.mcaixi.auto.frozen.PolicyCodec;
 import org.mcaixi.io.AtomicFile;
-import org.mcaixi.io.ContainerException;
 
 /**
  * What an {@linkplain Settings#auto auto} agent would play if it were frozen now and not exploring. It never changes,
@@ -80,19 +79,11 @@ public final class Policy {
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */
     public static Policy load(InputStream in) throws IOException {
-        try {
-            return new Policy(PolicyCodec.read(in));
-        } catch (ContainerException e) {
-            throw new SnapshotException(e);
-        }
+        return SnapshotException.from(() -> new Policy(PolicyCodec.read(in)));
     }
 
     /** As {@link #load(InputStream)}, for a file that holds nothing else. */
     public static Policy load(Path file) throws IOException {
-        try {
-            return new Policy(PolicyCodec.read(file));
-        } catch (ContainerException e) {
-            throw new SnapshotException(e);
-        }
+        return SnapshotException.from(() -> new Policy(PolicyCodec.read(file)));
     }
 }

@@ -27,6 +27,21 @@ public final class SnapshotException extends IOException {
         this.reason = Reason.valueOf(cause.fault().name());
     }
 
+    /** Reads a container. */
+    @FunctionalInterface
+    interface Reading<T> {
+        T read() throws IOException;
+    }
+
+    /** Gives the API's exception in place of the container's own. */
+    static <T> T from(Reading<T> reading) throws IOException {
+        try {
+            return reading.read();
+        } catch (ContainerException e) {
+            throw new SnapshotException(e);
+        }
+    }
+
     /** What is wrong. */
     public Reason reason() {
         return reason;
