@@ -24,7 +24,7 @@ def told(observations: list[int], following: list[int] | None = None) -> list[st
         if "reset" in step
         else f"{step['action']} {step['reward']:g} {step['observation'][0]}"
         + "".join(mark for ending, mark in endings.items() if ending in step)
-        for step in log.steps(CODEC)
+        for step in (json.loads(f"{{{step[1:]}}}") for step in log.steps(CODEC))
     ]
 
 

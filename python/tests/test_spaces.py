@@ -29,14 +29,15 @@ SPACES: list[Space[Any]] = [
     Box(0, 10**6, (1,), np.int64),
     Box(0, 1, (2,), np.bool_),
     Tuple([Discrete(2), Tuple([MultiBinary(1), Box(0, 1, (1,))])]),
+    Tuple([Tuple([]), Discrete(2), Box(0, 1, (0,))]),
     Dict([("z", Discrete(2)), ("a", Dict(b=Discrete(3)))]),
 ]
 
 
-def unpacked(encoded: list[Any]) -> list[Any]:
+def unpacked(encoded: str) -> list[Any]:
     """The numbers that the engine reads, after the journey through JSON."""
     numbers = []
-    for part in json.loads(json.dumps(encoded)):
+    for part in json.loads(f"[{encoded}]"):
         if isinstance(part, dict):
             ((kind, text),) = part.items()
             numbers += np.frombuffer(base64.b64decode(text), np.dtype(kind).newbyteorder("<")).tolist()
@@ -62,7 +63,7 @@ def test_a_label_gives_back_the_spaces(space: Space[Any]) -> None:
     assert Observations(observed, bins).fields == Observations(space, bins).fields
 
 
-def as_stored(values: list[Any]) -> list[int]:
+def as_stored(values: str) -> list[int]:
     """Whole numbers, after the journey through JSON into single precision."""
     return [int(np.float32(float(value))) for value in unpacked(values)]
 
@@ -144,7 +145,7 @@ def test_an_array_may_have_any_type_and_order(dtype: Any) -> None:
 
 @pytest.mark.parametrize("one", [1, True, 1.0, np.int8(1), np.uint64(1), np.float32(1), np.True_, np.array(1)])
 def test_a_whole_number_may_have_any_type(one: Any) -> None:
-    assert json.dumps(Observations(Discrete(2), 1).encode(one)) == "[1]"
+    assert Observations(Discrete(2), 1).encode(one) == "1"
 
 
 @pytest.mark.parametrize(

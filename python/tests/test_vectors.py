@@ -1,5 +1,6 @@
 """Vectors of environments, sync and async, in each of Gymnasium's autoreset modes."""
 
+import json
 import statistics
 from contextlib import closing
 from typing import Any
@@ -42,14 +43,14 @@ def countdowns(kind: Any = SyncVectorEnv, mode: AutoresetMode = AutoresetMode.NE
 
 def steps_sent(agent: Agent, monkeypatch: pytest.MonkeyPatch) -> list[list[dict[str, Any]]]:
     batches = []
-    ask = agent._engine.ask
+    send = agent._engine._send
 
-    def spy(request: dict[str, Any]) -> Any:
-        if request["op"] == "steps":
-            batches.append(request["steps"])
-        return ask(request)
+    def spy(line: str) -> bytes:
+        if batch := json.loads(line).get("steps"):
+            batches.append(batch)
+        return send(line)
 
-    monkeypatch.setattr(agent._engine, "ask", spy)
+    monkeypatch.setattr(agent._engine, "_send", spy)
     return batches
 
 

@@ -61,7 +61,7 @@ class MultiDiscreteActions:
         """Takes a mask for each part, as `MultiDiscrete.sample` does, or those joined end to end."""
         flags = _flags(self._joined(mask), self.mask_size)
         parts = [np.array(flags[end - size : end], bool) for size, end in zip(self._sizes, self._ends, strict=True)]
-        combinations: list[Any] = functools.reduce(np.logical_and.outer, parts).ravel().tolist()
+        combinations: list[Any] = functools.reduce(np.logical_and.outer, parts).ravel().astype(int).tolist()
         return combinations
 
     def _joined(self, mask: Any) -> Any:

@@ -1,7 +1,6 @@
 """The agent, as Python sees it."""
 
 import contextlib
-import itertools
 import os
 import tempfile
 from collections.abc import Sequence
@@ -13,18 +12,17 @@ from gymnasium import Env, Space
 from gymnasium.vector import VectorEnv
 
 from mcaixi import _environments, _labels, _learning, _options, _runs
-from mcaixi._engine import Engine, Message
+from mcaixi._engine import Engine, Message, Step
 from mcaixi._errors import BadValueError, EngineStoppedError, OutOfOrderError, UnsupportedSpaceError, warn
 from mcaixi._logs import Log
 from mcaixi._player import Player
 from mcaixi._predictions import Predictor, State
-from mcaixi._steps import Steps
+from mcaixi._steps import ASIDE, WITH_VALUES, Steps, reward_of
 
 _AnyEnv = Env[Any, Any] | VectorEnv
 
 _MOST_AUTO_ACTIONS = 1024
 _ENDLESS_EPISODE = 10_000
-_LOGGED_STEPS_AT_ONCE = 1000
 _TOLERABLE_LOSS = 0.05
 """The share of a log that may be left out without a word."""
 _SUSPECT_CALLS = 2
@@ -151,7 +149,7 @@ class Agent:
         elif reset and self._fruitless_calls == _SUSPECT_CALLS:
             warn("no episode ends within these calls of learn, and each starts a new one; to go on, pass reset=False")
         self._run = None
-        run = _runs.run_in(env, self._engine, self._codec, {})
+        run = _runs.run_in(env, self._engine, self._codec, "")
         if not reset and self._shown is not None and isinstance(run, _runs.SingleRun):
             run.join(self._shown)
         else:
@@ -175,14 +173,13 @@ class Agent:
         that did not terminate is left out. Any episode of the agent's own is cut short.
         """
         log = Log(observations, actions, rewards, terminated, truncated, next_observations)
-        lost = log.size - sum("action" in step for step in log.steps(self._codec))
+        lost = log.check(self._codec)
         if lost > max(1, _TOLERABLE_LOSS * log.size):
             warn(f"{lost:,} of {log.size:,} steps lack the observation that followed them; pass next_observations=")
         with self._player:
             self._take_over(None)
-            steps = log.steps(self._codec)
-            while batch := list(itertools.islice(steps, _LOGGED_STEPS_AT_ONCE)):
-                self._engine.ask_steps(batch, self._codec.longest)
+            for _ in self._engine.steps(log.steps(self._codec)):
+                pass
             if self._is_auto:
                 self._engine.ask({"op": "settle"})
             self._predictor.stale = True
@@ -214,7 +211,7 @@ class Agent:
             # Only steps that say so reach the copy. So if this is never ended, nothing is lost but memory.
             try:
                 self._engine.ask({"op": "begin_evaluation", "aside": True, "greedy": bool(deterministic)})
-                run = _runs.run_in(env, self._engine, self._codec, {"aside": True})
+                run = _runs.run_in(env, self._engine, self._codec, ASIDE)
                 returns, cut = _runs.play(run, episodes, seed, limit)
             finally:
                 with contextlib.suppress(OutOfOrderError, EngineStoppedError):
@@ -252,12 +249,12 @@ class Agent:
     def act(self, mask: Any = None, *, suggest: Any = None) -> Any:
         """Chooses an action of the action space. `mask` has a 1 for each action on offer, as in `Space.sample`.
 
-        `suggest` is what your own rule would do. The agent starts by following it, and see `max_deviation`.
+        `suggest` is what your own rule would do. The agent follows it at first, and `max_deviation` keeps it near.
         """
         if mask is None and self._shown is not None:
             mask = self._codec.mask_in(self._shown)
-        step = {} if suggest is None else {"suggest": self._codec.actions.encode(suggest)}
-        return self._codec.actions.decode(self._step(self._codec.acting(step, mask), None)["action"])
+        step = self._codec.acting(mask) + ("" if suggest is None else self._codec.suggesting(suggest))
+        return self._codec.actions.decode(self._step(step, None)["action"])
 
     def observe(
         self,
@@ -272,14 +269,14 @@ class Agent:
 
         `action` is the one that was really taken, whether or not `act` was asked for one.
         """
-        step = self._codec.percept(observation, reward, terminated, truncated)
+        step = self._codec.percept(observation, reward_of(reward), terminated, truncated)
         if action is not None:
-            step["action"] = self._codec.actions.encode(action)
+            step += self._codec.taken(action)
         self._step(step, None if terminated or truncated else observation)
 
     def action_values(self) -> np.ndarray[Any, Any]:
         """Each action's return, as estimated for the latest `act`; NaN for one that was masked or not tried."""
-        return np.array(self._engine.ask({"op": "step", "values": True})["values"], float)
+        return np.array(self._engine.step(WITH_VALUES)["values"], float)
 
     def save(self, file: str | os.PathLike[str]) -> None:
         """Writes a snapshot atomically, for `Agent.load` or `aixi inspect`. A signal's handler may call it."""
@@ -290,11 +287,11 @@ class Agent:
         return str(self._engine.ask({"op": "inspect"})["text"])
 
     def insight(self, states: int = 6) -> dict[str, Any]:
-        """What `inspect` says of an `auto` agent, as plain data: the memories that matter, and the commonest states."""
-        insight = self._engine.ask({"op": "inspect", "states": _options.count("states", states, least=0)})["insight"]
-        if insight is None:
+        """What an `auto` agent has learnt, as plain data: the memories that matter, and its commonest states."""
+        answer = self._engine.ask({"op": "inspect", "states": _options.count("states", states, least=0)})
+        if answer["insight"] is None:
             raise OutOfOrderError("insight needs the auto preset, but this agent has another; use inspect")
-        return dict(insight)
+        return dict(answer["insight"])
 
     def stats(self) -> dict[str, Any]:
         """Which of an `auto` agent's policies got the turns, and what each earned, as plain data."""
@@ -373,11 +370,11 @@ class Agent:
     def _status(self) -> Message:
         return self._engine.ask({"op": "status"})
 
-    def _step(self, step: Message, shown: Any) -> Message:
+    def _step(self, step: Step, shown: Any) -> Message:
         """One of the host's own loop."""
         with self._player:
             try:
-                answer = self._engine.ask({"op": "step"} | step)
+                answer = self._engine.step(step)
             except OutOfOrderError as error:
                 raise self._player.explain(error) from None
             self._take_over(shown)

@@ -12,7 +12,7 @@ import sys
 import tempfile
 import threading
 import weakref
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import IO, Any, NoReturn
 
 import numpy as np
@@ -21,8 +21,11 @@ from mcaixi import _java
 from mcaixi._errors import BadValueError, EngineStoppedError, error_of, warn
 
 Message = dict[str, Any]
+Step = str
+"""The members of a step's object, each after a comma. A dict would double the time that Python spends on a step."""
 
-LONGEST_LINE = 1 << 20
+_BATCH_BYTES = 1_000_000
+"""A line may have 2**20."""
 _SECONDS_TO_EXIT = 2
 _LAST_WORDS_BYTES = 4000
 _READ_BYTES = 1 << 16
@@ -74,9 +77,19 @@ class Engine:
 
     def ask(self, request: Message) -> Message:
         """Sends a request and returns its answer, or raises the engine's error. Any thread or handler may ask."""
+        return self._exchange(_encode(request))
+
+    def step(self, step: Step) -> Message:
+        return self._exchange(f'{{"op":"step"{step}}}')
+
+    def steps(self, steps: Iterable[Step]) -> Iterator[Message]:
+        """Their answers, from as few messages as will hold them."""
+        for batch in _batches(steps):
+            yield from map(_heeded, self._exchange(f'{{"op":"steps","steps":[{batch}]}}')["answers"])
+
+    def _exchange(self, line: str) -> Message:
         if self._refusal is not None:
             raise EngineStoppedError(self._refusal)
-        line = _encode(request)
         with self._lock:
             nested = self._asking
             try:
@@ -94,14 +107,6 @@ class Engine:
                 if nested and self._refusal is None:
                     self._send('{"op":""}')  # The call below this one may be waiting for what this one has read.
         return _heeded(answer)
-
-    def ask_steps(self, steps: list[Message], longest: int) -> list[Message]:
-        """In one message, unless steps of `longest` bytes each could overfill a line."""
-        answers: list[Message] = []
-        most = max(1, LONGEST_LINE // longest)
-        for first in range(0, len(steps), most):
-            answers += map(_heeded, self.ask({"op": "steps", "steps": steps[first : first + most]})["answers"])
-        return answers
 
     def close(self) -> None:
         self._refusal = self._refusal or "the agent is closed"
@@ -165,6 +170,19 @@ class Engine:
         self._refusal = f"the agent's JVM ended with status {self._process.returncode}\n{said}".strip()
         self._stop()
         raise EngineStoppedError(self._refusal) from None
+
+
+def _batches(steps: Iterable[Step]) -> Iterator[str]:
+    objects: list[str] = []
+    size = 0
+    for step in steps:
+        if objects and size + len(step) > _BATCH_BYTES:
+            yield ",".join(objects)
+            objects, size = [], 0
+        objects.append(f"{{{step[1:]}}}")
+        size += len(step) + 2
+    if objects:
+        yield ",".join(objects)
 
 
 def _heeded(answer: Message) -> Message:

@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy as np
 
-from mcaixi._engine import Message
+from mcaixi._engine import Step
 from mcaixi._errors import BadValueError
-from mcaixi._steps import Steps
+from mcaixi._steps import Steps, reward_of
 
 
 class Log:
@@ -48,8 +48,12 @@ class Log:
             raise BadValueError(f"{name} must have True or False for each action")
         return flags.astype(bool).ravel()
 
-    def steps(self, codec: Steps) -> Iterator[Message]:
-        """Those that teach have an `action`. A bad value is named with its row."""
+    def check(self, codec: Steps) -> int:
+        """Goes through every value, and returns how many steps will be left out."""
+        return self.size - sum(step.startswith(',"action"') for step in self.steps(codec))
+
+    def steps(self, codec: Steps) -> Iterator[Step]:
+        """A bad value is named with its row."""
         at, begins = 0, True
         for row in range(self.size):
             try:
@@ -58,8 +62,8 @@ class Log:
                 begins = bool(self._ends[row])
                 following = self._following(row, at)
                 if following is not None:
-                    step = codec.percept(following, self._rewards[row], self._terminated[row], begins)
-                    yield step | {"action": codec.actions.encode(self._actions[row])}
+                    percept = codec.percept(following, reward_of(self._rewards[row]), self._terminated[row], begins)
+                    yield codec.taken(self._actions[row]) + percept
             except BadValueError as error:
                 raise BadValueError(f"at step {row:,} of the log, {error}") from None
             at += 2 if begins and self._has_finals else 1

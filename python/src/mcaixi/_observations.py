@@ -12,7 +12,7 @@ from gymnasium.spaces import Box, Dict, Discrete, MultiBinary, MultiDiscrete, Tu
 from mcaixi._errors import BadValueError, UnsupportedSpaceError
 
 _Array = np.ndarray[Any, Any]
-_Reader = Callable[[Any], list[Any]]
+_Reader = Callable[[Any], str]
 
 _MOST_FIELDS = 4096
 _MOST_FIELDS_WITH_PIECES = 1024
@@ -21,20 +21,17 @@ _MOST_VALUES = 2**31 - 1
 _MOST_EXACT_VALUES = 256
 """A Box of whole numbers with no more values than this becomes discrete fields."""
 _BYTE_VALUES = 256
-_BYTES_OF_A_PART = 20
-_BYTES_OF_A_FIELD = 15
-"""A float64 in base64 takes 11, and the pieces of a wide number average less than this."""
 _REAL_FIELD_BITS = 24
 """The engine keeps a real field in single precision, which holds this many bits of a whole number."""
 UNBOUNDED = 1e30
 """Some environments write the largest float for "no bound"."""
-_LAYOUTS = {"uint8": "u1", "int32": "<i4", "float32": "<f4", "float64": "<f8"}
+_LAYOUTS = {kind: np.dtype(kind).newbyteorder("<") for kind in ("uint8", "int32", "float32", "float64")}
 
 
 class Observations:
     """A field for each number in an observation, named by its place there, such as `cart.position[0]`.
 
-    `encode` gives their values as the protocol takes them: each array packed as bytes, and any other number as it is.
+    `encode` gives their values as the elements of a JSON array, in which each NumPy array is packed as bytes.
 
     With `bins`, a Box needs bounds and is put in that many bins. With None it goes as it is, which only `auto` takes.
     """
@@ -42,19 +39,12 @@ class Observations:
     def __init__(self, space: Space[Any], bins: int | None) -> None:
         self.fields: list[dict[str, Any]] = []
         self._bins = bins
-        self._parts = 0
         self.encode: _Reader = self._add(space, "" if isinstance(space, Dict) else "observation")
         if not self.fields:
             raise UnsupportedSpaceError(f"{space} is empty; where there is nothing to observe, use Discrete(1)")
 
-    @property
-    def longest(self) -> int:
-        """No encoded observation has more bytes."""
-        return self._parts * _BYTES_OF_A_PART + len(self.fields) * _BYTES_OF_A_FIELD
-
     def _add(self, space: object, name: str) -> _Reader:
         """Appends the fields of a space, and returns what reads their values."""
-        self._parts += 1
         match space:
             case Discrete():
                 return self._add_discrete(name, int(space.start), int(space.n))
@@ -78,7 +68,7 @@ class Observations:
 
     def _add_discrete(self, name: str, start: int, count: int) -> _Reader:
         self.fields.append(_whole_field(name, count))
-        return lambda value: [_rank(name, value, start, count)]
+        return lambda value: str(_rank(name, value, start, count))
 
     def _add_whole_array(self, name: str, starts: _Array, counts: _Array) -> _Reader:
         names = list(self._names(name, counts.shape))
@@ -88,7 +78,7 @@ class Observations:
         kind = "uint8" if counts.max(initial=1) <= _BYTE_VALUES else "int32"
         takes_any_byte = not shifted and bool((counts == _BYTE_VALUES).all())
 
-        def read(value: Any) -> list[Any]:
+        def read(value: Any) -> str:
             array = _array(name, value, shape)
             if takes_any_byte and array.dtype.char == "B":
                 return _packed(kind, array)
@@ -133,16 +123,16 @@ class Observations:
             self.fields += [{"name": each, "real": True} for each in names]
             return lambda array: _packed_reals(_finite(name, array, shape))
         self.fields += [{"name": each + ".rest" * piece, "real": True} for each in names for piece in range(pieces)]
-        return lambda array: [
-            piece for value in _finite(name, array, shape).ravel().tolist() for piece in _split(value, pieces)
-        ]
+        return lambda array: ",".join(
+            str(piece) for value in _finite(name, array, shape).ravel().tolist() for piece in _split(value, pieces)
+        )
 
     @staticmethod
     def _add_parts(name: str, parts: dict[Any, _Reader]) -> _Reader:
-        def read(whole: Any) -> list[Any]:
+        def read(whole: Any) -> str:
             try:
                 if len(whole) == len(parts):
-                    return [value for key, read_part in parts.items() for value in read_part(whole[key])]
+                    return ",".join(filter(None, [read_part(whole[key]) for key, read_part in parts.items()]))
             except (LookupError, TypeError):
                 pass
             raise BadValueError(f"{name} must have the parts {list(parts)}, but was {whole!r}")
@@ -187,11 +177,12 @@ def _split(value: float, pieces: int) -> Iterator[int]:
         yield piece
 
 
-def _packed(kind: str, array: _Array) -> list[Any]:
-    return [{kind: binascii.b2a_base64(array.astype(_LAYOUTS[kind], copy=False).tobytes(), newline=False).decode()}]
+def _packed(kind: str, array: _Array) -> str:
+    data = np.ascontiguousarray(array, _LAYOUTS[kind]).tobytes()
+    return f'{{"{kind}":"{binascii.b2a_base64(data, newline=False).decode()}"}}'
 
 
-def _packed_reals(array: _Array) -> list[Any]:
+def _packed_reals(array: _Array) -> str:
     return _packed("float32" if array.dtype.char == "f" else "float64", array)
 
 

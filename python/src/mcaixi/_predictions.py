@@ -8,9 +8,9 @@ import numpy as np
 from gymnasium import Space
 from gymnasium.spaces import Dict, Tuple
 
-from mcaixi._engine import Engine, Message
+from mcaixi._engine import Engine, Message, Step
 from mcaixi._errors import BadValueError, OutOfOrderError, warn
-from mcaixi._steps import Steps, reward_of
+from mcaixi._steps import CLOSING, OF_POLICY, WITH_VALUES, Steps, actor, reward_of
 
 _RANDOM_SHARE = 0.05
 """Of the actions of a prediction that is not deterministic, as for a trained DQN of Stable-Baselines3."""
@@ -19,10 +19,10 @@ _RANDOM_SHARE = 0.05
 class _Histories:
     """An actor of the policy for each row of a batch. They live as long as a state refers to them."""
 
-    def __init__(self, owner: "Predictor", names: list[str]) -> None:
+    def __init__(self, owner: "Predictor", actors: list[Step]) -> None:
         self.owner = owner
-        self.names = names
-        self.actions = [0] * len(names)
+        self.actors = actors
+        self.actions: list[Any] = [None] * len(actors)
         self.calls = 0
 
 
@@ -46,7 +46,7 @@ class Predictor:
         self._engine = engine
         self._codec = codec
         self._numbers = itertools.count()
-        self._abandoned: list[list[str]] = []
+        self._abandoned: list[list[Step]] = []
         self._random: np.random.Generator | None = None
         self._may_warn = True
 
@@ -62,26 +62,27 @@ class Predictor:
         rows = [observation] if size is None else [_row(codec.observation_space, observation, at) for at in range(size)]
         begins = _each("episode_start", state is None or (starts if starts is not None else False), len(rows))
         earned = _each("reward", rewards, len(rows))
-        offers = map(codec.mask_in, rows) if masks is None else _masks(masks, size)
-        histories = self._histories(state, len(rows))
-        steps: list[Message] = [
-            codec.acting(codec.start(row) if begin else self._percept(row, reward, action), mask)
-            | {"actor": name, "policy": True, "values": True}
-            for row, begin, reward, mask, action, name in zip(
-                rows, begins, earned, offers, histories.actions, histories.names, strict=True
-            )
-        ]
-        if any(step.get("mask") and not any(step["mask"]) for step in steps):
+        offers = list(map(codec.mask_in, rows)) if masks is None else _masks(masks, size)
+        if any(mask is not None and not any(codec.actions.encode_mask(mask)) for mask in offers):
             raise BadValueError("a mask must offer an action, but one offered none")
+        histories = self._histories(state, len(rows))
+        news = [
+            codec.start(row) if begin else self._percept(row, reward, action)
+            for row, begin, reward, action in zip(rows, begins, earned, histories.actions, strict=True)
+        ]
+        steps = [
+            address + OF_POLICY + told + codec.acting(mask) + WITH_VALUES
+            for address, told, mask in zip(histories.actors, news, offers, strict=True)
+        ]
         if rewards is None and not all(begins):
             self._warn_if_rewards_matter()
         answers = self._ask(steps, any(begins))
         histories.calls += 1
         histories.actions = [
-            answer["action"] if deterministic else self._perturbed(answer["action"], step.get("mask"))
-            for step, answer in zip(steps, answers, strict=True)
+            codec.actions.decode(answer["action"] if deterministic else self._perturbed(answer["action"], mask))
+            for mask, answer in zip(offers, answers, strict=True)
         ]
-        actions = np.array([codec.actions.decode(action) for action in histories.actions], codec.action_space.dtype)
+        actions = np.array(histories.actions, codec.action_space.dtype)
         values = np.array([answer["values"] for answer in answers], float)
         if size is None:
             return actions[0], State(histories, values[0])
@@ -89,36 +90,38 @@ class Predictor:
 
     def _histories(self, state: State | None, size: int) -> _Histories:
         if state is None:
-            histories = _Histories(self, [f"policy {next(self._numbers)}" for _ in range(size)])
-            weakref.finalize(histories, self._abandoned.append, histories.names)
+            histories = _Histories(self, [actor("policy", next(self._numbers)) for _ in range(size)])
+            weakref.finalize(histories, self._abandoned.append, histories.actors)
             return histories
         if not isinstance(state, State) or state._histories.owner is not self:
             raise BadValueError(f"state must be None, or what this agent's predict returned, but was {state!r}")
-        if len(state._histories.names) != size:
-            raise BadValueError(f"the state is for {len(state._histories.names)} observations, but there were {size}")
+        if len(state._histories.actors) != size:
+            raise BadValueError(f"the state is for {len(state._histories.actors)} observations, but there were {size}")
         if state._calls != state._histories.calls:
             raise OutOfOrderError("this state has been used; pass predict the one that it returned last")
         return state._histories
 
-    def _percept(self, observation: Any, reward: Any, action: int) -> Message:
-        step = {"action": action, "observation": self._codec.observations.encode(observation)}
-        return step if reward is None else step | {"reward": reward_of(reward)}
+    def _percept(self, observation: Any, reward: Any, action: Any) -> Step:
+        return self._codec.taken(action) + self._codec.percept(
+            observation, None if reward is None else reward_of(reward)
+        )
 
-    def _ask(self, steps: list[Message], any_begins: bool) -> list[Message]:
+    def _ask(self, steps: list[Step], any_begins: bool) -> list[Message]:
         if self.stale and any_begins:
             self._engine.ask({"op": "policy"})
             self.stale = False
-        closings: list[Message] = []
+        closings: list[Step] = []
         while self._abandoned:
-            closings += [{"actor": name, "close": True} for name in self._abandoned.pop()]
-        return self._engine.ask_steps(closings + steps, self._codec.longest)[len(closings) :]
+            closings += [address + CLOSING for address in self._abandoned.pop()]
+        return list(self._engine.steps(closings + steps))[len(closings) :]
 
-    def _perturbed(self, action: int, mask: list[int] | None) -> int:
+    def _perturbed(self, action: int, mask: Any) -> int:
         if self._random is None:
             self._random = np.random.default_rng(int(self._engine.ask({"op": "status"})["settings"]["seed"]) % 2**64)
         if self._random.random() >= _RANDOM_SHARE:
             return action
-        return int(self._random.choice(self._codec.actions.count if mask is None else np.flatnonzero(mask)))
+        actions = self._codec.actions
+        return int(self._random.choice(actions.count if mask is None else np.flatnonzero(actions.encode_mask(mask))))
 
     def _warn_if_rewards_matter(self) -> None:
         if self._may_warn:

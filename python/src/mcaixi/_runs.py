@@ -9,8 +9,8 @@ from gymnasium.vector import VectorEnv
 from gymnasium.vector.utils import iterate
 
 from mcaixi import _masks
-from mcaixi._engine import Engine, Message
-from mcaixi._steps import Steps
+from mcaixi._engine import Engine, Message, Step
+from mcaixi._steps import Steps, actor, reward_of
 
 
 class Episode(NamedTuple):
@@ -50,6 +50,7 @@ class Run(abc.ABC):
         self.flush()
 
     def _clear(self) -> None:
+        self.flush()
         self.lengths = [0] * len(self.lengths)
         self.earned = [0.0] * len(self.earned)
         self.spoilt = False
@@ -63,13 +64,13 @@ class Run(abc.ABC):
 class SingleRun(Run):
     """Goes on with the agent's own history, so it suits every preset."""
 
-    def __init__(self, env: Any, engine: Engine, codec: Steps, address: Message) -> None:
+    def __init__(self, env: Any, engine: Engine, codec: Steps, address: Step) -> None:
         super().__init__(env, 1)
         self._engine = engine
         self._codec = codec
-        self._address = {"op": "step", **address}
+        self._address = address
         self._find_mask = _masks.finder(env, codec.actions, codec.mask_in)
-        self._unsent: Message = {}
+        self._unsent: Step = ""
         self._mask: Any = None
         self._ended = False
 
@@ -82,7 +83,7 @@ class SingleRun(Run):
         self._look(observation, {})
 
     def _begin(self, observation: Any, info: dict[str, Any]) -> None:
-        self._unsent |= self._codec.start(observation)
+        self._unsent += self._codec.start(observation)
         self._look(observation, info)
         self._ended = False
 
@@ -94,12 +95,13 @@ class SingleRun(Run):
         if self._ended:
             self._begin(*self.env.reset())
         codec = self._codec
-        action = self._engine.ask(self._address | codec.acting(self._unsent, self._mask))["action"]
+        action = self._engine.step(self._address + self._unsent + codec.acting(self._mask))["action"]
         observation, reward, terminated, truncated, info = self.env.step(codec.actions.decode(action))
+        reward = reward_of(reward)
         self._unsent = codec.percept(observation, reward, terminated, truncated)
         self.steps += 1
         self.lengths[0] += 1
-        self.earned[0] += self._unsent["reward"]
+        self.earned[0] += reward
         if terminated or truncated:
             self._ended = True
             return (self._end(0),)
@@ -108,8 +110,8 @@ class SingleRun(Run):
 
     def flush(self) -> None:
         if self._unsent:
-            self._engine.ask(self._address | self._unsent)
-            self._unsent = {}
+            self._engine.step(self._address + self._unsent)
+            self._unsent = ""
 
     def pause(self) -> None:
         """Leaves an episode under way, which the host's own loop may take over."""
@@ -121,15 +123,15 @@ class SingleRun(Run):
 class VectorRun(Run):
     """Has an actor for each environment, and sends one message for each batch."""
 
-    def __init__(self, env: VectorEnv, engine: Engine, codec: Steps, address: Message) -> None:
+    def __init__(self, env: VectorEnv, engine: Engine, codec: Steps, address: Step) -> None:
         super().__init__(env, env.num_envs)
         self._engine = engine
         self._codec = codec
-        self._addresses = [{"actor": f"env {index}", **address} for index in range(env.num_envs)]
+        self._addresses = [actor("env", index) + address for index in range(env.num_envs)]
         self._finder = _masks.VectorMasks(env, codec.actions, codec.mask_in)
         mode = getattr(env.unwrapped, "autoreset_mode", None) or env.metadata.get("autoreset_mode", "NextStep")
         self._mode = getattr(mode, "value", mode)
-        self._unsent: list[Message] = [{} for _ in self._addresses]
+        self._unsent: list[Step] = [""] * env.num_envs
         self._masks: list[Any] = []
         self._actions = [codec.actions.decode(0)] * env.num_envs
         self._ended = [False] * env.num_envs
@@ -145,7 +147,7 @@ class VectorRun(Run):
         masks = self._finder.of(observations, info)
         for index, ended in enumerate(self._ended):
             if ended:
-                self._unsent[index] |= self._codec.start(observations[index])
+                self._unsent[index] += self._codec.start(observations[index])
             else:
                 masks[index] = self._masks[index]
         self._masks = masks
@@ -159,27 +161,29 @@ class VectorRun(Run):
         episodes = []
         for index, observation in enumerate(observations):
             if self._ended[index]:  # It spent this step on resetting, and ignored its action.
-                self._unsent[index] |= self._codec.start(observation)
+                self._unsent[index] += self._codec.start(observation)
                 self._ended[index] = False
                 continue
             ends = bool(terminated[index] or truncated[index])
             begins = ends and self._mode == "SameStep"
             last = info["final_obs"][index] if begins else observation
-            step = self._codec.percept(last, rewards[index], terminated[index], truncated[index])
-            self._unsent[index] = step | self._codec.start(observation) if begins else step
+            reward = reward_of(rewards[index])
+            self._unsent[index] = self._codec.percept(last, reward, terminated[index], truncated[index])
+            if begins:
+                self._unsent[index] += self._codec.start(observation)
             self._ended[index] = ends and not begins
             self.steps += 1
             self.lengths[index] += 1
-            self.earned[index] += step["reward"]
+            self.earned[index] += reward
             if ends:
                 episodes.append(self._end(index))
         self._masks = self._finder.of(observations, info)
         return episodes
 
     def _choose(self) -> Any:
-        for step, mask, ended in zip(self._unsent, self._masks, self._ended, strict=True):
-            if not ended:
-                self._codec.acting(step, mask)
+        for index, mask in enumerate(self._masks):
+            if not self._ended[index]:
+                self._unsent[index] += self._codec.acting(mask)
         for index, answer in self._send():
             if "action" in answer:
                 self._actions[index] = self._codec.actions.decode(answer["action"])
@@ -190,12 +194,12 @@ class VectorRun(Run):
 
     def _send(self) -> list[tuple[int, Message]]:
         due = [index for index, step in enumerate(self._unsent) if step]
-        steps = [self._addresses[index] | self._unsent[index] for index in due]
-        self._unsent = [{} for _ in self._unsent]
-        return list(zip(due, self._engine.ask_steps(steps, self._codec.longest), strict=True))
+        steps = [self._addresses[index] + self._unsent[index] for index in due]
+        self._unsent = [""] * len(self._unsent)
+        return list(zip(due, self._engine.steps(steps), strict=True))
 
 
-def run_in(env: Any, engine: Engine, codec: Steps, address: Message) -> Run:
+def run_in(env: Any, engine: Engine, codec: Steps, address: Step) -> Run:
     """`address` has the keys that every step needs to reach its agent."""
     return (VectorRun if isinstance(env, VectorEnv) else SingleRun)(env, engine, codec, address)
 

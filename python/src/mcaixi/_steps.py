@@ -7,16 +7,21 @@ import numpy as np
 from gymnasium import Space
 
 from mcaixi._actions import actions_of
-from mcaixi._engine import Message
+from mcaixi._engine import Step
 from mcaixi._errors import BadValueError
 from mcaixi._masks import key_in
 from mcaixi._observations import Observations
 
 _GREATEST_REWARD = 1e30
 
+ASIDE: Step = ',"aside":true'
+CLOSING: Step = ',"close":true'
+OF_POLICY: Step = ',"policy":true'
+WITH_VALUES: Step = ',"values":true'
+
 
 class Steps:
-    """A step is built up in parts: a percept, the start of an episode, and the request for an action."""
+    """Each method gives a part of a step, and parts are joined with `+`."""
 
     def __init__(self, observation_space: Space[Any], action_space: Space[Any], bins: int | None) -> None:
         self.observation_space = observation_space
@@ -24,27 +29,32 @@ class Steps:
         self.bins = bins
         self.observations = Observations(observation_space, bins)
         self.actions = actions_of(action_space)
+        self._encode = self.observations.encode
         self._mask_key = key_in(observation_space, self.actions)
-        self.longest = 256 + 6 * self.actions.count + 2 * self.observations.longest
-        """No step has more bytes."""
 
-    def start(self, observation: Any) -> Message:
-        return {"reset": self.observations.encode(observation)}
+    def start(self, observation: Any) -> Step:
+        return f',"reset":[{self._encode(observation)}]'
 
-    def percept(self, observation: Any, reward: Any, terminated: Any, truncated: Any) -> Message:
-        step = {"observation": self.observations.encode(observation), "reward": reward_of(reward)}
-        if terminated or truncated:
-            step["terminated" if terminated else "truncated"] = True
-        return step
+    def percept(self, observation: Any, reward: float | None, terminated: Any = False, truncated: Any = False) -> Step:
+        """The reward has been through `reward_of`. Only a policy does without one."""
+        ending = ',"terminated":true' if terminated else ',"truncated":true' if truncated else ""
+        return f',"observation":[{self._encode(observation)}],"reward":{"null" if reward is None else reward}{ending}'
 
-    def acting(self, step: Message, mask: Any) -> Message:
-        step["act"] = True
-        if mask is not None:
-            step["mask"] = self.actions.encode_mask(mask)
-        return step
+    def acting(self, mask: Any) -> Step:
+        return ',"act":true' if mask is None else f',"act":true,"mask":{self.actions.encode_mask(mask)}'
+
+    def taken(self, action: Any) -> Step:
+        return f',"action":{self.actions.encode(action)}'
+
+    def suggesting(self, action: Any) -> Step:
+        return f',"suggest":{self.actions.encode(action)}'
 
     def mask_in(self, observation: Any) -> Any:
         return None if self._mask_key is None else np.array(observation[self._mask_key])
+
+
+def actor(kind: str, number: int) -> Step:
+    return f',"actor":"{kind} {number}"'
 
 
 def reward_of(given: Any) -> float:
