@@ -21,7 +21,7 @@ import org.mcaixi.agent.ActorCore;
  * #beginEpisode} or {@link #close} gives the action up, and nothing is learnt from it. A call on an actor is a call on
  * its agent: it must come from the agent's thread, and it drops the slices and values of the agent's own search.
  *
- * <p><b>Cost.</b> On a small spec an actor takes a few hundred bytes, outside the agent's memory budget, and its calls
+ * <p><b>Cost.</b> On a small spec an actor takes under a kilobyte, outside the agent's memory budget, and its calls
  * allocate nothing. At most 65,535 can be open, and no more than about a fifteenth of the budget can follow: with the
  * default, over 25,000 on Taxi, and over 2,000 on an image of 147 fields. Closing one makes room for another.
  *

@@ -70,7 +70,8 @@ public final class Stats {
     /**
      * By how much more than the suggestion the agent's own best policy has earned, over the later half of their race.
      * Turns are compared with their neighbours in time, so a world that drifts favours neither. Empty until the two
-     * have changed places about ten times, and so always if {@link AgentBuilder#maxDeviation} has only been 0.
+     * have changed places a few times or the suggestion has lost, and so always if {@link AgentBuilder#maxDeviation}
+     * has only been 0.
      */
     public Optional<Lead> leadOverSuggestion() {
         return standings.lead().map(Lead::new);

@@ -67,15 +67,15 @@ public final class AgentCore implements AutoCloseable {
     }
 
     public ActorCore newActor() {
-        AutoMind auto = mind.asAuto("newActor");
+        AutoAgent auto = auto("newActor");
         commons.requireOpen();
-        return new LearningActor(commons, auto.forNewActor());
+        return new LearningActor(commons, new AutoMind(host, auto, auto.openHistory()));
     }
 
     public void settle() {
-        AutoMind auto = mind.asAuto("settle");
+        AutoAgent auto = auto("settle");
         commons.requireOpen();
-        auto.auto().settle();
+        auto.settle();
         commons.selector.abandon();
     }
 
@@ -89,7 +89,7 @@ public final class AgentCore implements AutoCloseable {
 
     /** @throws IllegalStateException that names the call, under another preset */
     public AutoAgent auto(String call) {
-        return mind.asAuto(call).auto();
+        return mind.requireAuto(call);
     }
 
     public void cancel() {

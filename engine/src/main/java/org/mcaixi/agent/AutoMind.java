@@ -24,11 +24,8 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
         return new AutoMind(host, auto, auto.own);
     }
 
-    AutoMind forNewActor() {
-        return new AutoMind(host, auto, auto.openHistory());
-    }
-
-    void suggest(int action) {
+    @Override
+    public void suggest(int action) {
         auto.suggest(history, action);
     }
 
@@ -150,7 +147,7 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
     }
 
     @Override
-    public AutoMind asAuto(String call) {
-        return this;
+    public AutoAgent requireAuto(String call) {
+        return auto;
     }
 }

@@ -31,10 +31,10 @@ public final class Cycle {
     }
 
     public void suggest(int action) {
-        AutoMind auto = mind.asAuto("suggest");
+        mind.requireAuto("suggest");
         requireReadyToAct("suggest");
         state.checkOnOffer(agent.spec, action);
-        auto.suggest(action);
+        mind.suggest(action);
         agent.selector.abandon();
     }
 

@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.ctw.MostProbableTree;
 import org.mcaixi.model.ActionMask;
@@ -51,6 +52,8 @@ public interface Mind {
     default int suggestion() {
         return CycleState.NO_ACTION;
     }
+
+    default void suggest(int action) {}
 
     default void setMaxDeviation(double share) {}
 
@@ -104,7 +107,7 @@ public interface Mind {
     }
 
     /** @throws IllegalStateException that names the call, unless this is the auto preset */
-    default AutoMind asAuto(String call) {
+    default AutoAgent requireAuto(String call) {
         throw new IllegalStateException(call + " needs the auto preset, but this agent has another");
     }
 }

@@ -68,6 +68,7 @@ public final class AutoAgent implements Persistent {
     private final RecentRewards recent;
     private final RandomRuns runs;
     private final LatestRewards latest = new LatestRewards();
+    private final Critic critic;
     private final Checkpoints marks;
 
     /** The latest step of any history, between its contexts. */
@@ -107,6 +108,7 @@ public final class AutoAgent implements Persistent {
         this.turns = new Turns(members(options.without()), SplitMix.at(options.seed(), 2));
         this.recent = new RecentRewards(inputs, actions);
         this.runs = new RandomRuns(actions, SplitMix.at(options.seed(), 3));
+        this.critic = new Critic(learners, actions);
         this.move = new Move(memories, actions);
         this.scratch = new Step(inputs.count(), actions);
         this.policies = new Policies(turns, learners, hidden, recent, actions);
@@ -194,6 +196,9 @@ public final class AutoAgent implements Persistent {
             Fit fit = learners.fit(Outlook.LONG);
             logProbability += hidden.scoreForecasts(chance, fit.logProbability(history.context, step));
             novelty = fit.uncertainty.novelty(history.context, step.action);
+            if (history.suggestion != NONE) {
+                critic.judge(history.context, step, history.suggestion, turns.trust());
+            }
             if (!move.continues) {
                 log.append(unloggedStart(history));
             }

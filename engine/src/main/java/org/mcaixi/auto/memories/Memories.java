@@ -33,6 +33,7 @@ public final class Memories {
 
     private final Feature[] features;
     private final Memory[] memories;
+    private final int[] birth;
     private final List<Span> spans;
 
     /** The features of one memory. */
@@ -67,6 +68,8 @@ public final class Memories {
         this.age = list.add("the age of the step", Feature.Kind.COUNT, AGES, COST_OF_AGE);
         this.features = list.declared.toArray(Feature[]::new);
         this.memories = chosen.toArray(Memory[]::new);
+        this.birth = new int[features.length];
+        begin(birth, new Step(inputs.count(), 1));
         this.spans = List.copyOf(declared);
     }
 
@@ -75,6 +78,7 @@ public final class Memories {
         this.age = source.age;
         this.features = source.features;
         this.spans = source.spans;
+        this.birth = source.birth;
         this.memories = memories;
     }
 
@@ -125,9 +129,7 @@ public final class Memories {
 
     /** The context of a life that has seen nothing. */
     public int[] newContext() {
-        int[] context = new int[features.length];
-        follow(context, new Step(inputs.count(), 1));
-        return context;
+        return birth.clone();
     }
 
     /** Moves a context past a step of any kind, in time proportional to its features. */

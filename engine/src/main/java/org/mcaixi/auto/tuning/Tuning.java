@@ -81,6 +81,19 @@ public final class Tuning {
     /** A member whose model has been replaced by a better one is doubted as if it had waited this many e-folds. */
     public static final double RENEWAL = 2;
 
+    // Suggestions
+
+    /** The share of a random action's regret at which a rule has lost all trust. Good ones have under half. */
+    public static final double UNTRUSTED_REGRET = 0.75;
+
+    /**
+     * To replace a trusted rule, a member's lead, squared, must be this many more variances: it is the best of many.
+     */
+    public static final double PROOF_AGAINST_RULE = 4;
+
+    /** The share of the turns that even a trusted rule must compete for, or nothing could ever prove better. */
+    public static final double OPEN_SHARE = 0.04;
+
     // Exploration
 
     /** The steps for each separate value at which the explorers' shares have halved. */

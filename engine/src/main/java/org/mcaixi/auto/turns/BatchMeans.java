@@ -10,22 +10,27 @@ import org.mcaixi.store.Persistent;
  * they merge in pairs, so they grow with the series, and outgrow any correlation that it has.
  */
 final class BatchMeans implements Persistent {
-    private static final int BATCHES = 32;
-    private static final double FIRST_WEIGHT = 2;
+    private static final double FIRST_WEIGHT = 1;
 
-    private final double[] sums = new double[BATCHES];
-    private final double[] weights = new double[BATCHES];
+    private final double[] sums;
+    private final double[] weights;
 
     /** The batch that is filling, and the weight at which it is full. */
     private int open;
 
     private double fullWeight = FIRST_WEIGHT;
 
+    /** @param batches an even number, of which at least half are in use once they have first run out */
+    BatchMeans(int batches) {
+        this.sums = new double[batches];
+        this.weights = new double[batches];
+    }
+
     /** @param sum a value times its weight */
     void add(double sum, double weight) {
         sums[open] += sum;
         weights[open] += weight;
-        if (weights[open] >= fullWeight && ++open == BATCHES) {
+        if (weights[open] >= fullWeight && ++open == sums.length) {
             open /= 2;
             fullWeight = 0;
             for (int batch = 0; batch < open; batch++) {
@@ -33,8 +38,8 @@ final class BatchMeans implements Persistent {
                 weights[batch] = weights[2 * batch] + weights[2 * batch + 1];
                 fullWeight += weights[batch] / open;
             }
-            Arrays.fill(sums, open, BATCHES, 0);
-            Arrays.fill(weights, open, BATCHES, 0);
+            Arrays.fill(sums, open, sums.length, 0);
+            Arrays.fill(weights, open, sums.length, 0);
         }
     }
 

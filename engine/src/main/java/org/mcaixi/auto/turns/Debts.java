@@ -21,14 +21,14 @@ final class Debts implements Persistent {
         unpaid[member.ordinal()]++;
     }
 
-    /** @param eagerness the part of its curiosity that the agent acts on; at 0 the turn is left out of the account */
-    void settle(Turn turn, Curiosity curiosity, double eagerness) {
+    /** @param counts false to leave the turn out of the account */
+    void settle(Turn turn, Curiosity curiosity, boolean counts) {
         for (Member member : Member.ALL) {
             int place = member.ordinal();
             long paid = Math.max(unpaid[place], member == turn.member ? turn.cycles : 0);
             unpaid[place] -= paid;
-            if (eagerness > 0) {
-                double due = owed[place] + eagerness * curiosity.share(member) * turn.cycles;
+            if (counts) {
+                double due = owed[place] + curiosity.share(member) * turn.cycles;
                 // Turns that an explorer has won pay its due too, but not far ahead.
                 owed[place] = Math.max(-turn.cycles, due - (double) paid);
             }

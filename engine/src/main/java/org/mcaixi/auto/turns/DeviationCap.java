@@ -22,6 +22,10 @@ public final class DeviationCap implements Persistent {
         share = cap;
     }
 
+    boolean isBinding() {
+        return share < 1;
+    }
+
     /** Whether another member could play a turn of this length without being overruled. */
     boolean affords(int length) {
         capacity = Math.max(Tuning.LONGEST_TURN, length);

@@ -2,6 +2,7 @@ package org.mcaixi.auto.turns;
 
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.random.SplitMix;
@@ -16,8 +17,12 @@ final class Ranking implements Persistent {
     /** While an explorer leads, the others still get this share of the turns, or the best of them would be unknown. */
     private static final double AUDITION_CHANCE = 0.25;
 
+    /** A trusted rule has this many turns before it can lose, since the first few show too little of the noise. */
+    private static final int HEARING = 16;
+
     final Set<Member> members;
     final Ledger ledger = new Ledger();
+    final Trust trust = new Trust();
 
     /** Whether the long outlook's values come from a mature table. */
     boolean tabular;
@@ -86,14 +91,20 @@ final class Ranking implements Persistent {
 
     void score(Member member, double score, boolean explorers) {
         ledger.score(member, score, leader(explorers));
-        champion = proven(incumbent, Member.LONG, Member.RANDOM);
-        bestValued = proven(Member.LONG, Member.RECALLING, Member.IMMEDIATE);
-        bestSuggested = proven(Member.SUGGESTION, Member.INHERITED, Member.RANDOM);
+        if (suggesting) {
+            trust.score(member != Member.SUGGESTION, score);
+        }
+        double proof = tabular && incumbent != Member.HIDDEN ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
+        champion = proven(incumbent, Member.LONG, Member.RANDOM, proof);
+        bestValued = proven(Member.LONG, Member.RECALLING, Member.IMMEDIATE, proof);
+        double againstRule = proof + Tuning.PROOF_AGAINST_RULE * trust.level();
+        boolean heard = ledger.turns(Member.SUGGESTION) >= HEARING * trust.level();
+        bestSuggested =
+                heard ? proven(Member.SUGGESTION, Member.INHERITED, Member.RANDOM, againstRule) : Member.SUGGESTION;
     }
 
     /** The best from {@code first} to {@code last} of those that surely earn more than the holder; or else that. */
-    private Member proven(Member holder, Member first, Member last) {
-        double proof = tabular && incumbent != Member.HIDDEN ? Tuning.PROOF_AGAINST_TABLE : Tuning.VARIANCE_SHARE;
+    private Member proven(Member holder, Member first, Member last, double proof) {
         Member best = holder;
         for (int index = first.ordinal(); index <= last.ordinal() && ledger.turns(holder) > 0; index++) {
             Member member = Member.ALL[index];
@@ -149,6 +160,25 @@ final class Ranking implements Persistent {
         Arrays.fill(awaitedUntil, 0);
     }
 
+    /** By how much another member has proved to beat the suggestion, if one has. */
+    Optional<Standings.Estimate> verdict() {
+        Member rule = Member.SUGGESTION;
+        return bestSuggested == rule || ledger.turns(rule) == 0
+                ? Optional.empty()
+                : Optional.of(
+                        new Standings.Estimate(ledger.lead(bestSuggested, rule), ledger.error(bestSuggested, rule, 1)));
+    }
+
+    /** Whether the host's rule keeps the next turn without a draw. It keeps few while much is still unknown. */
+    boolean keepsRule(double youth) {
+        return favourite() == Member.SUGGESTION
+                && random.chance(trust.level() * (1 - Tuning.OPEN_SHARE) * (1 - Math.pow(youth, 4)));
+    }
+
+    boolean tossesCoin() {
+        return random.chance(0.5);
+    }
+
     /** Whether the explorers take part in the next draw of an agent that is exploring. */
     boolean admitsExplorers() {
         return !leader(true).explores() || !random.chance(AUDITION_CHANCE);
@@ -199,6 +229,7 @@ final class Ranking implements Persistent {
     @Override
     public void persist(Archive archive) {
         ledger.persist(archive);
+        trust.persist(archive);
         random.setState(archive.keep(random.state()));
         archive.keep(awaitedUntil);
         hiddenPlays = archive.keep(hiddenPlays);

@@ -7,13 +7,15 @@ import org.mcaixi.store.Persistent;
 /** What each member has played and earned in the agent's life. It is for people to read: no decision goes by it. */
 @SuppressWarnings("EnumOrdinal") // The arrays here have a place for each member.
 final class Records implements Persistent {
+    private static final int BATCHES = 16;
+
     final Race race = new Race();
 
     private final long[] cycles = new long[Member.ALL.length];
     private final BatchMeans[] rewards = new BatchMeans[Member.ALL.length];
 
     Records() {
-        Arrays.setAll(rewards, member -> new BatchMeans());
+        Arrays.setAll(rewards, member -> new BatchMeans(BATCHES));
     }
 
     void played(Member member) {

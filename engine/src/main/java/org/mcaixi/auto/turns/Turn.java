@@ -16,9 +16,13 @@ final class Turn implements Persistent {
     /** Whether they were of several actors. It then ends by the count of cycles, and not with its member's score. */
     boolean shared;
 
+    /** Whether it went to the host's rule without a contest. No explorer is owed anything for such a turn. */
+    boolean kept;
+
     private int actor;
 
-    void begin(Member next, int plannedLength) {
+    void begin(Member next, int plannedLength, boolean uncontested) {
+        kept = uncontested;
         member = next;
         length = plannedLength;
         cycles = 0;
@@ -44,6 +48,7 @@ final class Turn implements Persistent {
         cycles = archive.keep(cycles);
         own = archive.keep(own);
         shared = archive.keep(shared);
+        kept = archive.keep(kept);
         actor = archive.keep(actor);
     }
 }

@@ -114,6 +114,10 @@ public final class Turns implements Persistent {
         return ranking.bestSuggested;
     }
 
+    public Trust trust() {
+        return ranking.trust;
+    }
+
     public Member bestValued() {
         return ranking.bestValued;
     }
@@ -165,7 +169,13 @@ public final class Turns implements Persistent {
                 .filter(member -> member == Member.SUGGESTION ? lastSuggested >= 0 : has(member))
                 .map(records::entry)
                 .toList();
-        return new Standings(entries, favourite().label(), episodic, cap.deviationShare(), records.race.lead());
+        // A rule that lost at once has had too few turns for a race.
+        return new Standings(
+                entries,
+                favourite().label(),
+                episodic,
+                cap.deviationShare(),
+                records.race.lead().or(ranking::verdict));
     }
 
     // Deciding
@@ -177,7 +187,7 @@ public final class Turns implements Persistent {
         ranking.suggesting = true;
         if (first) {
             drop();
-            turn.begin(Member.SUGGESTION, turn.length);
+            turn.begin(Member.SUGGESTION, turn.length, true);
             reseat(seat);
         }
     }
@@ -190,7 +200,8 @@ public final class Turns implements Persistent {
     /** Comes before a decision, and replaces a member that the history has kept while the agent moved on. */
     public void refresh(Seat seat) {
         boolean overdue = clock - seat.since - seat.cycles > Math.max(turn.length, clock / PATIENCE);
-        boolean free = !episodic || seat.partial;
+        // An episode that can be scored is played out, and so is the optimist's, whose goals lie many cycles away.
+        boolean free = !episodic || (seat.partial && seat.member != Member.OPTIMISM);
         if (seat.era != era || (overdue && free) || (episodic && !seat.inEpisode && seat.member != turn.member)) {
             seat(seat, seat.cycles);
         }
@@ -266,6 +277,7 @@ public final class Turns implements Persistent {
     private void changeUnits() {
         episodic = !episodic;
         ranking.ledger.clear();
+        ranking.trust.clearScores();
         records.clearRewards();
         ageLedger();
         endTurn();
@@ -345,7 +357,7 @@ public final class Turns implements Persistent {
             hostCycles += turn.isOverruled() ? turn.cycles : 0;
             exploredCycles += exploring && !turn.isOverruled() ? turn.cycles : 0;
         }
-        debts.settle(turn, curiosity, exploring && !turn.isOverruled() && isFree() ? 1 : 0);
+        debts.settle(turn, curiosity, exploring && !turn.isOverruled() && !turn.kept);
         beginTurn();
     }
 
@@ -366,8 +378,14 @@ public final class Turns implements Persistent {
 
     private void beginTurn() {
         ranking.suggesting &= clock - lastSuggested <= SILENCE;
-        int length = (int) Math.max(Tuning.SHORTEST_TURN, Math.min(Tuning.LONGEST_TURN, Math.sqrt((double) cycles)));
-        turn.begin(isFree() ? next() : Member.SUGGESTION, length);
+        // Under a cap the agent has few cycles, and the host must learn from them whether to raise it. So turns are
+        // short, and half of those that follow the rule's go to its challenger.
+        boolean rationed = ranking.suggesting && cap.isBinding();
+        double usual = rationed ? 0 : Math.min(Tuning.LONGEST_TURN, Math.sqrt((double) cycles));
+        int length = (int) Math.max(Tuning.SHORTEST_TURN, usual);
+        boolean kept = !isFree() || ranking.keepsRule(youth());
+        boolean races = rationed && exploring && !kept && turn.kept && ranking.tossesCoin();
+        turn.begin(kept ? Member.SUGGESTION : races ? ranking.challenger() : next(), length, kept);
     }
 
     /** Whether the cap leaves room for a turn like the last. */
@@ -390,7 +408,7 @@ public final class Turns implements Persistent {
 
     private Member sample(boolean explorers) {
         // A first try comes after a turn of the leader's, which has just shown the level.
-        boolean tries = learning && turn.member == ranking.leader(exploring);
+        boolean tries = learning && (turn.kept || turn.member == ranking.leader(exploring));
         return ranking.sample(explorers, cycles, !tries ? -1 : exploring ? cycles : Long.MAX_VALUE);
     }
 

@@ -22,8 +22,10 @@ public final class ValueLearners implements Persistent {
     /** Each refit carries a difference that matters one more cycle back. */
     private static final int ROUNDS_TO_SETTLE = 4;
 
+    /** Those that have a fit. */
+    public final Outlook[] outlooks;
+
     private final ValueSpec spec;
-    private final Outlook[] outlooks;
     private final Refitter refitter;
 
     /** One more than there are outlooks: the spare is the one being built. */
