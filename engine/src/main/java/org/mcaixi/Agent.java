@@ -382,6 +382,11 @@ public final class Agent implements AutoCloseable {
         return core.mind().findings(states).map(Insight::of);
     }
 
+    /** The hidden states that an auto agent has inferred, the commonest first; else none. Slow. */
+    public List<HiddenState> hiddenStates() {
+        return core.mind().hiddenStates().map(HiddenState::of).orElse(List.of());
+    }
+
     /**
      * How an {@linkplain Settings#auto auto} agent stands now.
      *

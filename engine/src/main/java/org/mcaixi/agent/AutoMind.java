@@ -9,6 +9,7 @@ import org.mcaixi.assembly.SearchAssembly;
 import org.mcaixi.auto.AutoAgent;
 import org.mcaixi.auto.AutoCodec;
 import org.mcaixi.auto.History;
+import org.mcaixi.auto.hidden.HiddenStates;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
@@ -139,6 +140,11 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
     @Override
     public boolean isForgetting() {
         return auto.isForgetting();
+    }
+
+    @Override
+    public Optional<HiddenStates> hiddenStates() {
+        return auto.hiddenStates();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mcaixi.auto.AutoAgent;
+import org.mcaixi.auto.hidden.HiddenStates;
 import org.mcaixi.auto.values.Findings;
 import org.mcaixi.ctw.MostProbableTree;
 import org.mcaixi.model.ActionMask;
@@ -100,6 +101,10 @@ public interface Mind {
 
     default Stream<MostProbableTree> mostProbableTrees() {
         return Stream.empty();
+    }
+
+    default Optional<HiddenStates> hiddenStates() {
+        return Optional.empty();
     }
 
     default Optional<Findings> findings(int states) {

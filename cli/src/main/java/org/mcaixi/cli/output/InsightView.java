@@ -43,7 +43,7 @@ record InsightView(Insight insight) {
         }
     }
 
-    private static void printPhrases(PrintWriter out, String title, List<String> phrases) {
+    static void printPhrases(PrintWriter out, String title, List<String> phrases) {
         if (!phrases.isEmpty()) {
             int more = phrases.size() - MOST_PHRASES;
             String text = more > 0

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcaixi.Agent;
 import org.mcaixi.Spec;
 import org.mcaixi.SuffixTree;
+import org.mcaixi.experiments.pages.HiddenSection;
 import org.mcaixi.experiments.report.Figures;
 import org.mcaixi.experiments.report.Table;
 import org.mcaixi.experiments.run.SettingsInUse;
@@ -49,6 +50,7 @@ public record Inspection(
         out.println("model     " + Summary.describeModel(agent));
         StatsView.print(agent, out);
         insight().ifPresentOrElse(view -> view.print(out), () -> printTrees(out, agent));
+        HiddenSection.of(agent).ifPresent(section -> HiddenStatesView.print(section, maxLeaves, out));
     }
 
     private static String wrapped(String text) {
@@ -145,6 +147,7 @@ public record Inspection(
                         ? List.of()
                         : agent.mostProbableTrees().stream().map(this::treeJson).toList());
         json.put("stats", agent == null ? null : StatsView.jsonOf(agent));
+        json.put("hidden_states", HiddenStatesView.json(agent == null ? List.of() : agent.hiddenStates()));
         json.put("insight", insight().map(InsightView::json).orElse(null));
         return json;
     }

@@ -211,10 +211,10 @@ public final class HiddenLearner implements Persistent {
 
     // State
 
-    /** Slow, and allocates freely. */
+    /** Empty unless it {@link #seesHiddenState}. Slow, and allocates freely. */
     public Optional<HiddenStates> describe(StepLog log, Belief present) {
         Theory theory = refiner.theory();
-        return hasModel()
+        return seesHiddenState()
                 ? Optional.of(new Describer(theory, log).describe(tracker.chances(theory, present)))
                 : Optional.empty();
     }

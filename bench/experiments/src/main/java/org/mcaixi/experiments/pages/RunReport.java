@@ -64,6 +64,7 @@ public final class RunReport {
                 .charts(charts)
                 .foldedTable("The points", points(spans, run.hasEpisodes()));
         run.agent().flatMap(TurnsSection::of).ifPresent(turns -> turns.addTo(page));
+        run.agent().flatMap(HiddenSection::of).ifPresent(hidden -> hidden.addTo(page));
         return page.heading("To repeat it")
                 .code(command)
                 .paragraph("Times are from " + Machine.describe() + ".")
