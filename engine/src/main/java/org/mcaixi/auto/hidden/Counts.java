@@ -35,6 +35,10 @@ final class Counts implements Persistent {
 
     /** Each outcome must then be {@linkplain #clear cleared} or {@linkplain #copy copied}. */
     void reshape(int newStates, int newOutcomes, int newObservations) {
+        for (int outcome = outcomes; outcome < newOutcomes; outcome++) { // Or what a revert left there would be saved.
+            moves[outcome].reset(0, 0);
+            shows[outcome].reset(0, 0);
+        }
         states = newStates;
         outcomes = newOutcomes;
         observations = newObservations;

@@ -50,8 +50,10 @@ final class Fitter implements Persistent {
 
     private int updatesLeft;
 
-    /** The chunks of a batch; all of them in order if the window has no more. */
-    private int batch;
+    /** The share of the chunks that a batch takes, and for how many the chunk in hand stands. */
+    private double batch;
+
+    private double weight;
 
     private double mergeCost;
 
@@ -90,7 +92,7 @@ final class Fitter implements Persistent {
 
     /** Merges the states that about this many steps do not tell apart, at this price for a parameter. */
     void merge(int steps, double cost) {
-        batch = chunksFor(steps);
+        batch = (double) steps / window.steps();
         mergeCost = cost;
         merging.begin();
         enter(Stage.WEIGHING);
@@ -99,12 +101,8 @@ final class Fitter implements Persistent {
     /** Stepwise EM (Cappé and Moulines) on random batches of about this many steps; plain EM if that is all of them. */
     void train(int updates, int steps) {
         updatesLeft = updates;
-        batch = chunksFor(steps);
+        batch = (double) steps / window.steps();
         enter(Stage.FADING);
-    }
-
-    private int chunksFor(int steps) {
-        return (int) Math.min(window.chunks(), 1 + (long) steps * window.chunks() / window.steps());
     }
 
     /** The log likelihood that the last update found, less what the parameters cost. It must have had all steps. */
@@ -167,18 +165,13 @@ final class Fitter implements Persistent {
         if (expectation.isGoingForwards()) {
             return expectation.forwards(model, STEPS_IN_A_PART);
         }
-        float weight = (float) window.chunks() / batch; // So that the counts stand for the whole window.
         if (!expectation.isDone()) {
             return stage == Stage.COUNTING
-                    ? expectation.count(model, STEPS_IN_A_PART, counts, rate() * weight)
-                    : merging.weigh(model, expectation, weight);
+                    ? expectation.count(model, STEPS_IN_A_PART, counts, (float) (rate() * weight))
+                    : merging.weigh(model, expectation, (float) weight);
         }
-        if (part < batch) {
-            int chunk = batch == window.chunks() ? part : window.anyChunk(random);
-            int steps = window.read(chunk, expectation.symbols, expectation.rewards);
-            expectation.logLikelihood = part++ == 0 ? 0 : expectation.logLikelihood;
-            expectation.begin(model, steps);
-            return 50 + 4 * steps;
+        if (part < window.chunks()) {
+            return offerChunk(model);
         }
         if (stage == Stage.COUNTING) {
             updatesLeft--;
@@ -189,8 +182,22 @@ final class Fitter implements Persistent {
         return model.states * model.states * (2 + model.states - counts.states) / 3;
     }
 
+    /** A chunk is weighted so that the counts stand for the whole window. */
+    private int offerChunk(Model model) {
+        expectation.logLikelihood = part == 0 ? 0 : expectation.logLikelihood;
+        int chunk = part++;
+        double inclusion = window.inclusion(chunk, batch);
+        if (!random.chance(inclusion)) {
+            return 15;
+        }
+        weight = 1 / inclusion;
+        int steps = window.read(chunk, expectation.symbols, expectation.rewards);
+        expectation.begin(model, steps);
+        return 50 + 4 * steps;
+    }
+
     private float rate() {
-        return batch == window.chunks() ? 1 : HiddenTuning.BATCH_RATE;
+        return (float) Math.min(1, HiddenTuning.BATCH_RATE + batch);
     }
 
     private void enter(Stage next) {
@@ -214,6 +221,7 @@ final class Fitter implements Persistent {
         part = archive.keep(part);
         updatesLeft = archive.keep(updatesLeft);
         batch = archive.keep(batch);
+        weight = archive.keep(weight);
         mergeCost = archive.keep(mergeCost);
     }
 }

@@ -58,7 +58,7 @@ public final class HiddenLearner implements Persistent {
         this.alphabet = new Alphabet(inputs, actions);
         this.tape = new Tape(pages, room.tapeSteps());
         float planned = (float) Math.min(discount, HiddenTuning.DISCOUNT);
-        this.refiner = new Refiner(alphabet, tape, rewards, room, supply, planned, seed);
+        this.refiner = new Refiner(alphabet, new Window(tape, pages), rewards, room, supply, planned, seed);
     }
 
     // Learning
@@ -220,7 +220,7 @@ public final class HiddenLearner implements Persistent {
     }
 
     public long bytes() {
-        return tape.words() * Long.BYTES + refiner.floats() * Float.BYTES;
+        return tape.words() * Long.BYTES + refiner.bytes();
     }
 
     @Override

@@ -32,6 +32,7 @@ final class ModelSearch implements Persistent {
 
     private Next next = Next.NOTHING;
     private int mostStates;
+    private double batchScale;
     private int doublings;
     private int merges;
     private int statesBeforeMerging;
@@ -51,6 +52,7 @@ final class ModelSearch implements Persistent {
         mostStates = greatestStates;
         keptEvidence = Double.NEGATIVE_INFINITY;
         doublings = 0;
+        batchScale = 1;
         if (fitter.kept.states == 0 || fitter.kept.states > mostStates) {
             fitter.seed(Math.min(window.observations, mostStates));
             next = Next.TRAIN;
@@ -60,7 +62,9 @@ final class ModelSearch implements Persistent {
         }
     }
 
-    void attempt() {
+    /** @param effort multiplies the batches */
+    void attempt(double effort) {
+        batchScale = effort;
         if (random.chance(HiddenTuning.FRESH_CHANCE)) {
             int states = Math.min(window.observations, mostStates);
             fitter.seed(states);
@@ -85,11 +89,15 @@ final class ModelSearch implements Persistent {
 
     /** Returns the work. */
     int advance(Model model, float worstReward) {
+        if (!window.isSurveyed()) {
+            return window.survey();
+        }
         if (!fitter.isIdle()) {
             return fitter.advance(model, worstReward);
         }
         int states = fitter.counts.states;
-        int batch = Math.max(HiddenTuning.LEAST_BATCH, HiddenTuning.BATCH_FOR_A_STATE * states);
+        int usual = Math.max(HiddenTuning.LEAST_BATCH, HiddenTuning.BATCH_FOR_A_STATE * states);
+        int batch = (int) Math.min(window.steps(), batchScale * usual);
         next = switch (next) {
             case SQUEEZE -> {
                 fitter.merge(BATCHES_TO_WEIGH * batch, HiddenTuning.SQUEEZE * HiddenTuning.PARAMETER_COST);
@@ -151,6 +159,7 @@ final class ModelSearch implements Persistent {
         fitter.persist(archive);
         next = archive.keep(next, Next.ALL);
         mostStates = archive.keep(mostStates);
+        batchScale = archive.keep(batchScale);
         doublings = archive.keep(doublings);
         merges = archive.keep(merges);
         statesBeforeMerging = archive.keep(statesBeforeMerging);

@@ -58,12 +58,19 @@ final class Planning implements Persistent {
             return iteration.advance(theory, rewardRange);
         }
         chunksLeft--;
-        length = window.read(window.anyChunk(random), symbols, rewards);
+        length = window.read(drawChunk(), symbols, rewards);
         cursor = 0;
         firstOffered = random.nextInt(length / 2 + 1);
         quota = Math.min(HiddenTuning.POINTS, iteration.points() + POINTS_FROM_A_CHUNK);
         System.arraycopy(model.occupancy, 0, belief, 0, model.states);
         return 50 + 4 * length;
+    }
+
+    /** The rarer of two, since the beliefs of a rut are soon all taken. */
+    private int drawChunk() {
+        int first = random.nextInt(window.chunks());
+        int second = random.nextInt(window.chunks());
+        return window.rarity(first) > window.rarity(second) ? first : second;
     }
 
     private int gather(Model model) {

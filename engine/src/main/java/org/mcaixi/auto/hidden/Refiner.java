@@ -25,6 +25,7 @@ final class Refiner implements Persistent {
     private final Alphabet alphabet;
     private final RewardRange rewards;
     private final Room room;
+    private final SplitMix random;
     private final Window window;
     private final Fitter fitter;
     private final ModelSearch search;
@@ -51,12 +52,12 @@ final class Refiner implements Persistent {
 
     private long rested;
 
-    Refiner(Alphabet alphabet, Tape tape, RewardRange rewards, Room room, RowSupply supply, float discount, long seed) {
-        SplitMix random = new SplitMix(seed);
+    Refiner(Alphabet alphabet, Window window, RewardRange rewards, Room room, RowSupply supply, float discount, long seed) {
+        this.random = new SplitMix(seed);
         this.alphabet = alphabet;
         this.rewards = rewards;
         this.room = room;
-        this.window = new Window(tape);
+        this.window = window;
         this.fitter = new Fitter(alphabet, window, supply, random);
         this.search = new ModelSearch(fitter, window, random);
         this.planning = new Planning(window, supply, random);
@@ -110,27 +111,29 @@ final class Refiner implements Persistent {
             return false;
         }
         if (refits) {
-            refit(mostStates);
-        } else {
-            attempt();
+            return refit(mostStates);
         }
+        attempt();
         return true;
     }
 
-    private void refit(int mostStates) {
-        window.open(alphabet);
+    private boolean refit(int mostStates) {
+        if (!window.open(alphabet)) {
+            return false;
+        }
         opened = true;
         attempted = false;
         int supported = Math.max(window.observations + 1, window.steps() / HiddenTuning.STEPS_FOR_A_STATE);
         search.refit(Math.min(mostStates, supported));
         job = Job.REFITTING;
+        return true;
     }
 
     private void attempt() {
         attempted = true;
         worked = 0;
         rested = 0;
-        search.attempt();
+        search.attempt(Math.min(HiddenTuning.MOST_EFFORT, 1 + HiddenTuning.EFFORT * failures));
         job = Job.ATTEMPTING;
     }
 
@@ -163,10 +166,9 @@ final class Refiner implements Persistent {
     void settle(int patience, int mostAttempts) {
         finishJob();
         int mostStates = room.mostStates(alphabet.outcomes(), alphabet.observations());
-        if (mostStates < 2) {
+        if (mostStates < 2 || !refit(mostStates)) {
             return;
         }
-        refit(mostStates);
         finishJob();
         failures = 0;
         for (int attempts = 0; attempts < mostAttempts && failures < patience; attempts++) {
@@ -192,12 +194,14 @@ final class Refiner implements Persistent {
         failures = 0;
     }
 
-    long floats() {
-        return fitter.floats() + planning.floats() + theories[0].floats() + theories[1].floats();
+    long bytes() {
+        long floats = fitter.floats() + planning.floats() + theories[0].floats() + theories[1].floats();
+        return floats * Float.BYTES + window.words() * Long.BYTES;
     }
 
     @Override
     public void persist(Archive archive) {
+        random.setState(archive.keep(random.state()));
         window.persist(archive);
         search.persist(archive);
         planning.persist(archive);

@@ -34,7 +34,7 @@ public record Room(int tapeSteps, int rows) {
     }
 
     public long pageBytes() {
-        return (Tape.words(tapeSteps) + JournaledPages.WORDS - 1) / JournaledPages.WORDS * JournaledPages.BYTES;
+        return Tape.words(tapeSteps) / JournaledPages.WORDS * JournaledPages.BYTES;
     }
 
     public long bytes() {

@@ -38,8 +38,9 @@ final class Tape implements Persistent {
         this.capacity = capacity;
     }
 
+    /** With those of a window on it. */
     static long words(int capacity) {
-        return (long) capacity + capacity / STEPS_FOR_A_CHUNK;
+        return capacity + 2L * capacity / STEPS_FOR_A_CHUNK;
     }
 
     long words() {
@@ -48,6 +49,10 @@ final class Tape implements Persistent {
 
     int capacity() {
         return capacity;
+    }
+
+    int mostChunks() {
+        return capacity / STEPS_FOR_A_CHUNK;
     }
 
     long end() {
@@ -68,7 +73,7 @@ final class Tape implements Persistent {
      * @param previous the step before it in its chunk, or NONE to begin a chunk
      */
     long append(int symbol, float reward, long previous) {
-        int mostChunks = capacity / STEPS_FOR_A_CHUNK;
+        int mostChunks = mostChunks();
         if ((steps.size() <= Math.min(end, capacity - 1) && steps.append(1) == NONE)
                 || (heads.size() <= Math.min(endChunk, mostChunks - 1) && heads.append(1) == NONE)) {
             return NONE;
@@ -92,9 +97,23 @@ final class Tape implements Persistent {
         firstChunk = endChunk;
     }
 
+    /** The first chunk that begins at a step or later; or else the last. */
+    long firstChunkFrom(long step) {
+        long low = firstChunk;
+        for (long high = endChunk - 1; low < high; ) {
+            long middle = (low + high) / 2;
+            if (head(middle) < step) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
     /** The first step of a chunk that is still kept. */
     long head(long chunk) {
-        return heads.get((int) (chunk % (capacity / STEPS_FOR_A_CHUNK)));
+        return heads.get((int) (chunk % mostChunks()));
     }
 
     /** Reads the part of a chunk that comes before a step, and returns its length; 0 if it has been forgotten. */

@@ -8,7 +8,7 @@ public final class HiddenTuning {
     public static final float PARAMETER_COST = 1f;
 
     /** What it costs more, in those units, each time that its steps double; as in the Bayesian criterion. */
-    public static final float PRECISION_COST = 0.35f;
+    public static final float PRECISION_COST = 0.2f;
 
     /** The parameters that a state counts for by itself, so that one which is like another is merged with it. */
     public static final float STATE_PARAMETERS = 1f;
@@ -40,7 +40,12 @@ public final class HiddenTuning {
 
     public static final int LEAST_BATCH = 1024;
 
-    /** The share of the counts that a batch replaces. */
+    /** Each failure in a row adds this many times as many steps, to find what is fainter; up to a limit. */
+    public static final double EFFORT = 0.5;
+
+    public static final double MOST_EFFORT = 6;
+
+    /** The share of the counts that a small batch replaces. */
     public static final float BATCH_RATE = 0.4f;
 
     /** That an attempt starts afresh, which frees it from the kept model's mistakes. */
@@ -80,7 +85,7 @@ public final class HiddenTuning {
     /** The share by which the steps grow before a refit: while it works, and while it rests. */
     public static final double GROWTH = 0.125;
 
-    public static final double GROWTH_AT_REST = 0.5;
+    public static final double GROWTH_AT_REST = 0.25;
 
     /** After an attempt it rests this share of the time taken, for each failure in a row. */
     public static final double REST = 0.5;
