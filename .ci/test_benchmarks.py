@@ -37,6 +37,12 @@ class Benchmarks(ProductTest):
         graphs = self.call(*BENCH, "--profile").stdout.split()
         self.assertIn("PosteriorSimulator.step", list(frames((self.folder / graphs[0]).read_text())))
 
+    def test_a_pass_of_fitting(self):
+        self.call(*BENCH, "--fitting")
+        (row,) = self.rows("fitting-*.json")
+        self.assertEqual(row["states"], 64)
+        self.assertAlmostEqual(row["speedup"], row["scalar_ms"] / row["ms"], delta=0.05)
+
     def test_parts_of_the_latency_benchmark(self):
         self.call(*BENCH, "--latency", "--only", "calls,cold,pauses-auto")
         written = {file.name for file in self.folder.glob("bench-results/*")}

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.mcaixi.bench.micro.FlameGraphs;
 import org.mcaixi.bench.micro.JmhSuite;
+import org.mcaixi.bench.micro.Vectorisation;
 import org.mcaixi.bench.regression.RegressionCheck;
 import org.mcaixi.bench.regression.RegressionReport;
 import org.mcaixi.bench.results.ResultTable;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Option;
 /** The entry point of {@code aixi bench}. */
 @Command(
         name = "aixi bench",
-        description = "Measure the engine's speed. With none of the first eight options: --jmh --scaling --latency.",
+        description = "Measure the engine's speed. With none of the first nine options: --jmh --scaling --latency.",
         footer = {"", "Run it on a quiet machine. JAVA_HOME chooses the JDK."},
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -43,6 +44,9 @@ public final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--jmh", description = "A decision, a simulation, an update and mark/revert, for each simulator.")
     private boolean jmh;
+
+    @Option(names = "--fitting", description = "A pass of fitting a hidden state, with and without vector loops.")
+    private boolean fitting;
 
     @Option(names = "--scaling", description = "Two threads against one, old models against young, and long horizons.")
     private boolean scaling;
@@ -141,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         BenchOptions options = new BenchOptions(
                 domains(), quick, line -> command.commandLine().getErr().println("aixi: " + line));
-        boolean benchmarks = jmh || scaling || latency || race != null || profile || record;
+        boolean benchmarks = jmh || fitting || scaling || latency || race != null || profile || record;
         boolean all = !benchmarks && against == null && !compare;
         String otherBuild = otherBuild();
         requireConsistent(otherBuild != null);
@@ -157,6 +161,9 @@ public final class BenchCommand implements Callable<Integer> {
         }
         if (jmh || all) {
             save("jmh" + JDK, JmhSuite.run(options.domains(), quick, options.progress()));
+        }
+        if (fitting) {
+            save("fitting" + JDK, Vectorisation.run(quick, options.progress()));
         }
         if (scaling || all) {
             save("scaling", Scaling.run(options));

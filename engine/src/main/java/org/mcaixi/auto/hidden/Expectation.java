@@ -101,15 +101,9 @@ final class Expectation implements Persistent {
     }
 
     private void countMove(Model model, int outcome, Counts counts, float scale, float reward) {
-        float[] belief = beliefs.rows[cursor];
-        float[] pays = counts.pays.rows[outcome];
         float[][] moves = model.moves[outcome].rows;
-        float[][] counted = counts.moves[outcome].rows;
-        for (int index = 0; index < likely.size; index++) {
-            int state = likely.states[index];
-            Vectors.addProduct(counted[state], scale * belief[state], moves[state], weighted, model.states);
-            pays[state] += reward * posterior[state];
-        }
+        likely.addProducts(counts.moves[outcome].rows, scale, beliefs.rows[cursor], moves, weighted, model.states);
+        Vectors.add(counts.pays.rows[outcome], reward, posterior, model.states);
     }
 
     /** Finds the chance of each state at the cursor in hindsight, and returns it with its {@link #likely} states. */

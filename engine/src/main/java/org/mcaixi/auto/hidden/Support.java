@@ -35,6 +35,21 @@ final class Support {
         }
     }
 
+    /** Adds to each of these states' sums its row, times its weight and {@code scale}, times {@code factors}. */
+    void addProducts(float[][] sums, float scale, float[] weights, float[][] rows, float[] factors, int length) {
+        int next = 0;
+        for (; next < size - 1; next += 2) {
+            int a = states[next];
+            int b = states[next + 1];
+            Vectors.addTwoProducts(
+                    sums[a], scale * weights[a], rows[a], sums[b], scale * weights[b], rows[b], factors, length);
+        }
+        if (next < size) {
+            int last = states[next];
+            Vectors.addProduct(sums[last], scale * weights[last], rows[last], factors, length);
+        }
+    }
+
     /** Of a loop over a row for each state, and one to find them; in units of about a nanosecond. */
     int work(int length) {
         return 10 + length + size * (4 + length / 12);

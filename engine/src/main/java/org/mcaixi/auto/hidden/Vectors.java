@@ -30,6 +30,14 @@ final class Vectors {
         }
     }
 
+    /** y += a x z, and u += b v z. */
+    static void addTwoProducts(float[] y, float a, float[] x, float[] u, float b, float[] v, float[] z, int length) {
+        for (int i = 0; i < length; i++) {
+            y[i] += a * x[i] * z[i];
+            u[i] += b * v[i] * z[i];
+        }
+    }
+
     /** y = a x z */
     static void multiply(float[] y, float a, float[] x, float[] z, int length) {
         for (int i = 0; i < length; i++) {

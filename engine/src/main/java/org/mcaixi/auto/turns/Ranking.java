@@ -81,7 +81,7 @@ final class Ranking implements Persistent {
     }
 
     boolean isLosing(Member member) {
-        return ledger.turns(member) > 0 && ledger.lead(champion, member) > error(member, champion);
+        return ledger.turns(member) > 0 && ledger.lead(champion, member) > 2 * error(member, champion);
     }
 
     /** Whom an agent plays that is not exploring. */

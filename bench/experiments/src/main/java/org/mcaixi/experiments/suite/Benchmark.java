@@ -10,7 +10,7 @@ import org.mcaixi.envs.Task;
  * An environment of the suite, and the score that the auto preset must reach on it after some cycles.
  *
  * @param optimum NaN where it is not known
- * @param target a frozen score, or on a host a share of its rule's online score; NaN where scores are only reported
+ * @param target a frozen score, or on a host a share of its rule's online score
  */
 record Benchmark(Blueprint blueprint, long cycles, double random, double optimum, double target) {
     static final List<Benchmark> BUILT_IN = List.of(
@@ -28,7 +28,7 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
             of(Domain.MAZE_1D, 2_500, 0.495),
             of(Domain.CHEESE_MAZE, 2_500, 1.53),
             of(Domain.TIGER, 5_000, 1.0),
-            of(Domain.EXTENDED_TIGER, 10_000, 4.6),
+            of(Domain.EXTENDED_TIGER, 10_000, 4.8),
             of(Domain.GRID_4X4, 10_000, 0.239),
             of(Domain.BIASED_RPS, 10_000, 0.245),
             of(Domain.KUHN_POKER, 10_000, 0.05),
@@ -77,10 +77,6 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
     /** Whether the suite checks here that exploration fades. */
     boolean isCheckedForFading() {
         return List.of("tiger", "cheese-maze", "frozen-lake").contains(name());
-    }
-
-    boolean hasTarget() {
-        return !Double.isNaN(target);
     }
 
     /** How far a score is on the {@link #way}. */

@@ -90,7 +90,7 @@ final class SuiteResults {
         Optional<Estimate> judged = benchmark.isHost()
                 ? shareOfRule(benchmark)
                 : last(benchmark, Contender.AUTO).map(StudyCell::score);
-        return judged.filter(any -> benchmark.hasTarget()).map(score -> score.mean() >= benchmark.target());
+        return judged.map(score -> score.mean() >= benchmark.target());
     }
 
     /** The mean over the seeds that were timed; NaN if none was. */

@@ -147,7 +147,7 @@ class SuiteTest {
     }
 
     @Test
-    void aSampleWithoutATargetGetsNoVerdict() {
+    void aSampleIsJudgedAfterItsOwnCycles() {
         Blueprint blueprint =
                 Blueprint.define("heavenhell", Blueprint.of(Domain.TIGER).definition());
         List<Job> jobs = SuiteStudy.jobs(List.of(blueprint), 1, false);
@@ -158,8 +158,8 @@ class SuiteTest {
         SuiteReport report =
                 new SuiteReport(List.of(Row.of(jobs, new Result(job.number(), 4, 0.05, 0.01, 0, 0, 0, 0))));
         assertThat(line(report.headlines().get(0), "heavenhell"))
-                .isEqualTo("heavenhell 20,000 1 0 0.000 0.050 ± 0.010 0.091 - -");
-        assertThat(report.page(jobs, List.of(), "").html()).doesNotContain("NaN", "Auto meets");
+                .isEqualTo("heavenhell 100,000 1 0 0.000 0.050 ± 0.010 0.091 0.07 missed");
+        assertThat(report.page(jobs, List.of(), "").html()).doesNotContain("NaN").contains("Auto meets 0 of");
     }
 
     @Test

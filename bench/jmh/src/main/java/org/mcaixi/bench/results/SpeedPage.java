@@ -24,6 +24,7 @@ public final class SpeedPage {
             "pauses-auto",
             "calls",
             "cold",
+            "fitting",
             "jmh");
 
     private static final int MAX_UNFOLDED_ROWS = 40;
