@@ -25,7 +25,7 @@ final class SuiteOptions {
     @Option(
             names = "--samples",
             paramLabel = "DIR",
-            description = "With suite: add six well-known .pomdp files from here.")
+            description = "With suite: add eight well-known .pomdp files from here.")
     private @Nullable Path samples;
 
     boolean isGiven() {

@@ -9,7 +9,7 @@ import org.mcaixi.store.Persistent;
 
 /**
  * Improves the theory in use, by building the next one beside it. It refits the model when the steps have grown, and
- * in between attempts better ones. The more attempts have failed in a row, the longer it rests after each.
+ * in between attempts better ones. The longer it has been failing or losing, the more it rests.
  */
 final class Refiner implements Persistent {
 
@@ -39,7 +39,11 @@ final class Refiner implements Persistent {
     private boolean opened;
 
     private boolean attempted;
+
+    /** The attempts in a row that have failed, and that were begun while it was losing. */
     private int failures;
+
+    private int losses;
 
     /** How many models have been better than the one before, and not only fitted to more steps. */
     private int advances;
@@ -86,9 +90,10 @@ final class Refiner implements Persistent {
     void work(boolean losing) {
         if (job == Job.RESTING) {
             rested++;
-            if (isResting(losing) || !beginJob()) {
+            if (isResting() || !beginJob()) {
                 return;
             }
+            losses = !losing ? 0 : job == Job.ATTEMPTING ? losses + 1 : losses;
         }
         worked++;
         for (credit += HiddenTuning.WORK_PER_CYCLE; credit > 0 && job != Job.RESTING; ) {
@@ -97,8 +102,8 @@ final class Refiner implements Persistent {
         credit = Math.min(0, credit);
     }
 
-    private boolean isResting(boolean losing) {
-        double due = (double) worked * failures * HiddenTuning.REST * (losing ? HiddenTuning.LOSERS_REST : 1);
+    private boolean isResting() {
+        double due = (double) worked * (failures * HiddenTuning.REST + losses * HiddenTuning.LOSERS_REST);
         return attempted
                 && (double) rested < due
                 && (double) window.age() < HiddenTuning.GROWTH_AT_REST * window.steps();
@@ -212,6 +217,7 @@ final class Refiner implements Persistent {
         opened = archive.keep(opened);
         attempted = archive.keep(attempted);
         failures = archive.keep(failures);
+        losses = archive.keep(losses);
         advances = archive.keep(advances);
         credit = archive.keep(credit);
         worked = archive.keep(worked);

@@ -90,8 +90,8 @@ public final class HiddenTuning {
     /** After an attempt it rests this share of the time taken, for each failure in a row. */
     public static final double REST = 0.5;
 
-    /** And this many times as long if another policy is known to earn more. */
-    public static final double LOSERS_REST = 8;
+    /** And this share for each attempt in a row that began while another policy was known to earn more. */
+    public static final double LOSERS_REST = 1;
 
     // Turns
 
@@ -100,6 +100,9 @@ public final class HiddenTuning {
 
     /** The standard errors by which it must lead the trees to be known to predict better. */
     public static final double PREDICTION_PROOF = 2;
+
+    /** That a turn is open to the others, while it is champion and predicts best. Rewards alone are slow to tell. */
+    public static final double CHALLENGE_CHANCE = 0.15;
 
     /** An action's value is taken to be in doubt by this share of the rewards' range, over the root of its tries. */
     public static final double DOUBT = 0.5;

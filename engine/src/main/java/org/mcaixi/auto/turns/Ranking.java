@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import org.mcaixi.auto.tuning.HiddenTuning;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.store.Archive;
@@ -42,7 +43,7 @@ final class Ranking implements Persistent {
     /** Whether the hidden-state learner has had cause to play, and whether it predicts better than the trees. */
     boolean hiddenPlays;
 
-    boolean hiddenPredictsBest;
+    private boolean hiddenPredictsBest;
 
     private int hiddenAdvances;
 
@@ -198,6 +199,9 @@ final class Ranking implements Persistent {
      * @param debutAge the age by which to judge that; negative if there are to be no first tries now
      */
     Member sample(boolean explorers, long age, long debutAge) {
+        if (champion == Member.HIDDEN && hiddenPredictsBest && !random.chance(HiddenTuning.CHALLENGE_CHANCE)) {
+            return champion;
+        }
         Member leader = leader(explorers);
         Member best = leader;
         double highest = 0;
