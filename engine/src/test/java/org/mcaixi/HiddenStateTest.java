@@ -75,7 +75,8 @@ class HiddenStateTest {
     private static List<Integer> actionsByHint(Agent agent) {
         return agent.hiddenStates().stream()
                 .limit(2)
-                .sorted(Comparator.comparing(state -> state.shows().get(0).observation().get(0)))
+                .sorted(Comparator.comparing(
+                        state -> state.shows().get(0).observation().get(0)))
                 .map(HiddenState::action)
                 .toList();
     }
@@ -133,8 +134,10 @@ class HiddenStateTest {
     @Test
     void learnsFromTheEpisodesOfManyActorsUnderMasks() {
         Agent agent = agent(Spec.ofFields(3, SPEC.fields()).withEpisodes());
-        Actor[] actors = IntStream.range(0, 20).mapToObj(index -> agent.newActor()).toArray(Actor[]::new);
-        Weather[] worlds = IntStream.range(0, actors.length).mapToObj(Weather::new).toArray(Weather[]::new);
+        Actor[] actors =
+                IntStream.range(0, 20).mapToObj(index -> agent.newActor()).toArray(Actor[]::new);
+        Weather[] worlds =
+                IntStream.range(0, actors.length).mapToObj(Weather::new).toArray(Weather[]::new);
         SplitMix random = new SplitMix(99);
         for (int cycle = 0; cycle < 12_000; cycle++) {
             int index = random.nextInt(actors.length);

@@ -56,7 +56,14 @@ final class Refiner implements Persistent {
 
     private long rested;
 
-    Refiner(Alphabet alphabet, Window window, RewardRange rewards, Room room, RowSupply supply, float discount, long seed) {
+    Refiner(
+            Alphabet alphabet,
+            Window window,
+            RewardRange rewards,
+            Room room,
+            RowSupply supply,
+            float discount,
+            long seed) {
         this.random = new SplitMix(seed);
         this.alphabet = alphabet;
         this.rewards = rewards;

@@ -42,7 +42,9 @@ final class Window implements Persistent {
      * be {@linkplain #survey surveyed}. Returns false, and changes nothing, if the heap has no room for now.
      */
     boolean open(Alphabet alphabet) {
-        long first = Math.max(tape.firstChunkFrom(tape.end() - tape.capacity() * 3L / 4), tape.endChunk() - tape.mostChunks() * 3L / 4);
+        long first = Math.max(
+                tape.firstChunkFrom(tape.end() - tape.capacity() * 3L / 4),
+                tape.endChunk() - tape.mostChunks() * 3L / 4);
         int count = (int) (tape.endChunk() - first);
         if (count > rarities.size() && rarities.append(count - rarities.size()) == WordArray.NONE) {
             return false;

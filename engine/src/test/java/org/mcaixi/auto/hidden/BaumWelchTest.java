@@ -74,10 +74,12 @@ class BaumWelchTest {
         for (int step = 0; step < symbols.length; step++) {
             for (int pair = 0; pair < states * states; pair++) {
                 int state = pair / states;
-                alpha[step + 1][pair % states] += alpha[step][state] * bench.chance(state, symbols[step], pair % states);
+                alpha[step + 1][pair % states] +=
+                        alpha[step][state] * bench.chance(state, symbols[step], pair % states);
             }
             double scale = Arrays.stream(alpha[step + 1]).sum();
-            alpha[step + 1] = Arrays.stream(alpha[step + 1]).map(joint -> joint / scale).toArray();
+            alpha[step + 1] =
+                    Arrays.stream(alpha[step + 1]).map(joint -> joint / scale).toArray();
             scales[step] = scale;
             expected.logLikelihood += Math.log(scale);
         }

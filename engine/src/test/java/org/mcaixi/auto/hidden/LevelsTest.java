@@ -18,7 +18,9 @@ class LevelsTest {
         see(1000, 5, Levels.MOST);
 
         assertThat(levels.isStale()).isFalse();
-        assertThat(IntStream.range(5, 5 + Levels.MOST).map(levels::level)).doesNotHaveDuplicates().doesNotContain(NONE);
+        assertThat(IntStream.range(5, 5 + Levels.MOST).map(levels::level))
+                .doesNotHaveDuplicates()
+                .doesNotContain(NONE);
         assertThat(levels.level(5.5f)).isEqualTo(NONE);
     }
 

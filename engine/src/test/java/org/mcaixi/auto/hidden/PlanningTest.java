@@ -92,7 +92,8 @@ class PlanningTest {
     void findsTheKnownValueAndOpensAfterTwoAgreeingSounds() {
         plan();
 
-        assertThat(backup.value(tiger.model, tiger.theory.plan, afterHearing(0))).isCloseTo(19.37f, within(0.005f));
+        assertThat(backup.value(tiger.model, tiger.theory.plan, afterHearing(0)))
+                .isCloseTo(19.37f, within(0.005f));
         assertThat(actionValues(afterHearing(1))[0]).isGreaterThan(actionValues(afterHearing(1))[2]);
         assertThat(actionValues(afterHearing(2))[2]).isGreaterThan(actionValues(afterHearing(2))[0]);
     }

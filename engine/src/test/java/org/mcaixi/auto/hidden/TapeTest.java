@@ -37,7 +37,9 @@ class TapeTest {
             last[history] = tape.append(step % 4096, step, last[history]);
         }
 
-        long unspoilt = chunks.stream().filter(chunk -> chunk.get(0) >= STEPS - CAPACITY).count();
+        long unspoilt = chunks.stream()
+                .filter(chunk -> chunk.get(0) >= STEPS - CAPACITY)
+                .count();
         assertThat(tape.endChunk()).isEqualTo(chunks.size());
         assertThat(tape.endChunk() - tape.firstChunk()).isEqualTo(Math.min(unspoilt, tape.mostChunks()));
         int[] symbols = new int[Tape.LONGEST_CHUNK];
@@ -46,8 +48,11 @@ class TapeTest {
             int length = tape.read(chunk, STEPS - 5, symbols, rewards);
             List<Integer> expected = chunk < tape.firstChunk()
                     ? List.of()
-                    : chunks.get(chunk).stream().filter(step -> step < STEPS - 5).toList();
-            assertThat(IntStream.range(0, length).map(index -> (int) rewards[index])).containsExactlyElementsOf(expected);
+                    : chunks.get(chunk).stream()
+                            .filter(step -> step < STEPS - 5)
+                            .toList();
+            assertThat(IntStream.range(0, length).map(index -> (int) rewards[index]))
+                    .containsExactlyElementsOf(expected);
             assertThat(IntStream.range(0, length)).allMatch(index -> symbols[index] == (int) rewards[index] % 4096);
         }
     }

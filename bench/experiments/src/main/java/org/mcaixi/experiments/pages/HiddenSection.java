@@ -29,7 +29,8 @@ public record HiddenSection(List<HiddenState> states) {
         List<StateDiagram.Node> nodes = IntStream.range(0, Math.min(MOST_DRAWN, states.size()))
                 .mapToObj(this::node)
                 .toList();
-        String title = nodes.size() < states.size() ? "The " + MOST_DRAWN + " commonest hidden states" : "Hidden states";
+        String title =
+                nodes.size() < states.size() ? "The " + MOST_DRAWN + " commonest hidden states" : "Hidden states";
         page.heading("What it believes")
                 .paragraph(overview() + " A circle grows with its share of the steps, and its shade is the present"
                         + " belief. Beside it is the action taken there, and the arrows show where that leads.")

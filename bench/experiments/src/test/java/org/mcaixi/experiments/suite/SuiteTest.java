@@ -159,7 +159,9 @@ class SuiteTest {
                 new SuiteReport(List.of(Row.of(jobs, new Result(job.number(), 4, 0.05, 0.01, 0, 0, 0, 0))));
         assertThat(line(report.headlines().get(0), "heavenhell"))
                 .isEqualTo("heavenhell 100,000 1 0 0.000 0.050 ± 0.010 0.091 0.07 missed");
-        assertThat(report.page(jobs, List.of(), "").html()).doesNotContain("NaN").contains("Auto meets 0 of");
+        assertThat(report.page(jobs, List.of(), "").html())
+                .doesNotContain("NaN")
+                .contains("Auto meets 0 of");
     }
 
     @Test
