@@ -220,6 +220,8 @@ public final class AgentCodec {
             return new AgentCore(spec, settings, host, mind);
         } catch (IllegalArgumentException e) {
             throw new IOException("the snapshot's settings cannot be met: " + e.getMessage(), e);
+        } catch (IndexOutOfBoundsException e) { // Only the checksums vouch for auto's work in progress.
+            throw ContainerException.corrupt("it refers to a part that it lacks");
         }
     }
 

@@ -93,11 +93,7 @@ public final class AutoCodec {
         long roomNeeded = in.readLong();
         long words = in.readLong();
         if (layout == LAYOUT && roomNeeded <= agent.budget.valueWords()) {
-            try {
-                Archives.read(agent::persistDerived, in);
-            } catch (IndexOutOfBoundsException overrun) {
-                throw ContainerException.corrupt("its work in progress is out of range");
-            }
+            Archives.read(agent::persistDerived, in);
             return true;
         }
         for (long word = 0; word < words; word++) {
