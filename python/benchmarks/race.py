@@ -38,13 +38,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("player", choices=PLAYERS)
     parser.add_argument("--tasks", nargs="+", choices=TASKS, default=TASKS, metavar="TASK", help=", ".join(TASKS))
-    parser.add_argument("--seeds", type=int, default=1, help="how many (default: 1)")
-    parser.add_argument("--first-seed", type=int, default=0, help="(default: 0)")
+    parser.add_argument("--seeds", type=int, default=1, help="how many, from 0 (default: 1)")
     parser.add_argument("--times", type=float, choices=STOPS, default=1, help="the task's steps, times this")
     parser.add_argument("--out", type=Path, default=RESULTS, help="the folder of the CSV files")
     options = parser.parse_args()
     options.out.mkdir(parents=True, exist_ok=True)
-    for seed in range(options.first_seed, options.first_seed + options.seeds):
+    for seed in range(options.seeds):
         for name in options.tasks:
             run(options.player, name, seed, options.times, options.out / f"{options.player}.csv")
 
