@@ -138,5 +138,5 @@ def test_other_presets_refuse_a_vector() -> None:
 def test_sixteen_taxis_reach_the_optimum() -> None:
     env = gymnasium.make_vec("Taxi-v4", 16)
     with Agent(env, seed=0) as agent:
-        agent.learn(env, 30_000)
+        agent.learn(env, 20_000)
         assert statistics.fmean(agent.evaluate(env, 1000, seed=0)) > 7.7

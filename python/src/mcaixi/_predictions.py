@@ -14,6 +14,7 @@ from mcaixi._steps import CLOSING, OF_POLICY, WITH_VALUES, Steps, actor, reward_
 
 _RANDOM_SHARE = 0.05
 """Of the actions of a prediction that is not deterministic, as for a trained DQN of Stable-Baselines3."""
+_GOING_BY_REWARDS = {"recent": "what has paid of late", "hidden": "a belief that rewards may inform"}
 
 
 class _Histories:
@@ -126,12 +127,18 @@ class Predictor:
     def _warn_if_rewards_matter(self) -> None:
         if self._may_warn:
             self._may_warn = False
-            memories = self._engine.ask({"op": "inspect", "states": 0})["insight"]["memories"]
-            if memories and "reward" in memories[0]["name"]:
+            if reason := self._use_of_rewards():
                 warn(
-                    f"the agent goes by {memories[0]['name']}, but predict was given no reward, so it assumes the usual"
-                    " one; pass reward=, or use evaluate"
+                    f"the agent goes by {reason}, but predict was given no reward, so it assumes the usual one;"
+                    " pass reward=, or use evaluate"
                 )
+
+    def _use_of_rewards(self) -> str | None:
+        champion = self._engine.ask({"op": "stats"})["champion"]
+        if champion in _GOING_BY_REWARDS:
+            return _GOING_BY_REWARDS[champion]
+        memories = self._engine.ask({"op": "inspect", "states": 0})["insight"]["memories"]
+        return memories[0]["name"] if memories and "reward" in memories[0]["name"] else None
 
 
 def _batch_size(space: Space[Any], observation: Any) -> int | None:
