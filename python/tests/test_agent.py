@@ -258,3 +258,27 @@ def test_it_cannot_be_used_once_closed(agent: Agent) -> None:
     agent.close()
     with pytest.raises(EngineStoppedError, match="closed"):
         agent.reset(0)
+
+
+class Tiger(gymnasium.Env[Any, Any]):
+    """Listening costs 1, and is right 85 times in 100. The tiger's door costs 100, and the other pays 10."""
+
+    observation_space, action_space = Discrete(3), Discrete(3)
+
+    def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[int, dict[str, Any]]:
+        super().reset(seed=seed)
+        self._door = int(self.np_random.integers(2))
+        return 2, {}
+
+    def step(self, action: int) -> tuple[int, float, bool, bool, dict[str, Any]]:
+        if action == 2:
+            return self._door ^ (self.np_random.random() > 0.85), -1, False, False, {}
+        reward = -100 if action == self._door else 10
+        return self.reset()[0], reward, False, False, {}
+
+
+def test_the_insight_has_the_hidden_states() -> None:
+    with Agent(Tiger()) as agent:
+        assert agent.insight()["hidden_states"] == []
+        agent.learn(Tiger(), 5000)
+        assert len(agent.insight()["hidden_states"]) >= 2

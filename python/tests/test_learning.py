@@ -20,7 +20,7 @@ def test_it_reaches_the_target(name: str) -> None:
     assert statistics.fmean(score.returns) + 2 * points.standard_error(score.returns) >= task.target
 
 
-@pytest.mark.parametrize("name", ["cart-pole"])
+@pytest.mark.parametrize("name", ["cart-pole", "bandit"])
 def test_it_meets_a_target_on_an_environment_as_its_makers_ship_it(name: str) -> None:
     row = stock.ROWS[name]
     assert row.verdict(stock.score(row, seed=1000, steps=row.steps, episodes=30)) == "met"

@@ -287,11 +287,11 @@ class Agent:
         return str(self._engine.ask({"op": "inspect"})["text"])
 
     def insight(self, states: int = 6) -> dict[str, Any]:
-        """What an `auto` agent has learnt, as plain data: the memories that matter, and its commonest states."""
+        """What an `auto` agent has learnt, as plain data: the memories that matter, and its states, seen or hidden."""
         answer = self._engine.ask({"op": "inspect", "states": _options.count("states", states, least=0)})
         if answer["insight"] is None:
             raise OutOfOrderError("insight needs the auto preset, but this agent has another; use inspect")
-        return dict(answer["insight"])
+        return dict(answer["insight"], hidden_states=answer["hidden_states"])
 
     def stats(self) -> dict[str, Any]:
         """Which of an `auto` agent's policies got the turns, and what each earned, as plain data."""
