@@ -13,7 +13,7 @@ from pathlib import Path
 from product import AIXI, ROOT, ProductTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-COMMANDS = ["envs", "run", "score", "serve", "inspect", "experiment", "bench"]
+COMMANDS = ["envs", "run", "learn", "score", "serve", "inspect", "experiment", "bench"]
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*")
 
@@ -74,7 +74,8 @@ class Pages(unittest.TestCase):
             ("tutorial.md", "python", 2, "tutorial/play.py"),
             ("python.md", "python", 0, "python/taxi.py"),
             ("python.md", "python", 1, "python/curve.py"),
-            ("embedding.md", "java", 0, "host/src/main/java/example/ControlLoop.java"),
+            ("embedding.md", "java", 0, "router/src/main/java/example/Router.java"),
+            ("embedding.md", "java", 1, "router/src/main/java/example/Learner.java"),
         ]:
             with self.subTest(source=source):
                 quoted = blocks(ROOT / "docs" / page, language)[index]
