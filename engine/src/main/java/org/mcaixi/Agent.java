@@ -114,7 +114,8 @@ public final class Agent implements AutoCloseable {
 
     /**
      * Finishes fitting all that the agent has been told, which a cycle does only a little of. Call it after a log. It
-     * passes over the remembered steps a few dozen times, so it can take seconds.
+     * passes over the remembered steps a few dozen times, so it can take seconds. If the log is all that it knows, and
+     * follows a simple rule that reacts to what it sees, it plays that rule until a policy has proved to earn more.
      *
      * @throws IllegalStateException unless the agent is {@linkplain Settings#auto auto}
      */

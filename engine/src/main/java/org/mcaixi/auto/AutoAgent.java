@@ -69,6 +69,7 @@ public final class AutoAgent implements Persistent {
     private final RandomRuns runs;
     private final LatestRewards latest = new LatestRewards();
     private final Critic critic;
+    private final Imitation imitation;
     private final Checkpoints marks;
 
     /** The latest step of any history, between its contexts. */
@@ -109,9 +110,10 @@ public final class AutoAgent implements Persistent {
         this.recent = new RecentRewards(inputs, actions);
         this.runs = new RandomRuns(actions, SplitMix.at(options.seed(), 3));
         this.critic = new Critic(learners, actions);
+        this.imitation = new Imitation(valueSpec);
         this.move = new Move(memories, actions);
         this.scratch = new Step(inputs.count(), actions);
-        this.policies = new Policies(turns, learners, hidden, recent, actions);
+        this.policies = new Policies(turns, learners, hidden, recent, imitation, actions);
         this.marks = new Checkpoints(pages, this);
         this.actorLimit = valueSpec.actors();
         this.own = new History(0, memories);
@@ -288,6 +290,9 @@ public final class AutoAgent implements Persistent {
         learners.settle();
         hidden.settle();
         reportHidden();
+        if (turns.knowsOnlyLog() && imitation.learn()) {
+            appoint(Member.IMITATION);
+        }
     }
 
     public double probability(History history, int action, Percept next) {
@@ -462,6 +467,7 @@ public final class AutoAgent implements Persistent {
         hidden.persist(archive);
         turns.persist(archive);
         recent.persist(archive);
+        imitation.persist(archive);
         runs.persist(archive);
         latest.persist(archive);
     }

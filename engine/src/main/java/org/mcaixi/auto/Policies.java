@@ -33,6 +33,7 @@ final class Policies {
     private final ValueLearners learners;
     private final HiddenLearner hidden;
     private final RecentRewards recent;
+    private final Imitation imitation;
     private final Appraisal present;
     private final double[] values;
     private final double[] scores;
@@ -42,7 +43,14 @@ final class Policies {
 
     private Belief belief = new Belief();
 
-    Policies(Turns turns, ValueLearners learners, HiddenLearner hidden, RecentRewards recent, int actions) {
+    Policies(
+            Turns turns,
+            ValueLearners learners,
+            HiddenLearner hidden,
+            RecentRewards recent,
+            Imitation imitation,
+            int actions) {
+        this.imitation = imitation;
         this.turns = turns;
         this.learners = learners;
         this.hidden = hidden;
@@ -116,6 +124,7 @@ final class Policies {
             case SUGGESTION -> history.suggestion;
             case LONG, RECALLING, SHORT, IMMEDIATE, HIDDEN -> NONE;
             case INHERITED -> mask.best(values, random);
+            case IMITATION -> ifOnOffer(imitation.action(context), mask);
             case RECENT -> mask.best(recent.draw(context, random, scores), random);
             case RANDOM -> mask.draw(random);
             case SAMPLING -> mask.best(drawnValues(fit, random), random);
@@ -159,6 +168,7 @@ final class Policies {
                         ? new Strategy(new HiddenChampion(hidden.frozen()), null)
                         : withTrees(PlainChampion.VALUES, member);
             case INHERITED -> new Strategy(new InheritedChampion(Objects.requireNonNull(own.inherited)), null);
+            case IMITATION -> withTrees(imitation.frozen(), member);
             case RECENT -> withTrees(recent.frozen(), member);
             case RANDOM -> withTrees(PlainChampion.RANDOM, member);
             case SUGGESTION, SAMPLING, RUNS, OPTIMISM -> throw new AssertionError(member);

@@ -133,16 +133,18 @@ public final class PolicyCodec {
     }
 
     private static Strategy readStrategy(EnvironmentSpec spec, Memories memories, DataInput in) throws IOException {
-        Champion champion = readChampion(spec, memories.inputs, in);
+        Champion champion = readChampion(spec, memories, in);
         boolean ownValues = champion instanceof InheritedChampion || champion instanceof HiddenChampion;
         return new Strategy(champion, ownValues ? null : FrozenFitCodec.read(memories, spec.actions(), in));
     }
 
-    private static Champion readChampion(EnvironmentSpec spec, Inputs inputs, DataInput in) throws IOException {
+    private static Champion readChampion(EnvironmentSpec spec, Memories memories, DataInput in) throws IOException {
+        Inputs inputs = memories.inputs;
         return switch (in.readUTF()) {
             case "values" -> PlainChampion.VALUES;
             case "random" -> PlainChampion.RANDOM;
             case RecentChampion.KIND -> RecentChampion.read(inputs, spec.actions(), in);
+            case RuleTree.KIND -> RuleTree.read(memories.featureCount(), spec.actions(), in);
             case InheritedChampion.KIND -> new InheritedChampion(InheritedPolicy.read(in, spec));
             case HiddenChampion.KIND -> new HiddenChampion(FrozenTheory.read(inputs, spec.actions(), in));
             default -> throw ContainerException.corrupt("its way of choosing is unknown");

@@ -94,6 +94,9 @@ public final class Tuning {
     /** The share of the turns that even a trusted rule must compete for, or nothing could ever prove better. */
     public static final double OPEN_SHARE = 0.04;
 
+    /** A log is taken to follow a rule if a small tree foretells this share of the actions that it was not shown. */
+    public static final double IMITATION_ACCURACY = 0.98;
+
     // Exploration
 
     /** The steps for each separate value at which the explorers' shares have halved. */

@@ -9,6 +9,8 @@ public enum Member {
     SUGGESTION,
     /** That of an agent from a version 2 snapshot, which never changes. */
     INHERITED,
+    /** Plays as the rule did that wrote the log which the agent was taught from. */
+    IMITATION,
     /** This and the next three play the best action by the values of the outlook of that name. */
     LONG,
     RECALLING,
@@ -59,7 +61,8 @@ public enum Member {
     double change() {
         return switch (this) {
             case LONG -> 3 * Tuning.CHANGE; // The others' data and exploration rest on it.
-            case SUGGESTION, INHERITED, RANDOM, OPTIMISM -> Tuning.CHANGE / 4; // Only the world changes for these.
+            case SUGGESTION, INHERITED, IMITATION, RANDOM, OPTIMISM ->
+                Tuning.CHANGE / 4; // Only the world changes for these.
             default -> Tuning.CHANGE;
         };
     }

@@ -47,6 +47,9 @@ final class Ranking implements Persistent {
 
     private int hiddenAdvances;
 
+    /** Whether a rule has been learnt from a log. */
+    private boolean imitates;
+
     private final SplitMix random;
 
     /** The suggestion, unless another has proved to earn more. */
@@ -61,7 +64,10 @@ final class Ranking implements Persistent {
     }
 
     void appoint(Member member) {
-        members.add(member);
+        imitates |= member == Member.IMITATION;
+        if (member == Member.INHERITED) {
+            members.add(member);
+        }
         hiddenPlays |= member == Member.HIDDEN;
         incumbent = member;
         champion = member;
@@ -122,11 +128,16 @@ final class Ranking implements Persistent {
         return ledger.error(member, other, Tuning.VARIANCE_SHARE);
     }
 
+    boolean has(Member member) {
+        return switch (member) {
+            case HIDDEN -> hiddenPlays;
+            case IMITATION -> imitates;
+            default -> members.contains(member);
+        };
+    }
+
     private boolean mayPlay(Member member, boolean explorers) {
-        if (member == Member.HIDDEN) {
-            return hiddenPlays;
-        }
-        return member == Member.SUGGESTION ? suggesting : members.contains(member) && (explorers || !member.explores());
+        return member == Member.SUGGESTION ? suggesting : has(member) && (explorers || !member.explores());
     }
 
     /** The member that seems to earn most, among those that have been tried. */
@@ -236,6 +247,7 @@ final class Ranking implements Persistent {
         trust.persist(archive);
         random.setState(archive.keep(random.state()));
         archive.keep(awaitedUntil);
+        imitates = archive.keep(imitates);
         hiddenPlays = archive.keep(hiddenPlays);
         hiddenPredictsBest = archive.keep(hiddenPredictsBest);
         hiddenAdvances = archive.keep(hiddenAdvances);

@@ -90,13 +90,18 @@ public final class Turns implements Persistent {
         curiosity.see(step, true, 0, 0);
     }
 
+    /** Whether a log is all that it has to go by: no policy of its own has been scored. */
+    public boolean knowsOnlyLog() {
+        return isTaughtByLog() && Arrays.stream(Member.ALL).allMatch(member -> ranking.ledger.turns(member) == 0);
+    }
+
     /** From 1 towards 0, as the agent matures. */
     public double youth() {
         return curiosity.youth();
     }
 
     public boolean has(Member member) {
-        return ranking.members.contains(member) && (member != Member.HIDDEN || ranking.hiddenPlays);
+        return ranking.has(member);
     }
 
     /** The best of the agent's own members, which also plays for the suggestion in a cycle that has none. */
@@ -393,11 +398,17 @@ public final class Turns implements Persistent {
         return !ranking.suggesting || cap.affords(Math.max(turn.length, turn.cycles));
     }
 
+    /** Whether the host chose most of the actions, and the agent has explored little. */
+    private boolean isTaughtByLog() {
+        return hostCycles > 2 * exploredCycles;
+    }
+
     private Member next() {
         if (!exploring) {
             // A log shows what the host earned, but not which member would earn most.
             boolean auditions = learning
-                    && hostCycles > 2 * exploredCycles
+                    && isTaughtByLog()
+                    && champion() != Member.IMITATION
                     && ranking.ledger.turns(ranking.suggesting ? Member.SUGGESTION : ranking.incumbent)
                             >= TURNS_BEFORE_AUDITIONS;
             return auditions ? sample(false) : favourite();
