@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
 
@@ -164,6 +167,25 @@ class HiddenStateTest {
         agent.settle();
 
         assertThat(actionsByHint(agent)).containsExactly(0, 1);
+    }
+
+    /** The smallest budget that has the learner keeps 32,768 steps on its tape. */
+    @ParameterizedTest
+    @CsvSource({"8400000, 67108864, 33000", "67108864, 8400000, 3000", "67108864, 2000000, 1000"})
+    void opensUnderAnotherBudget(long saved, long loaded, int cycles, @TempDir Path folder) throws IOException {
+        Weather weather = new Weather(7);
+        Agent agent = Agent.builder(SPEC).preset(Settings::auto).memory(saved).build();
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            double reward = weather.step(cycle % 2);
+            agent.record(cycle % 2, weather.hint, reward, Ending.NONE);
+        }
+        agent.save(folder.resolve("agent"));
+
+        Agent again = Agent.load(folder.resolve("agent"), loaded);
+        weather.play(again, 500);
+
+        assertThat(actionsByHint(again)).isEqualTo(loaded < 8 << 20 ? List.of() : List.of(0, 1));
+        assertThat(again.bytes()).isLessThan(loaded);
     }
 
     @ParameterizedTest

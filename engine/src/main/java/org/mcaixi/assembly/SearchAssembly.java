@@ -45,6 +45,7 @@ import org.mcaixi.spec.EnvironmentSpec;
 /** Turns settings into a search, and refuses those that cannot go together. */
 public final class SearchAssembly {
     private static final long MIN_ARENA_BYTES = 1L << 20;
+    private static final long MIN_REFINING_ARENA_BYTES = 128L << 10;
     private static final long MAX_ARENA_BYTES = 256L << 20;
 
     private final EnvironmentSpec spec;
@@ -172,22 +173,22 @@ public final class SearchAssembly {
     }
 
     public TreeSize refiningTreeSize() {
-        return treeSize(refiningRules());
+        return treeSize(refiningRules(), MIN_REFINING_ARENA_BYTES);
     }
 
     private TreeSize treeSize() {
-        return treeSize(rules(settings));
+        return treeSize(rules(settings), MIN_ARENA_BYTES);
     }
 
     /** By default, only a search past the usual count, as under a deadline, makes a tree grow. */
-    private TreeSize treeSize(SearchRules rules) {
+    private TreeSize treeSize(SearchRules rules, long leastBytes) {
         long chosen = settings.get(SEARCH_MEMORY);
         if (chosen != 0) {
             return TreeSize.of(chosen);
         }
         int each = settings.getInt(SIMULATIONS) / settings.getInt(THREADS) + 1;
         long enough = UctPlanner.treeBytes(rules, spec.actions(), each);
-        long most = Math.max(MIN_ARENA_BYTES, Math.min(MAX_ARENA_BYTES, enough));
+        long most = Math.max(leastBytes, Math.min(MAX_ARENA_BYTES, enough));
         return settings.get(RESERVE) ? TreeSize.of(most) : new TreeSize(enough, most);
     }
 

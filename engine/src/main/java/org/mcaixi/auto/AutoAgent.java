@@ -222,6 +222,7 @@ public final class AutoAgent implements Persistent {
     }
 
     private void reportHidden() {
+        hidden.refresh(own.belief);
         turns.hearOfHidden(hidden.seesHiddenState(), hidden.predictsBest(), hidden.advances());
     }
 

@@ -49,7 +49,8 @@ public final class AutoCodec {
         Persistent work = agent::persistDerived;
         out.writeInt(LAYOUT);
         out.writeLong(agent.learners.roomNeeded());
-        out.writeLong(Archives.words(work));
+        out.writeLong(1 + Archives.words(work));
+        out.writeLong(agent.hidden.roomNeeded());
         Archives.write(work, out);
     }
 
@@ -92,7 +93,9 @@ public final class AutoCodec {
         int layout = in.readInt();
         long roomNeeded = in.readLong();
         long words = in.readLong();
-        if (layout == LAYOUT && roomNeeded <= agent.budget.valueWords()) {
+        boolean fits = layout == LAYOUT && roomNeeded <= agent.budget.valueWords();
+        words -= fits ? 1 : 0;
+        if (fits && agent.hidden.hasRoom(in.readLong())) {
             Archives.read(agent::persistDerived, in);
             return true;
         }

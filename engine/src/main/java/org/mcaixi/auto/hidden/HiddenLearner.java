@@ -126,6 +126,13 @@ public final class HiddenLearner implements Persistent {
         return taped >= FEWEST_STEPS && strangers * STEPS_FOR_A_STRANGER <= taped;
     }
 
+    /** Brings a belief up to date with the model at once, so that reading it will change nothing. */
+    public void refresh(Belief belief) {
+        if (hasModel()) {
+            tracker.chances(refiner.theory(), belief);
+        }
+    }
+
     // Predicting
 
     /**
@@ -217,6 +224,17 @@ public final class HiddenLearner implements Persistent {
         return seesHiddenState()
                 ? Optional.of(new Describer(theory, log).describe(tracker.chances(theory, present)))
                 : Optional.empty();
+    }
+
+    /** What {@link #hasRoom} takes: the steps of tape that its state needs, negated if it needs just that many. */
+    public long roomNeeded() {
+        long used = tape.capacityUsed();
+        return used > tape.capacity() ? -tape.capacity() : used;
+    }
+
+    /** Whether it can take the state of a learner that had another share of memory. */
+    public boolean hasRoom(long needed) {
+        return needed < 0 ? -needed == tape.capacity() : needed <= tape.capacity();
     }
 
     public long bytes() {

@@ -15,11 +15,11 @@ public record Room(int tapeSteps, int rows) {
     /** With more, the outcomes would soon be too many. */
     private static final int MOST_ACTIONS = 32;
 
-    private static final long LEAST_BYTES = 512 << 10;
+    private static final long LEAST_BYTES = 1 << 20;
     private static final long MOST_BYTES = 4 << 20;
 
     /** What lies outside the tape and the rows. */
-    private static final int FIXED_BYTES = 48 << 10;
+    private static final int FIXED_BYTES = 256 << 10;
 
     /** The beliefs of a chunk, the points, three plans, the losses of mergers, and the pays. */
     private static final int ROWS_OF_ANY_MODEL = Tape.LONGEST_CHUNK + HiddenTuning.POINTS + 640;

@@ -51,6 +51,11 @@ final class Tape implements Persistent {
         return capacity;
     }
 
+    /** The least capacity with which it would have forgotten nothing. */
+    long capacityUsed() {
+        return Math.max(end, endChunk * STEPS_FOR_A_CHUNK);
+    }
+
     int mostChunks() {
         return capacity / STEPS_FOR_A_CHUNK;
     }
