@@ -27,8 +27,28 @@ final class Tracker {
         return chance;
     }
 
-    float chance(Theory theory, Belief belief, int symbol) {
-        return theory.model.knows(symbol) ? theory.model.filter(chances(theory, belief), symbol, next, support) : 0;
+    /** As {@link #follow} would give it, but scaled so that an action's chances sum to 1 in double precision. */
+    double chance(Theory theory, Belief belief, int symbol) {
+        Model model = theory.model;
+        if (!model.knows(symbol)) {
+            return 0;
+        }
+        float[] chances = chances(theory, belief);
+        support.of(chances, model.states, Model.NEGLIGIBLE);
+        double chance = 0;
+        double total = 0;
+        for (int outcome = 0; outcome < model.outcomes; outcome++) {
+            if (theory.alphabet.action(outcome) == theory.alphabet.action(Alphabet.outcome(symbol))) {
+                model.predict(chances, support, outcome, next);
+                for (int observation = 0; observation < model.observations; observation++) {
+                    int each = Alphabet.symbol(outcome, observation);
+                    float joint = Vectors.dot(next, model.shown(each), model.states);
+                    chance += each == symbol ? joint : 0;
+                    total += joint;
+                }
+            }
+        }
+        return chance / total;
     }
 
     void actionValues(Theory theory, Belief belief, double[] into) {

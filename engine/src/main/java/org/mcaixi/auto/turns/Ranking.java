@@ -196,9 +196,13 @@ final class Ranking implements Persistent {
         return !leader(true).explores() || !random.chance(AUDITION_CHANCE);
     }
 
-    /** Random play is costly, and can wait while the leader beats the explorers that are most like it. */
+    /**
+     * Random play is costly, and can wait while the leader beats the explorers that are most like it. But not if the
+     * best values earn less than the optimist, which is a sign that they loop.
+     */
     private int debut(Member member, Member leader) {
         boolean waits = member == Member.RANDOM
+                && ledger.lead(bestValued, Member.OPTIMISM) > 0
                 && ledger.lead(leader, Member.RUNS) > error(Member.RUNS, leader)
                 && ledger.lead(leader, Member.OPTIMISM) > error(Member.OPTIMISM, leader);
         return member.debut() * (waits ? RANDOM_WAIT : 1);
