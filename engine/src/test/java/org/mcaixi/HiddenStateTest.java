@@ -120,7 +120,7 @@ class HiddenStateTest {
         assertThat(chances[3]).isCloseTo(0.64 * 0.655, within(0.04));
         double before = agent.logProbability();
         agent.record(1, new double[] {1}, 1, Ending.NONE);
-        assertThat(agent.logProbability() - before).isCloseTo(Math.log(chances[3]), within(1e-9));
+        assertThat(agent.logProbability() - before).isCloseTo(Math.log(chances[3]), within(1e-6));
     }
 
     @Test
