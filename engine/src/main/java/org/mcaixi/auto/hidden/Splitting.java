@@ -114,7 +114,7 @@ final class Splitting implements Persistent {
     }
 
     private static float tilted(float share, double draw) {
-        return share + 4 * share * (1 - share) * HiddenTuning.TILT * (float) (2 * draw - 1);
+        return share + 2 * Math.min(share, 1 - share) * HiddenTuning.TILT * (float) (2 * draw - 1);
     }
 
     @Override

@@ -170,12 +170,21 @@ final class Ledger implements Persistent {
      * @param share of the variance that is due to noise, and not to waiting, to count
      */
     double error(Member member, Member other, double share) {
+        return Math.sqrt(variance(member, other) * share + doubtSinceLastTurn(member, other));
+    }
+
+    /** As it was when they last played. */
+    double noiseError(Member member, Member other) {
+        return Math.sqrt(variance(member, other));
+    }
+
+    private double variance(Member member, Member other) {
         int first = member.ordinal();
         int second = other.ordinal();
         double variance = covariances[first * SIZE + first]
                 + covariances[second * SIZE + second]
                 - 2 * covariances[first * SIZE + second];
-        return Math.sqrt(Math.max(0, noise * variance) * share + doubtSinceLastTurn(member, other));
+        return Math.max(0, noise * variance);
     }
 
     @Override

@@ -45,7 +45,10 @@ final class Ranking implements Persistent {
 
     private boolean hiddenPredictsBest;
 
+    /** How many better models it has found, and how many of the latest came while it was losing. */
     private int hiddenAdvances;
+
+    private int vainAdvances;
 
     /** Whether a rule has been learnt from a log. */
     private boolean imitates;
@@ -80,7 +83,8 @@ final class Ranking implements Persistent {
         hiddenPredictsBest = predictsBest;
         if (advances != hiddenAdvances) {
             hiddenAdvances = advances;
-            ledger.doubt(Member.HIDDEN, Tuning.RENEWAL);
+            vainAdvances = isLosing(Member.HIDDEN) ? vainAdvances + 1 : 0;
+            ledger.doubt(Member.HIDDEN, Tuning.RENEWAL / (1 + (double) vainAdvances * vainAdvances));
         }
         if (incumbent == Member.LONG || incumbent == Member.HIDDEN) {
             incumbent = seesHiddenState && ledger.turns(Member.HIDDEN) > 1 ? Member.HIDDEN : Member.LONG;
@@ -88,7 +92,7 @@ final class Ranking implements Persistent {
     }
 
     boolean isLosing(Member member) {
-        return ledger.turns(member) > 0 && ledger.lead(champion, member) > 2 * error(member, champion);
+        return ledger.turns(member) > 0 && ledger.lead(champion, member) > ledger.noiseError(member, champion);
     }
 
     /** Whom an agent plays that is not exploring. */
@@ -255,6 +259,7 @@ final class Ranking implements Persistent {
         hiddenPlays = archive.keep(hiddenPlays);
         hiddenPredictsBest = archive.keep(hiddenPredictsBest);
         hiddenAdvances = archive.keep(hiddenAdvances);
+        vainAdvances = archive.keep(vainAdvances);
         tabular = archive.keep(tabular);
         suggesting = archive.keep(suggesting);
         incumbent = archive.keep(incumbent, Member.ALL);

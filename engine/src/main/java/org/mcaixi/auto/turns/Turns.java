@@ -148,10 +148,12 @@ public final class Turns implements Persistent {
         return ranking.isLosing(member);
     }
 
-    /** Whether the hidden-state learner is champion, or at least earns more than a policy with random runs in it. */
+    /** Whether the hidden-state learner is champion, or at least nearer to it than to a policy with random runs. */
     public boolean isHiddenInTheRunning() {
+        Ledger ledger = ranking.ledger;
         return champion() == Member.HIDDEN
-                || (ranking.ledger.turns(Member.HIDDEN) > 0 && ranking.ledger.lead(Member.HIDDEN, Member.RUNS) > 0);
+                || (ledger.turns(Member.HIDDEN) > 0
+                        && ledger.lead(Member.HIDDEN, Member.RUNS) > ledger.lead(champion(), Member.HIDDEN));
     }
 
     public boolean isLearning() {

@@ -24,6 +24,9 @@ class SplitAndMergeTest {
 
     private static double sum(Matrix matrix, int height, int width) {
         assertThat(matrix.size()).isEqualTo(height * width);
+        assertThat(IntStream.range(0, height * width))
+                .as("no count is negative")
+                .allMatch(cell -> matrix.rows[cell / width][cell % width] >= 0);
         return Arrays.stream(matrix.rows, 0, height)
                 .mapToDouble(row -> Vectors.sum(row, width))
                 .sum();
