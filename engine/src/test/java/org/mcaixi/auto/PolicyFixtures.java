@@ -11,6 +11,7 @@ import org.mcaixi.Actor;
 import org.mcaixi.Agent;
 import org.mcaixi.Ending;
 import org.mcaixi.Policy;
+import org.mcaixi.Settings;
 import org.mcaixi.Spec;
 import org.mcaixi.auto.frozen.PolicyCodec;
 import org.mcaixi.auto.turns.Member;
@@ -41,12 +42,34 @@ public final class PolicyFixtures {
         }
         files.add(folder.resolve("inherited.policy"));
         Agent.load(VETERAN).policy().save(folder.resolve("inherited.policy"));
+        files.add(folder.resolve("imitation.policy"));
+        imitator(Policy.load(folder.resolve("fields-long.policy")).spec()).policy().save(folder.resolve("imitation.policy"));
 
         List<String> rows = new ArrayList<>(List.of("file\tfingerprint"));
         for (Path file : files) {
             rows.add(file.getFileName() + "\t" + fingerprint(Policy.load(file)));
         }
         Files.write(folder.resolve("expected.tsv"), rows);
+    }
+
+    /** Taught by a rule that reacts to the real field. */
+    private static Agent imitator(Spec spec) {
+        Agent agent = Agent.builder(spec).preset(Settings::auto).build();
+        SplitMix random = new SplitMix(1);
+        double[] seen = fields(random);
+        for (int cycle = 0; cycle < 3000; cycle++) {
+            if (!agent.isInEpisode()) {
+                agent.beginEpisode(seen);
+            }
+            int action = seen[1] > 0.5 ? 1 : 0;
+            seen = fields(random);
+            agent.record(action, seen, random.nextInt(2), Ending.NONE);
+        }
+        agent.settle();
+        if (!agent.stats().champion().equals("imitation")) {
+            throw new AssertionError("the rule is not imitated");
+        }
+        return agent;
     }
 
     /** A hash of its actions and their values in a fixed history. */

@@ -4,11 +4,11 @@ package org.mcaixi.auto.tuning;
 public final class HiddenTuning {
     // Estimates
 
-    /** The nats that a parameter must add to the log likelihood. Akaike's 1 is too little for the best of many fits. */
+    /** The nats that a parameter must add to the log likelihood. This is Akaike's criterion. */
     public static final float PARAMETER_COST = 1f;
 
     /** What it costs more, in those units, each time that its steps double; as in the Bayesian criterion. */
-    public static final float PRECISION_COST = 0.2f;
+    public static final float PRECISION_COST = 0.12f;
 
     /** The parameters that a state counts for by itself, so that one which is like another is merged with it. */
     public static final float STATE_PARAMETERS = 1f;
@@ -31,7 +31,7 @@ public final class HiddenTuning {
     public static final int STEPS_FOR_A_STATE = 200;
 
     /** Twins start out nearly alike, and take about this many updates to part. */
-    public static final int UPDATES = 30;
+    public static final int UPDATES = 45;
 
     public static final int UPDATES_AFTER_MERGING = 3;
 
