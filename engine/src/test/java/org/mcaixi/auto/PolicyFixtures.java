@@ -43,7 +43,9 @@ public final class PolicyFixtures {
         files.add(folder.resolve("inherited.policy"));
         Agent.load(VETERAN).policy().save(folder.resolve("inherited.policy"));
         files.add(folder.resolve("imitation.policy"));
-        imitator(Policy.load(folder.resolve("fields-long.policy")).spec()).policy().save(folder.resolve("imitation.policy"));
+        imitator(Policy.load(folder.resolve("fields-long.policy")).spec())
+                .policy()
+                .save(folder.resolve("imitation.policy"));
 
         List<String> rows = new ArrayList<>(List.of("file\tfingerprint"));
         for (Path file : files) {

@@ -64,6 +64,18 @@ record Benchmark(Blueprint blueprint, long cycles, double random, double optimum
         return blueprint.host().isPresent();
     }
 
+    /**
+     * How long the contenders other than auto learn here; 0 if they do not play. Their jobs never change, so that the
+     * folders of earlier releases open, and on the longest rows they would take hours.
+     */
+    long rivalsCycles() {
+        return switch (name()) {
+            case "heavenhell" -> 20_000;
+            case "shopping_2", "hallway" -> 0;
+            default -> isHost() ? 0 : cycles;
+        };
+    }
+
     /** Whether a life costs so much that it gets fewer seeds. */
     boolean isCostly() {
         return List.of("tictactoe", "pacman").contains(name());

@@ -29,7 +29,7 @@ enum Contender {
 
     /** The forms in which it plays, of which the report shows the best; none if it cannot. */
     List<Grid.Variant> variants(Benchmark benchmark) {
-        if (benchmark.isHost() && this != AUTO) {
+        if (this != AUTO && benchmark.rivalsCycles() == 0) {
             return List.of();
         }
         RunPlan plan = RunPlan.of(benchmark.blueprint())

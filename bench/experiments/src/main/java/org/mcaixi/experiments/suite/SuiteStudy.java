@@ -109,9 +109,13 @@ public final class SuiteStudy {
     private void addCurves(Contender contender, Benchmark benchmark) {
         boolean slow = contender == Contender.TUNED || contender == Contender.PAPER;
         Effort effort = slow ? SLOW : benchmark.isHost() ? HOSTED : FAST;
+        long cycles = contender == Contender.AUTO ? benchmark.cycles() : benchmark.rivalsCycles();
+        if (cycles == 0) {
+            return;
+        }
         List<Evaluation> curve = slow && quick
                 ? curve(effort, benchmark, QUICK_SLOW_AGE, List.of(5))
-                : curve(effort, benchmark, benchmark.cycles(), EARLY_DIVISORS);
+                : curve(effort, benchmark, cycles, EARLY_DIVISORS);
         contender.variants(benchmark).forEach(variant -> add(variant, effort, benchmark, curve));
     }
 
