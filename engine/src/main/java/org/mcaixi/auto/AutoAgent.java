@@ -192,6 +192,9 @@ public final class AutoAgent implements Persistent {
         }
         move.continues = history.unlogged == Step.Kind.MOVE;
         move.interrupted = log.lastActor() != history.actor;
+        if (learning && hidden.goesByClasses() && turns.has(Member.IMMEDIATE)) {
+            hidden.compareRewards(history.belief, step, policies.expectedReward(history.context, action));
+        }
         double chance = hidden.see(history.belief, step, learning);
         double novelty = 0;
         if (learning) {
@@ -223,7 +226,7 @@ public final class AutoAgent implements Persistent {
 
     private void reportHidden() {
         hidden.refresh(own.belief);
-        turns.hearOfHidden(hidden.seesHiddenState(), hidden.predictsBest(), hidden.advances());
+        turns.hearOfHidden(hidden.promise(), hidden.advances());
     }
 
     /** Takes a history past a step, and leaves its contexts on either side in the {@link #move}. */

@@ -35,6 +35,7 @@ final class Policies {
     private final RecentRewards recent;
     private final Imitation imitation;
     private final Appraisal present;
+    private final Appraisal immediate;
     private final double[] values;
     private final double[] scores;
 
@@ -56,6 +57,7 @@ final class Policies {
         this.hidden = hidden;
         this.recent = recent;
         this.present = new Appraisal(actions);
+        this.immediate = new Appraisal(actions);
         this.values = new double[actions];
         this.scores = new double[actions];
     }
@@ -63,6 +65,12 @@ final class Policies {
     /** The outlook that has earned most. */
     Outlook leadingOutlook() {
         return outlookOf(turns.bestValued());
+    }
+
+    /** By the trees; NaN if nothing that was tried speaks for the action. */
+    double expectedReward(int[] context, int action) {
+        learners.fit(Outlook.IMMEDIATE).appraise(context, immediate);
+        return immediate.values[action];
     }
 
     /** How many values must be learnt, each from steps of its own. */

@@ -77,6 +77,11 @@ final class Alphabet implements Persistent {
         return symbol % MOST;
     }
 
+    /** How many outcomes there can ever be. */
+    int mostOutcomes() {
+        return Math.min(MOST, 1 + actions * RESULTS);
+    }
+
     int outcomes() {
         return outcomes;
     }
@@ -233,7 +238,7 @@ final class Alphabet implements Persistent {
             each.read(in);
         }
         outcomes = in.readUnsignedByte();
-        require(outcomes > BEGINNING && outcomes <= MOST, "the number of its outcomes is impossible");
+        require(outcomes > BEGINNING && outcomes <= mostOutcomes(), "the number of its outcomes is impossible");
         for (int outcome = BEGINNING + 1; outcome < outcomes; outcome++) {
             outcomeKeys[outcome] = in.readInt();
             require(action(outcome) >= 0 && action(outcome) < actions, "an outcome has no action");

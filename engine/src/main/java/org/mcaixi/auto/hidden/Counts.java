@@ -27,9 +27,9 @@ final class Counts implements Persistent {
     int outcomes;
     int observations;
 
-    Counts(RowSupply supply) {
-        this.moves = Matrix.several(Alphabet.MOST, supply, Model.MOST_STATES);
-        this.shows = Matrix.several(Alphabet.MOST, supply, Model.MOST_STATES);
+    Counts(int mostOutcomes, RowSupply supply) {
+        this.moves = Matrix.several(mostOutcomes, supply, Model.MOST_STATES);
+        this.shows = Matrix.several(mostOutcomes, supply, Model.MOST_STATES);
         this.pays = new Matrix(supply, Alphabet.MOST);
     }
 

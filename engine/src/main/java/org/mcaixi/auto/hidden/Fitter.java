@@ -58,8 +58,8 @@ final class Fitter implements Persistent {
     private double mergeCost;
 
     Fitter(Alphabet alphabet, Window window, RowSupply supply, SplitMix random) {
-        this.counts = new Counts(supply);
-        this.kept = new Counts(supply);
+        this.counts = new Counts(alphabet.mostOutcomes(), supply);
+        this.kept = new Counts(alphabet.mostOutcomes(), supply);
         this.window = window;
         this.random = random;
         this.maximisation = new Maximisation(counts, alphabet, supply);

@@ -9,6 +9,7 @@ import org.mcaixi.auto.steps.RewardRange;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.steps.StepLog;
 import org.mcaixi.auto.tuning.HiddenTuning;
+import org.mcaixi.auto.turns.Promise;
 import org.mcaixi.model.ActionMask;
 import org.mcaixi.random.SplitMix;
 import org.mcaixi.search.Planner;
@@ -36,6 +37,7 @@ public final class HiddenLearner implements Persistent {
     private final Refiner refiner;
     private final Tracker tracker = new Tracker();
     private final Forecasts forecasts = new Forecasts();
+    private final Lead rewardLead = new Lead();
 
     /** Since the alphabet was begun: the steps on the tape, and those that had no symbol. */
     private long taped;
@@ -100,7 +102,7 @@ public final class HiddenLearner implements Persistent {
      */
     public void work(boolean losing) {
         if (prepare()) {
-            refiner.work(losing);
+            refiner.work(losing || (goesByClasses() && !rewardLead.exceeds(-HiddenTuning.PREDICTION_PROOF)));
         }
     }
 
@@ -155,9 +157,31 @@ public final class HiddenLearner implements Persistent {
         return hasModel() && alphabet.isExact();
     }
 
-    /** Whether it is known to predict better than the trees. */
-    public boolean predictsBest() {
-        return predictsPercepts() && forecasts.isModelBetter();
+    /** Whether its model knows real values only by their classes, so that only its mean rewards can be judged. */
+    public boolean goesByClasses() {
+        return hasModel() && !alphabet.isExact();
+    }
+
+    /** Comes before {@link #see}, with the mean reward that the trees gave the move. */
+    public void compareRewards(Belief belief, Step move, double ofTrees) {
+        Theory theory = refiner.theory();
+        double ofModel =
+                Vectors.dot(tracker.chances(theory, belief), theory.model.pays.rows[move.action], theory.model.states);
+        if (!Double.isNaN(ofTrees)) {
+            rewardLead.see((ofModel - ofTrees) * (2 * move.reward - ofModel - ofTrees)); // In squared error.
+        }
+    }
+
+    /** Classes hide much that trees can see, so a model of them must show that it knows more. */
+    public Promise promise() {
+        if (!hasModel() || (goesByClasses() && !(seesHiddenState() && rewardLead.exceeds(1)))) {
+            return Promise.NONE;
+        }
+        if (!seesHiddenState()) {
+            return Promise.POSSIBLE;
+        }
+        boolean best = (goesByClasses() ? rewardLead : forecasts.lead).exceeds(HiddenTuning.PREDICTION_PROOF);
+        return best ? Promise.BEST : Promise.FOUND;
     }
 
     // Deciding
@@ -167,7 +191,7 @@ public final class HiddenLearner implements Persistent {
     }
 
     /** Whether its states are more than the observations. If not, the table knows all that it does. */
-    public boolean seesHiddenState() {
+    private boolean seesHiddenState() {
         return hasModel() && refiner.theory().hiddenShare > HiddenTuning.HIDDEN_SHARE;
     }
 
@@ -247,6 +271,7 @@ public final class HiddenLearner implements Persistent {
         tape.persist(archive);
         refiner.persist(archive);
         forecasts.persist(archive);
+        rewardLead.persist(archive);
         taped = archive.keep(taped);
         strangers = archive.keep(strangers);
     }

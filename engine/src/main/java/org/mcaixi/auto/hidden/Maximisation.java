@@ -37,7 +37,7 @@ final class Maximisation implements Persistent {
     Maximisation(Counts counts, Alphabet alphabet, RowSupply supply) {
         this.counts = counts;
         this.alphabet = alphabet;
-        this.arrivals = Matrix.several(Alphabet.MOST, supply, Model.MOST_STATES);
+        this.arrivals = Matrix.several(alphabet.mostOutcomes(), supply, Model.MOST_STATES);
         this.results = new float[alphabet.actions][Alphabet.RESULTS];
     }
 

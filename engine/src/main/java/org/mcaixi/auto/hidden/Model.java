@@ -39,8 +39,8 @@ final class Model implements Persistent {
 
     Model(Alphabet alphabet, RowSupply supply) {
         this.alphabet = alphabet;
-        this.moves = Matrix.several(Alphabet.MOST, supply, MOST_STATES);
-        this.shows = Matrix.several(Alphabet.MOST, supply, Alphabet.MOST);
+        this.moves = Matrix.several(alphabet.mostOutcomes(), supply, MOST_STATES);
+        this.shows = Matrix.several(alphabet.mostOutcomes(), supply, Alphabet.MOST);
         this.pays = new Matrix(supply, alphabet.actions);
         this.doubts = new Matrix(supply, alphabet.actions);
     }

@@ -112,6 +112,15 @@ public final class Tuning {
     public static final double SAMPLING_SHARE = 0.3;
     public static final double LONG_SHARE = 0.15;
 
+    /** Random play, which shows a hidden state best, is owed up to this share while it is cheap. */
+    public static final double RANDOM_SHARE = 0.5;
+
+    /** That is, while it loses less than this share of the way from the champion's mean to the best reward. */
+    public static final double CHEAP = 0.06;
+
+    /** The cycles after which its share has halved. */
+    public static final double RANDOM_CYCLES = 40_000;
+
     /** A change where the agent has no cause to go would never be found without this share. */
     public static final double LEAST_SHARE = 0.002;
 

@@ -31,6 +31,9 @@ final class Curiosity implements Persistent {
     private long settledCycles;
     private double cells;
 
+    /** From 0 to 1; see {@link #weighRandomPlay}. */
+    private double cheapness;
+
     void see(Step step, boolean sought, double novelty, double separateCells) {
         soughtNovelty += sought ? (novelty - soughtNovelty) / NOVELTY_CYCLES : 0;
         metNovelty += (novelty - metNovelty) / NOVELTY_CYCLES;
@@ -50,17 +53,28 @@ final class Curiosity implements Persistent {
         return 1 / (1 + (double) settledCycles / (cells + EXPECTED_NEW_CELLS) / Tuning.MATURE);
     }
 
+    /**
+     * Hears what the champion earns in a cycle, and by how much random play falls short; NaN if that is unknown. Where
+     * that is little beside the best reward, the agent may simply not have found how to get it.
+     */
+    void weighRandomPlay(double earned, double shortfall) {
+        double cost = Math.max(0, shortfall) / (highest - earned);
+        cheapness = cost >= 0 && cost < Tuning.CHEAP ? 1 - cost / Tuning.CHEAP : 0;
+    }
+
     double share(Member member) {
         if (settledRange == 0) { // Nothing has made a difference yet, so there is nothing to lose.
             return member == Member.OPTIMISM ? 1 - BLIND_RUNS_SHARE : member == Member.RUNS ? BLIND_RUNS_SHARE : 0;
         }
         double youth = youth();
+        double age = (double) settledCycles / Tuning.RANDOM_CYCLES;
         double discovery = Tuning.DISCOVERY_SHARE * Math.max(soughtNovelty, metNovelty);
         return switch (member) {
             case OPTIMISM -> Tuning.LEAST_SHARE + Math.max(discovery, Tuning.OPTIMISM_SHARE * youth * youth);
             case RUNS -> Tuning.LEAST_SHARE + Tuning.RUNS_SHARE * youth;
             case SAMPLING -> Tuning.LEAST_SHARE + Tuning.SAMPLING_SHARE * youth;
             case LONG -> Tuning.LEAST_SHARE + Tuning.LONG_SHARE * youth;
+            case RANDOM -> Tuning.RANDOM_SHARE * cheapness / (1 + age * age);
             default -> 0;
         };
     }
@@ -74,5 +88,6 @@ final class Curiosity implements Persistent {
         settledRange = archive.keep(settledRange);
         settledCycles = archive.keep(settledCycles);
         cells = archive.keep(cells);
+        cheapness = archive.keep(cheapness);
     }
 }

@@ -159,6 +159,11 @@ final class Ledger implements Persistent {
         return staleness[member.ordinal()] * (member.change() * gap * gap + NOISE_CHANGE * noise);
     }
 
+    /** What a member would score now. */
+    double score(Member member) {
+        return means[LEVEL] + means[member.ordinal()];
+    }
+
     /** By how much one member earns more than another. */
     double lead(Member member, Member other) {
         return means[member.ordinal()] - means[other.ordinal()];

@@ -40,10 +40,10 @@ final class Ranking implements Persistent {
     /** The best of the members that play by values. */
     Member bestValued = Member.LONG;
 
-    /** Whether the hidden-state learner has had cause to play, and whether it predicts better than the trees. */
+    /** Whether the hidden-state learner has had cause to play. */
     boolean hiddenPlays;
 
-    private boolean hiddenPredictsBest;
+    Promise hiddenPromise = Promise.NONE;
 
     /** How many better models it has found, and how many of the latest came while it was losing. */
     private int hiddenAdvances;
@@ -78,16 +78,16 @@ final class Ranking implements Persistent {
     }
 
     /** Where a state is hidden, a table may loop for ever once it stops learning, so it is not the one to beat. */
-    void hearOfHidden(boolean seesHiddenState, boolean predictsBest, int advances) {
-        hiddenPlays |= seesHiddenState;
-        hiddenPredictsBest = predictsBest;
+    void hearOfHidden(Promise promise, int advances) {
+        hiddenPlays |= promise.reaches(Promise.FOUND);
+        hiddenPromise = promise;
         if (advances != hiddenAdvances) {
             hiddenAdvances = advances;
             vainAdvances = isLosing(Member.HIDDEN) ? vainAdvances + 1 : 0;
             ledger.doubt(Member.HIDDEN, Tuning.RENEWAL / (1 + (double) vainAdvances * vainAdvances));
         }
         if (incumbent == Member.LONG || incumbent == Member.HIDDEN) {
-            incumbent = seesHiddenState && ledger.turns(Member.HIDDEN) > 1 ? Member.HIDDEN : Member.LONG;
+            incumbent = promise.reaches(Promise.FOUND) && ledger.turns(Member.HIDDEN) > 1 ? Member.HIDDEN : Member.LONG;
         }
     }
 
@@ -218,7 +218,9 @@ final class Ranking implements Persistent {
      * @param debutAge the age by which to judge that; negative if there are to be no first tries now
      */
     Member sample(boolean explorers, long age, long debutAge) {
-        if (champion == Member.HIDDEN && hiddenPredictsBest && !random.chance(HiddenTuning.CHALLENGE_CHANCE)) {
+        if (champion == Member.HIDDEN
+                && hiddenPromise == Promise.BEST
+                && !random.chance(HiddenTuning.CHALLENGE_CHANCE)) {
             return champion;
         }
         Member leader = leader(explorers);
@@ -257,7 +259,7 @@ final class Ranking implements Persistent {
         archive.keep(awaitedUntil);
         imitates = archive.keep(imitates);
         hiddenPlays = archive.keep(hiddenPlays);
-        hiddenPredictsBest = archive.keep(hiddenPredictsBest);
+        hiddenPromise = archive.keep(hiddenPromise, Promise.ALL);
         hiddenAdvances = archive.keep(hiddenAdvances);
         vainAdvances = archive.keep(vainAdvances);
         tabular = archive.keep(tabular);

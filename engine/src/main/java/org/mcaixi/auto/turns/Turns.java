@@ -132,15 +132,9 @@ public final class Turns implements Persistent {
         ranking.tabular = isTabular;
     }
 
-    /**
-     * Hears how the hidden-state learner stands.
-     *
-     * @param seesHiddenState whether its states are more than the observations
-     * @param predictsBest whether it is known to predict better than the trees
-     * @param advances how many better models it has found
-     */
-    public void hearOfHidden(boolean seesHiddenState, boolean predictsBest, int advances) {
-        ranking.hearOfHidden(seesHiddenState, predictsBest, advances);
+    /** Hears how the hidden-state learner stands, and how many better models it has found. */
+    public void hearOfHidden(Promise promise, int advances) {
+        ranking.hearOfHidden(promise, advances);
     }
 
     /** Whether the champion is known to earn more. */
@@ -364,6 +358,10 @@ public final class Turns implements Persistent {
             hostCycles += turn.isOverruled() ? turn.cycles : 0;
             exploredCycles += exploring && !turn.isOverruled() ? turn.cycles : 0;
         }
+        Ledger ledger = ranking.ledger;
+        boolean known = !episodic && ranking.hiddenPromise.reaches(Promise.POSSIBLE) && ledger.turns(Member.RANDOM) > 0;
+        curiosity.weighRandomPlay(
+                ledger.score(champion()), known ? ledger.lead(champion(), Member.RANDOM) : Double.NaN);
         debts.settle(turn, curiosity, exploring && !turn.isOverruled() && !turn.kept);
         beginTurn();
     }

@@ -11,7 +11,7 @@ import org.mcaixi.spec.FieldSpec;
 final class Bench {
     final RowSupply supply = new RowSupply(0);
     final Alphabet alphabet;
-    final Counts counts = new Counts(supply);
+    final Counts counts = new Counts(Alphabet.MOST, supply);
     final Theory theory;
     final Model model;
     final Maximisation maximisation;
