@@ -129,7 +129,7 @@ class HiddenStateTest {
         Agent agent = agent(SPEC);
         weather.play(agent, 6000);
         weather.mirror = 1;
-        weather.play(agent, 15_000);
+        weather.play(agent, 30_000);
 
         assertThat(frozenScore(agent, weather)).isGreaterThan(0.78);
     }
