@@ -112,6 +112,7 @@
           <configuration>
             <!-- Tests only: they read JDK modules that the engine does not. -->
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
