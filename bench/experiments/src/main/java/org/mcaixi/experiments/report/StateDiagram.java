@@ -9,7 +9,11 @@ public record StateDiagram(String title, List<Node> nodes) implements Drawing {
     private static final double RING_X = 125;
     private static final double RING_Y = 100;
     private static final int HEIGHT = 322;
-    private static final double LEAST_CHANCE = 0.1;
+
+    /** A step is drawn if it has this share of those that leave its state, unless it is rare all the same. */
+    private static final double LEAST_SHARE = 0.1;
+
+    private static final double LEAST_CHANCE = 0.001;
 
     /**
      * @param size from 0 to 1, which its area shows
@@ -39,7 +43,8 @@ public record StateDiagram(String title, List<Node> nodes) implements Drawing {
         for (int from = 0; from < nodes.size(); from++) {
             for (int to = 0; to < nodes.size(); to++) {
                 double chance = nodes.get(from).next().get(to);
-                if (chance >= LEAST_CHANCE) {
+                double leaves = 1 - nodes.get(from).next().get(from);
+                if (chance >= (from == to ? LEAST_SHARE : Math.max(LEAST_CHANCE, LEAST_SHARE * leaves))) {
                     arrow(svg, from, to, chance);
                 }
             }
