@@ -430,8 +430,9 @@ public final class Agent implements AutoCloseable {
 
     /**
      * Saves the agent exactly as it stands, while it goes on. Under {@linkplain Settings#auto auto} this takes under a
-     * millisecond, and the executor writes the file as {@link #save(Path)} would. Until then the agent copies what it
-     * changes, outside its budget. <b>The other presets save at once, on this thread.</b> No mark may be open.
+     * millisecond, or a few with the largest hidden models, and the executor writes the file as {@link #save(Path)}
+     * would. Until then the agent copies what it changes, outside its budget. <b>The other presets save at once, on
+     * this thread.</b> No mark may be open.
      *
      * <p>A failure, a refusal by the executor or a heap with no room for the copies completes the future with its
      * error, and harms neither the agent nor the earlier file. Of overlapping saves to one file, the last call wins.
