@@ -13,6 +13,7 @@ from pathlib import Path
 from product import AIXI, ROOT, ProductTest
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+REPORTS = ROOT / "perf-reports"
 COMMANDS = ["envs", "run", "learn", "score", "serve", "inspect", "experiment", "bench"]
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 FLAG = re.compile(r"(?<![\w-])--[a-z][a-z-]*")
@@ -54,7 +55,7 @@ def named_flags(page: Path) -> Iterator[tuple[str | None, str]]:
 
 class Pages(unittest.TestCase):
     def test_links_lead_somewhere(self) -> None:
-        for page in PAGES:
+        for page in [*PAGES, REPORTS / "README.md"]:
             for link in links(page):
                 with self.subTest(page=page.name, link=link):
                     path, _, anchor = link.partition("#")
@@ -66,6 +67,10 @@ class Pages(unittest.TestCase):
     def test_the_readme_lists_every_page(self) -> None:
         listed = {ROOT / link for link in links(ROOT / "README.md")}
         self.assertEqual([page.name for page in PAGES[1:] if page not in listed], [])
+
+    def test_every_report_is_in_a_folder_that_the_index_lists(self) -> None:
+        listed = {link.partition("/")[0] for link in links(REPORTS / "README.md")} - {".."}
+        self.assertEqual(listed | {"README.md"}, {entry.name for entry in REPORTS.iterdir()})
 
     def test_worked_examples_quote_their_source(self) -> None:
         for page, language, index, source in [
