@@ -21,10 +21,10 @@ import org.mcaixi.settings.AgentSettings;
 import org.mcaixi.settings.SettingValues;
 
 /**
- * An MC-AIXI agent. The host owns the loop:
+ * An agent: the paper's, unless its builder is given a {@linkplain AgentBuilder#preset preset}. The host owns the loop:
  *
  * <pre>{@code
- * Agent agent = Agent.builder(spec).depth(96).horizon(5).epsilon(0.99).decay(0.9999).build();
+ * Agent agent = Agent.builder(spec).preset(Settings::auto).build();
  * while (running) {
  *     environment.step(agent.act());
  *     agent.observe(environment.observation(), environment.reward());
@@ -35,11 +35,11 @@ import org.mcaixi.settings.SettingValues;
  * and {@link #observe(long, double, Ending)} says when it stops. No search looks past a true end.
  *
  * <p><b>Errors.</b> A call out of order throws {@link IllegalStateException}, and a value outside the spec {@link
- * IllegalArgumentException}. Either leaves the agent as it was, and so does whatever the host's own predicates,
- * models, policy or clock throw. A search that throws loses only the slices of its decision.
+ * IllegalArgumentException}. Either leaves the agent as it was, and so does whatever the host's own predicates, models,
+ * policy or clock throw. A search that throws loses only the slices of its decision.
  *
- * <p><b>Allocation.</b> Acting, searching and observing allocate nothing, except that a growing model takes up to
- * 128 KiB now and then, and a search tree or a journal doubles when it is outgrown. {@link AgentBuilder#reserve} avoids
+ * <p><b>Allocation.</b> Acting, searching and observing allocate nothing, except that a growing model takes up to 128
+ * KiB now and then, and a search tree or a journal doubles when it is outgrown. {@link AgentBuilder#reserve} avoids
  * both. {@link SimulatorKind#REFERENCE} allocates freely.
  *
  * <p><b>Threading.</b> Not thread-safe: call it from one thread at a time, except for {@link #cancel} and {@link
@@ -84,8 +84,9 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Says which actions are on offer in this cycle, with a flag for each. No other is chosen, however the agent acts.
-     * It comes before any search, whose slices it drops, and holds until the next percept.
+     * Says which actions are on offer in this cycle, with a flag for each; no other is chosen. It comes before any
+     * search, whose slices it drops, and holds until the next percept. Later cycles are planned as if every action will
+     * be on offer, or under auto every action that has ever been on offer in that state.
      */
     public void offer(boolean[] offered) {
         core.cycle().offer(offered);
@@ -124,16 +125,16 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Chooses an action, after searching until this decision has had {@link AgentBuilder#simulations} in all. A
-     * simulation takes time in proportion to the horizon times the bits of a percept.
+     * Chooses an action, after searching until this decision has had {@link AgentBuilder#simulations} in all. There is
+     * no search if it explores at random, or under auto if the policy whose turn it is needs none.
      */
     public int act() {
         return core.cycle().act();
     }
 
     /**
-     * Chooses an action, after searching until the {@linkplain AgentBuilder#clock clock} reaches {@code deadlineNanos}.
-     * It overshoots by about one simulation, and gives a legal action even if the deadline has passed.
+     * As {@link #act()}, but any search lasts until the {@linkplain AgentBuilder#clock clock} reaches the deadline. It
+     * overshoots by about one simulation, and gives a legal action even if the deadline has passed.
      */
     public int act(long deadlineNanos) {
         searchUntil(deadlineNanos);
@@ -141,8 +142,8 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Chooses an action from the slices searched so far. If there were none, auto goes by its values, and the other
-     * presets choose at random. Takes O(actions).
+     * Chooses an action from the slices searched so far, and runs no simulation. With no slices, auto plays the policy
+     * whose turn it is, and the other presets choose at random.
      */
     public int actNow() {
         return core.cycle().actNow();
@@ -171,20 +172,16 @@ public final class Agent implements AutoCloseable {
         return core.cycle().search(simulations);
     }
 
-    /**
-     * As {@link #search}, until the {@linkplain AgentBuilder#clock clock} reaches {@code deadlineNanos}.
-     *
-     * @return the simulations run
-     */
+    /** As {@link #search}, until the {@linkplain AgentBuilder#clock clock} reaches {@code deadlineNanos}. */
     public int searchUntil(long deadlineNanos) {
         return core.cycle().searchUntil(deadlineNanos);
     }
 
     /**
      * The latest search's estimate of an action's return over the horizon, with any {@linkplain AgentBuilder#aftermath
-     * aftermath}; NaN if it did not try the action. Under auto it is the whole discounted return, by the learner that
-     * the decision went by, whose discount may be shorter than the agent's. An action that nothing speaks for then has
-     * the worst return possible, and a masked one minus infinity.
+     * aftermath}; NaN if it did not try the action. Under auto it needs no search, and is the whole discounted return
+     * by the learner that the decision went by, whose discount may be shorter than the agent's. An action that nothing
+     * speaks for then has the worst return possible, and a masked one minus infinity.
      */
     public double actionValue(int action) {
         return core.actionValue(action);
@@ -196,8 +193,9 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Learns the percept that followed the last action. Takes time in proportion to its bits and, typically, the log of
-     * the agent's age. Without episodes, one percept may come before the first action; it only enters the context.
+     * Learns the percept that followed the last action. The paper's model takes time in proportion to its bits and,
+     * typically, the log of the agent's age. Tuned and auto also do a fixed amount of work on their next trees. Without
+     * episodes, one percept may come before the first action; it only enters the context.
      */
     public void observe(long observation, double reward) {
         observe(observation, reward, Ending.NONE);
@@ -253,7 +251,7 @@ public final class Agent implements AutoCloseable {
     /**
      * Opens a mark, to which {@link #revert} can go back. Marks nest. While one is open, learning keeps a journal of
      * what it overwrites, outside the memory budget; it allocates only when it grows longer than ever before.
-     * {@linkplain Actor Actors} must wait until every mark is closed.
+     * {@linkplain Actor Actors} must wait until every mark is closed, and so must saves, copies and policies.
      */
     public void mark() {
         core.mark();
@@ -267,14 +265,17 @@ public final class Agent implements AutoCloseable {
         core.revert();
     }
 
-    /** Closes the latest mark and keeps what has been learnt since. */
+    /**
+     * Closes the latest mark and keeps what has been learnt since. Tuned and CTS put off work on their next trees while
+     * a mark is open, so closing the last one does it all at once. Auto puts nothing off.
+     */
     public void commit() {
         core.commit();
     }
 
     /**
      * Turns exploration on, as it starts, or off, as for an evaluation. Without it, auto plays the policy that has
-     * earned most.
+     * earned most; but if it has mostly been taught by {@code record} and is not frozen, its policies still take turns.
      */
     public void setExploring(boolean exploring) {
         core.setExploring(exploring);
@@ -285,7 +286,7 @@ public final class Agent implements AutoCloseable {
         return core.isExploring();
     }
 
-    /** Freezes or thaws the model. While it is frozen, cycles move the context on but teach it nothing. */
+    /** Freezes or thaws the model. Frozen cycles teach nothing, but move on the context and auto's recent rewards. */
     public void setFrozen(boolean frozen) {
         core.setFrozen(frozen);
     }
@@ -299,7 +300,7 @@ public final class Agent implements AutoCloseable {
      * Changes how the agent searches, explores and follows suggestions, which allocates a new search tree.
      *
      * @throws IllegalArgumentException if a setting of the model differs, or the horizon, simulator, rollout, reuse,
-     *     seed or memory
+     *     aftermath, seed, memory or reserve, or under auto the discount
      */
     public void reconfigure(Settings newSettings) {
         core.reconfigure(newSettings.unwrap());
@@ -335,17 +336,17 @@ public final class Agent implements AutoCloseable {
         return core.simulationCount();
     }
 
-    /** The nodes of the model. */
+    /** The nodes of the model; under auto, those of the learner with the longest outlook. */
     public long nodes() {
         return core.mind().nodes();
     }
 
-    /** The bytes that the model's nodes and history use; more may be reserved. */
+    /** The bytes that the model and the history use, or all of auto's steps and learners; more may be reserved. */
     public long bytes() {
         return core.mind().bytes();
     }
 
-    /** The natural log of the probability of all the percepts learnt from, given the actions. */
+    /** The natural log of the {@linkplain #probability probability} of the percepts learnt from, given the actions. */
     public double logProbability() {
         return core.mind().logProbability();
     }
@@ -370,8 +371,8 @@ public final class Agent implements AutoCloseable {
 
     /**
      * The most probable suffix tree of each context tree, in the order of the percept's bits: the observation's, that
-     * of a true end if there are episodes, and the reward's. None unless the model is FAC-CTW or CTW as the paper has
-     * them. O(nodes); allocates.
+     * of a true end if there are episodes, and the reward's. None under tuned or auto, or for any model but the paper's
+     * FAC-CTW and CTW. O(nodes); allocates.
      */
     public List<SuffixTree> mostProbableTrees() {
         return core.mind().mostProbableTrees().map(SuffixTree::of).toList();
@@ -442,8 +443,9 @@ public final class Agent implements AutoCloseable {
     }
 
     /**
-     * Reads the snapshot of an agent, or of a run, and nothing after it. Except under auto, the model is relearnt from
-     * its history, so this takes as long as that many calls of {@link #observe}.
+     * Reads the snapshot of an agent, or of a run, and nothing after it. The model is relearnt from its history, which
+     * takes as long as that many calls of {@link #observe}. Auto is only read back, unless it comes from a release with
+     * other learners or is given less memory than they hold; relearning its steps then takes seconds.
      *
      * @throws SnapshotException if it is foreign, too new, truncated or corrupt
      */
@@ -457,7 +459,7 @@ public final class Agent implements AutoCloseable {
         return load(file, UnaryOperator.identity());
     }
 
-    /** As {@link #load(Path)}, with a new {@linkplain AgentBuilder#memory budget}. Given more, a full model grows. */
+    /** As {@link #load(Path)}, with a new {@linkplain AgentBuilder#memory budget}, which must hold the experience. */
     public static Agent load(Path file, long memory) throws IOException {
         AgentSettings.MEMORY.check(memory);
         return load(file, saved -> AgentSettings.withBudget(saved, memory, false));

@@ -24,6 +24,11 @@ import org.mcaixi.spi.RolloutPolicy;
 /**
  * Builds an {@link Agent}. Each method throws {@link IllegalArgumentException} at once for a value outside its rule;
  * {@link #build} does for settings that cannot go together. Not thread-safe.
+ *
+ * <p>The defaults given here are those of the paper's agent, and a {@linkplain #preset preset} has its own. {@linkplain
+ * Settings#auto Auto} has no context trees. So it ignores the depth, and refuses any other model, simulator, planner,
+ * symbols, context, concentration, mixture, rollout, prior, reuse or aftermath, and all that is in {@link
+ * org.mcaixi.spi}.
  */
 public final class AgentBuilder {
     private final Spec spec;
@@ -66,7 +71,10 @@ public final class AgentBuilder {
         return choose(AgentSettings.MODEL, model);
     }
 
-    /** The paper's D: how many bits back the model looks, 0 to 4096; 32 by default. Depth costs no memory. */
+    /**
+     * The paper's D: how many bits back the model looks, 0 to 4096; 32 by default. In the paper's model, depth costs no
+     * memory.
+     */
     public AgentBuilder depth(int bits) {
         return set(AgentSettings.DEPTH, Rule.Depth.bounded("depth", bits));
     }
@@ -80,7 +88,10 @@ public final class AgentBuilder {
         return set(AgentSettings.DEPTH, Rule.Depth.UNBOUNDED);
     }
 
-    /** The paper's m: how many cycles ahead the planner looks, 1 to 10,000; 5 by default. */
+    /**
+     * The paper's m: how many cycles ahead the search looks, 1 to 10,000; 5 by default. Auto's is 2, since its values
+     * see beyond it, as far as the {@link #discount} lets them.
+     */
     public AgentBuilder horizon(int cycles) {
         return set(AgentSettings.HORIZON, (long) cycles);
     }
@@ -95,7 +106,10 @@ public final class AgentBuilder {
         return choose(AgentSettings.PLANNER, planner);
     }
 
-    /** The simulations of {@link Agent#act()}, over all threads, 1 to 10<sup>9</sup>; 500 by default. */
+    /**
+     * The simulations of {@link Agent#act()}, over all threads, 1 to 10<sup>9</sup>; 500 by default, and 8 under auto.
+     * Except under auto, one takes time in proportion to the horizon times the bits of a percept.
+     */
     public AgentBuilder simulations(int simulations) {
         return set(AgentSettings.SIMULATIONS, (long) simulations);
     }
@@ -120,8 +134,8 @@ public final class AgentBuilder {
     }
 
     /**
-     * Explores by softmax in place of ε-greedy: an action's probability goes as exp(value / temperature), its value
-     * being the return over the horizon. 0, the default, turns it off, but not auto's own exploration.
+     * Explores by softmax in place of ε-greedy: an action's probability goes as exp(value / temperature), by {@link
+     * Agent#actionValue}. 0, the default, turns it off, but not auto's own exploration.
      */
     public AgentBuilder softmax(double temperature) {
         return set(AgentSettings.SOFTMAX, temperature);
@@ -131,7 +145,7 @@ public final class AgentBuilder {
      * The greatest share of {@linkplain Agent#suggest suggested} cycles in which an auto agent plays something else. At
      * 0 it only watches and learns, and 1 is the default. Whatever the rewards, the share is never passed since the cap
      * was last changed, or in any other span, by more than one turn: 128 cycles, or an episode if that is longer.
-     * {@link Agent#reconfigure} changes it from the next action on.
+     * {@link Agent#reconfigure} changes it from the next action on. The other presets refuse any share but 1.
      */
     public AgentBuilder maxDeviation(double share) {
         return set(AgentSettings.MAX_DEVIATION, share);
@@ -143,17 +157,31 @@ public final class AgentBuilder {
     }
 
     /**
-     * The threads that search, the caller's included, 1 to 1024; 1 by default, which starts none. More need {@link
-     * SimulatorKind#POSTERIOR}, and the agent must then be {@linkplain Agent#close closed}.
+     * The threads that search, the caller's included, 1 to 1024; 1 by default, which starts none. More need auto or
+     * {@link SimulatorKind#POSTERIOR}, the one simulator that never writes to the model, and the agent must then be
+     * {@linkplain Agent#close closed}.
+     *
+     * <p>Each thread grows a tree of its own, and their roots are added up, so a run repeats for a given seed and
+     * number of threads. Each of T threads uses a UCB constant of C/√T, so that together they explore as much as one
+     * tree would with all their simulations.
      */
     public AgentBuilder threads(int threads) {
         return set(AgentSettings.THREADS, (long) threads);
     }
 
     /**
-     * The most bytes that the model may hold. At the budget it is {@linkplain Agent#isFull full}. 0, the default, is
-     * 64 MiB under auto, and else three quarters of the heap. It is also full for as long as the heap has no room.
-     * {@link #settings} replaces the budget; {@link #preset} keeps it.
+     * The most bytes that the model may hold. At the budget it is {@linkplain Agent#isFull full}. It covers the model
+     * and its history, but not the search tree, the simulator's cache or the journal of open marks. 0, the default, is
+     * 64 MiB under auto, and else three quarters of the heap. {@link #settings} replaces the budget; {@link #preset}
+     * keeps it.
+     *
+     * <p>The model is also full for as long as growing would leave the host less than a sixteenth of the heap, or at
+     * least 8 MiB and at most 64. The paper's model adds at most one node of 40 bytes for each bit of a percept, and is
+     * full at 2<sup>31</sup> nodes or bits of history. After 4 billion cycles its counts would overflow, so {@code
+     * observe} then throws unless the agent is frozen.
+     *
+     * <p>Each search thread's cache for the posterior simulator starts at 26 KiB, and doubles as needed up to a quarter
+     * of the budget, 1/64 of the heap or 13 MiB, whichever is least.
      */
     public AgentBuilder memory(long bytes) {
         set(AgentSettings.MEMORY, bytes);
@@ -161,7 +189,10 @@ public final class AgentBuilder {
         return this;
     }
 
-    /** Whether to allocate all of {@link #memory} and the search tree at once, so that no cycle ever allocates. */
+    /**
+     * Whether to allocate all of {@link #memory}, the search tree and the simulator's cache at once, so that no cycle
+     * allocates. Except under auto, the budget must then be set.
+     */
     public AgentBuilder reserve(boolean reserve) {
         return set(AgentSettings.RESERVE, reserve);
     }
@@ -234,7 +265,10 @@ public final class AgentBuilder {
         return set(AgentSettings.PRIOR, weight);
     }
 
-    /** The factor by which each cycle's reward counts less than the one before, 0 to 1; 1 by default. */
+    /**
+     * The factor by which each cycle's reward counts less than the one before, 0 to 1; 1 by default. Under auto it is
+     * 0.99 by default, and anything above 0.999999 is taken as that.
+     */
     public AgentBuilder discount(double factor) {
         return set(AgentSettings.DISCOUNT, factor);
     }
@@ -280,7 +314,10 @@ public final class AgentBuilder {
         return this;
     }
 
-    /** How search threads wait; called once for each. By default they spin, then yield, then park for up to 0.1 ms. */
+    /**
+     * How search threads wait, and the caller while it waits for them; called once for each. By default they spin, then
+     * yield, then park for up to 0.1 ms. Each decision unparks them, so a long park delays no search.
+     */
     public AgentBuilder idleStrategy(Supplier<IdleStrategy> strategies) {
         host = host.withIdleStrategies(strategies);
         return this;

@@ -12,7 +12,8 @@ public final class Field {
     }
 
     /**
-     * A whole number from 0 to {@code values - 1}.
+     * A whole number from 0 to {@code values - 1}. Tuned predicts a field of up to 64 values as one symbol, and a
+     * larger one as symbols of four bits. The paper's agent sees only bits.
      *
      * @param name 1 to 200 characters, none a control character
      * @throws IllegalArgumentException if the name breaks that rule, or there are no values

@@ -1,6 +1,6 @@
 package org.mcaixi;
 
-/** The class of environment models that an agent mixes over. */
+/** The class of environment models that an agent mixes over, unless it is auto. */
 public enum ModelKind {
     /** Factored action-conditional CTW: percept bit i has its own tree, of depth D + i. */
     FAC_CTW,

@@ -8,6 +8,9 @@ public enum PlannerKind {
     /** Uniformly random trajectories, averaged by their first action. */
     ONE_PLY,
 
-    /** The exact values, for small cases. It runs no simulations, and cannot stop part-way for a deadline. */
+    /**
+     * The exact values, for at most 2<sup>22</sup> possible futures. It runs no simulations, and cannot stop part-way
+     * for a deadline.
+     */
     EXPECTIMAX
 }

@@ -9,7 +9,7 @@ import org.mcaixi.settings.SettingValues;
 
 /**
  * Every setting of an agent, as one immutable value. {@link AgentBuilder} says what each means; their names here are
- * those of its methods, in snake case.
+ * those of its methods, in snake case. One has no method: {@code without} names a part of auto to leave out.
  */
 public final class Settings {
     private static final Settings DEFAULTS = new Settings(SettingValues.NONE);
@@ -47,10 +47,11 @@ public final class Settings {
 
     /**
      * These settings with the auto recipe, which takes nothing from a task but its spec. It learns values that see far
-     * ahead, finds out what to remember, and explores less as it learns more. Only the seed, the threads, the memory
-     * and the {@link #maxDeviation} are kept.
+     * ahead, finds out what to remember, and explores less as it learns more. Only the seed, the threads, the settings
+     * of memory and the {@link #maxDeviation} are kept.
      *
-     * <p>It has no use for a depth, and its discount, at most 0.999999, is fixed once the agent is built.
+     * <p>It takes at most 1,024 actions. {@link AgentBuilder} lists the settings that it has no use for, and its
+     * discount is fixed once the agent is built.
      */
     public Settings auto() {
         return new Settings(Preset.AUTO.apply(values));

@@ -27,7 +27,7 @@ public final class Spec {
      * A spec whose observations are arrays, with a number for each field, and whose rewards are any real numbers up to
      * 10<sup>30</sup> in size. It needs {@link Settings#auto}.
      *
-     * @param actions 1 to 2<sup>20</sup>
+     * @param actions 1 to 1,024, which is the most that auto takes
      * @param fields at most 4,096, with distinct names
      * @throws IllegalArgumentException if a size is out of range, or a name is repeated
      */
@@ -122,7 +122,7 @@ public final class Spec {
         return spec.coding().actionBits();
     }
 
-    /** The bits that code an observation. */
+    /** The bits that code an observation for the paper's and the tuned preset. */
     public int observationBits() {
         return spec.observationBits();
     }
@@ -132,12 +132,12 @@ public final class Spec {
         return spec.rewardBits();
     }
 
-    /** The least reward, or with fields the lowest level. */
+    /** The least reward, or with fields the lowest level; -10<sup>30</sup> if the rewards have no range. */
     public double minReward() {
         return spec.minReward();
     }
 
-    /** The greatest reward, or with fields the highest level. */
+    /** The greatest reward, or with fields the highest level; 10<sup>30</sup> if the rewards have no range. */
     public double maxReward() {
         return spec.maxReward();
     }

@@ -6,6 +6,6 @@ public enum SymbolKind {
     NONE,
     /** The reward, before the observation's bits. */
     REWARD,
-    /** The reward, and then the observation, as a symbol for each four of its bits. */
+    /** The reward, and then the observation, as a symbol for each field or each four of its bits. */
     PERCEPT
 }

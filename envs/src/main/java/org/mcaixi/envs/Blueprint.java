@@ -177,7 +177,10 @@ public final class Blueprint {
         return spec;
     }
 
-    /** Settings that suit it. */
+    /**
+     * Settings that suit it, for the paper's agent. A {@link Host} has only the defaults, and needs {@link
+     * Settings#auto}.
+     */
     public Settings settings() {
         return settings;
     }
