@@ -31,8 +31,21 @@ import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.SpecCodec;
 
 /**
- * Writes and reads an agent's snapshot, in the format of docs/snapshots.md. What is not a readable snapshot throws
- * {@link ContainerException}.
+ * Writes and reads an agent's snapshot. What is not a readable snapshot throws {@link ContainerException}. The payload,
+ * in the notation of {@link org.mcaixi.io}:
+ *
+ * <pre>
+ *   spec        see {@link SpecCodec}
+ *   settings    u16 n, and n pairs of names: a setting and its value. An absent setting has its default
+ *   progress    i64 age, i64 simulations, i32 pending action or -1, u8 flags (1 planned, 2 masked), bool begun,
+ *               bool exploring, bool frozen; with episodes, bool is between episodes; if masked, a bool for each
+ *               action, true if it is on offer; and the i64 state of the SplitMix64 generator
+ *   extensions  u8 predicates, u8 host models, bool has a rollout policy
+ *   models      the host's (Hypothesis); then the agent's own and those of its mixture (each a BitModel, an
+ *               AutoCodec, or else a FactorForest and a RecentHistory)
+ *   rollouts    if they are learnt or the host's, a RecentHistory; then, if they are learnt, a FactorForest
+ *   search      only with reuse: a KeptSubtree for each thread
+ * </pre>
  */
 public final class AgentCodec {
     /** The flags of the present decision. */

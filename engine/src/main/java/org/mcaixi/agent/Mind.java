@@ -79,7 +79,7 @@ public interface Mind {
 
     void commit();
 
-    /** In the format of docs/snapshots.md. No mark may be open. */
+    /** Its part of an {@link AgentCodec}'s payload. No mark may be open. */
     void write(DataOutput out) throws IOException;
 
     /** Reads a snapshot of this version into a mind that was built alike and has seen nothing. */

@@ -13,9 +13,18 @@ import org.mcaixi.store.Archives;
 import org.mcaixi.store.Persistent;
 
 /**
- * Writes and reads an auto agent, in the format of docs/snapshots.md: named parts, of which all but the last say
- * nothing of how this engine lays its learners out. The last is the work in progress, which makes resuming exact. A
- * reader that cannot use it skips it, and learns the steps again.
+ * Writes and reads an auto agent, in parts that each start with their name. All but the last say nothing of how this
+ * engine lays its learners out. The last is the work in progress, which makes resuming exact. A reader with another
+ * layout, or too small a budget, skips it and learns the steps again.
+ *
+ * <pre>
+ *   steps             see StepLog.write
+ *   present           one step with the present observation; its kind is MOVE if the last of the steps led to it
+ *   log probability   f64
+ *   inherited policy  bool is there one and, if so, see {@link InheritedPolicy#write}
+ *   champion          the name of the policy that has earned most, such as "long"
+ *   work              i32 layout, the i64 words of budget that it needs, i64 n, and n u64 words
+ * </pre>
  */
 public final class AutoCodec {
     /** Goes up with every change to a {@code persist} method, or to what the words that it keeps mean. */

@@ -3,7 +3,10 @@ package org.mcaixi.auto;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.legacy.Version2Model;
 
-/** Takes a version 2 agent's steps into a new agent, in which its policy plays on until another earns more. */
+/**
+ * Takes a version 2 agent's steps into a new agent, in which its policy plays on until another earns more. A real value
+ * is taken to be at the middle of its bin.
+ */
 final class Version2Migration implements Version2Model.Steps {
     private final AutoAgent agent;
     private final Step move;

@@ -6,9 +6,15 @@ import java.io.IOException;
 import org.mcaixi.io.ContainerException;
 
 /**
- * Saves what a model has learnt while it was full and kept no history: the counts and odds of each chain seen more
- * than once, tree by tree, a parent before its child 0 before its child 1. That order is the textbook tree's own, so it
- * does not depend on the pool.
+ * Saves what a model has learnt while it was full and kept no history: the counts and odds of each chain seen more than
+ * once, tree by tree, a parent before its child 0 before its child 1. That order is the textbook tree's own, so it does
+ * not depend on the pool.
+ *
+ * <pre>
+ *   i64 cycles, f64 log probability of the bits that matched no node
+ *   each chain  u32 zeros, u32 ones; and unless it ends at the tree's depth, the odds of stopping in it, as an f64
+ *               in [1, 2) and an i64 power of two
+ * </pre>
  */
 final class ChainStatistics {
     /** No bit changes the odds by more than 2<sup>34</sup>. */

@@ -10,6 +10,11 @@
  * </pre>
  *
  * which is the paper's recursion unrolled, and exact. Start reading at {@link org.mcaixi.ctw.NodePool}.
+ *
+ * <p>Both simulators start a walk below the nodes whose odds of stopping are under 2<sup>-33</sup>. Their 32-bit coins
+ * never stop at such a node, so skipping it changes no draw.
+ *
+ * <p>Nodes lie in pages. One flat array would make a real update about 15% faster, but growing it would be a pause.
  */
 @NullMarked
 package org.mcaixi.ctw;

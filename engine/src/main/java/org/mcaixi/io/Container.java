@@ -4,13 +4,14 @@ package org.mcaixi.io;
  * The layout shared by {@link ContainerOutput} and {@link ContainerInput}. Numbers are big-endian.
  *
  * <pre>
- *   header  8 magic bytes, u16 version, u16 kind, check
+ *   header  the 8 bytes of MAGIC, u16 version, u16 kind, check
  *   frame   u32 length of at most 65536, check, that many bytes, check
  *   end     a frame of length 0
  * </pre>
  *
- * Each check is the CRC-32C of everything before it but the checks, so frames cannot be dropped or reordered. Small
- * frames let a reader verify every byte before it acts on it, without holding the file in memory.
+ * The frames' bytes, joined together, are the payload. Each check is the u32 CRC-32C of everything before it but the
+ * checks, so frames cannot be dropped or reordered. Small frames let a reader verify every byte before it acts on it,
+ * without holding the file in memory.
  */
 public final class Container {
     /** The format that this release writes, and the newest that it reads. */

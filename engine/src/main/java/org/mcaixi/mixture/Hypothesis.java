@@ -146,6 +146,7 @@ public final class Hypothesis implements Model {
         history.commit();
     }
 
+    /** Writes the f64 log probability, and then the {@link RecentHistory}. */
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeDouble(logProbability());

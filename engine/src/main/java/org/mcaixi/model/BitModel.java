@@ -37,6 +37,7 @@ public interface BitModel extends Model, Learner {
         pass(0, observation, shape().coding().firstCode());
     }
 
+    /** Writes an {@link ExperienceWriter}'s blocks, a bool for {@link #hasBeenFull} and, if so, the statistics. */
     @Override
     default void write(DataOutput out) throws IOException {
         ExperienceWriter writer = new ExperienceWriter(out, shape().coding());

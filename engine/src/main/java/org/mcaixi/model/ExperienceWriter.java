@@ -6,8 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 
 /**
- * Writes experience as blocks: a tag, a u32 count, and that many context bits or whole cycles, packed first bit
- * highest and padded with zeros to a byte. What follows a true end among the cycles is the next first observation.
+ * Writes experience as blocks: a u8 tag, a u32 count, and that many context bits (tag 1) or whole cycles (tag 2),
+ * packed first bit highest and padded with zeros to a byte. The tag 0 ends them.
+ *
+ * <p>With episodes, a reward's code has an extra highest bit, which marks a true end. What follows a true end among the
+ * cycles is the next first observation, as a cycle whose action is 0 and whose reward has only that bit set.
  */
 final class ExperienceWriter implements Learner {
     static final int END = 0;

@@ -98,6 +98,10 @@ public final class RecentHistory implements Past {
         bits.copyFrom(source.bits);
     }
 
+    /**
+     * Writes the last 256 cycles, oldest first, each a u32 action, a u32 reward code and a u64 observation. The latest
+     * bits follow, oldest word first, in one more u64 than the context has in a row of the same model.
+     */
     void write(DataOutput out) throws IOException {
         for (int back = CYCLES; back > 0; back--) {
             out.writeLong(ring[place(back)]);

@@ -4,7 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 
-/** State that can be marked and gone back to, and saved in the format of docs/snapshots.md. */
+/** State that can be marked and gone back to, and saved in a snapshot. */
 public interface Revertible {
     /** Opens a mark. Marks nest. */
     void mark();

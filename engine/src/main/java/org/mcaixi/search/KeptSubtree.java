@@ -128,6 +128,11 @@ final class KeptSubtree implements TreeReuse {
         }
     }
 
+    /**
+     * Writes a bool for whether a tree is kept, a u32 number of nodes, and the nodes. Each but the first starts with
+     * the u32 slot of its parent, a u32 reward code and a u64 observation. Every node has a slot for each action and
+     * one for itself. A slot holds u32 visits and an f64 total, for this horizon and again for the next.
+     */
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeBoolean(current);

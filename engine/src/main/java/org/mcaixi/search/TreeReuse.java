@@ -17,7 +17,7 @@ public interface TreeReuse {
     /** Goes back to what it kept before the present decision, whose search has failed. */
     default void rewind() {}
 
-    /** Writes what it keeps, in the format of docs/snapshots.md. */
+    /** Writes what it keeps into a snapshot. */
     default void write(DataOutput out) throws IOException {}
 
     default void read(DataInput in) throws IOException {}

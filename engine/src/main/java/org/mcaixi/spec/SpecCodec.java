@@ -7,7 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** Writes and reads the spec in an agent's snapshot. What it reads grows with the bytes that are there, not a claim. */
+/**
+ * Writes and reads the spec in an agent's snapshot. What it reads grows with the bytes that are there, not a claim.
+ *
+ * <pre>
+ *   u32 actions
+ *   without fields  u8 observation bits, u32 n, n f64 rewards; if n is 0, the i64 lowest and highest reward
+ *   with fields     the byte 255, u16 n, n fields, u32 reward bins and, unless that is 0, two f64 bounds
+ *   from version 2  u8 flags: 1 for episodes, and 2 for a label, which follows as a u32 length and UTF-16 text
+ * </pre>
+ *
+ * A field is a name, u32 values, bool is real and, if so, two f64 bounds. An unbounded field has 1 value and infinite
+ * bounds.
+ */
 public final class SpecCodec {
     /** The first format with flags after the spec. */
     private static final int FLAGS_VERSION = 2;

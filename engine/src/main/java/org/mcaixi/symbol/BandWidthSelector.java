@@ -7,7 +7,10 @@ import org.mcaixi.random.SplitMix;
  * pays while they are many. It is their perplexity that counts, which a few rare ones hardly raise. More is allowed as
  * the examples grow, by the cube root, like the bins of a histogram.
  *
- * <p>It looks at a sample, so it takes some microseconds at any age. Nothing allocates.
+ * <p>It looks at a sample, so it takes some microseconds at any age. Nothing allocates. Bands are used only if the
+ * sample has more than 16 different rewards, and a table of rewards only if it is in ascending order. No tree splits on
+ * the dropped bits, the search does not branch on them, and they do not count towards the depth as long as the context
+ * still fits in as many words.
  */
 final class BandWidthSelector {
     private static final int SAMPLE = 256;

@@ -182,7 +182,18 @@ final class FactorForest implements Revertible {
         return fits;
     }
 
-    /** Version 1 began with the number of rows, so a negative first field marks the later form. */
+    /**
+     * Writes the rows. Version 1 began with their number, so a negative first field marks the later form.
+     *
+     * <pre>
+     *   from version 2  i32, the complement of where the oldest row starts in its block of 1,024 words
+     *   u32 n, and n {@link Row}s of u64 words, each with max(1, ceil(D / 64)) words of context. A rollout policy's
+     *                   rows have the action in place of the observation. Version 1 has no exemplars
+     *   version 1       bool is full
+     *   from version 2  a {@link RegrowthState}
+     *   f64 log probability
+     * </pre>
+     */
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeInt(~rows.start());

@@ -4,6 +4,9 @@ package org.mcaixi.symbol;
  * Decides when a forest's trees are replaced and which rows the new ones keep, and gives each cycle its share of the
  * work. Learnt trees are grown afresh when the rows have grown by an eighth. When room runs short, any trees are grown
  * afresh without the oldest third of the rows, which are forgotten once the new trees take over.
+ *
+ * <p>A regrowth that falls due while another is running waits for it. Between regrowths only counts and weights change,
+ * so a leaf that generalises wrongly goes on doing so until the next.
  */
 final class RegrowthScheduler {
     private static final int FIRST_GROWTH = 8;

@@ -37,6 +37,10 @@ record RegrowthState(
         return new RegrowthState(grownFrom, grownFrom, full ? REFUSED_UNKNOWN : 0, 0, false, 0, 0, UNDECIDED, 0);
     }
 
+    /**
+     * Writes the components in their order: four i32, a bool, three i32 and an i64. A count of the reward tree's rows
+     * is -1 until it is settled.
+     */
     void write(DataOutput out) throws IOException {
         out.writeInt(grownFrom);
         out.writeInt(rewardTreeFrom);

@@ -12,7 +12,7 @@ import org.mcaixi.legacy.Version2Model;
 import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.SpecCodec;
 
-/** The model's bytes in a veteran's snapshot, found as docs/snapshots.md says, and what it takes to read them. */
+/** The model's bytes in a veteran's snapshot, found as {@code AgentCodec} says, and what it takes to read them. */
 record SavedModel(EnvironmentSpec spec, double discount, byte[] bytes) {
     static SavedModel of(Veteran veteran) throws IOException {
         try (InputStream file = Files.newInputStream(veteran.file("aixi"))) {

@@ -14,7 +14,7 @@ public interface Champion {
 
     Player newPlayer();
 
-    /** In the format of docs/snapshots.md. */
+    /** Writes what {@link PolicyCodec} lists for its kind. */
     default void write(DataOutput out) throws IOException {}
 
     /** A champion in one history. No method allocates. */

@@ -32,8 +32,25 @@ import org.mcaixi.spec.EnvironmentSpec;
 import org.mcaixi.spec.SpecCodec;
 
 /**
- * Writes and reads a policy, in the format of docs/snapshots.md. It has no steps to learn again, so every later release
- * must play it as it is: nothing here may depend on a {@code persist} method, or on a constant that may be tuned.
+ * Writes and reads a policy. It has no steps to learn again, so every later release must play it as it is: nothing here
+ * may depend on a {@code persist} method, or on a constant that may be tuned.
+ *
+ * <pre>
+ *   spec         see {@link SpecCodec}
+ *   context      the f64 lowest and highest reward, u8 n, the names of n memories, and the u32 number of features.
+ *                The features are the inputs, coded as in a step, then each memory's, and last one that is 0
+ *   suggestions  the f64 cap on deviation, which is 0 if they are always played; a u64 to mix into each actor's seed
+ *   strategies   u8 1 or 2, and that many names, each followed by its fields. The first plays a cycle that has no
+ *                suggestion, and the last one that has
+ *
+ *   values, random  values: see {@link FrozenFitCodec}
+ *   recent          a {@link RecentChampion}, then values
+ *   hidden          a {@link FrozenTheory}
+ *   imitation       the 255 nodes of a {@link RuleTree}, then values, for when its action is masked
+ *   inherited       as in an agent's snapshot
+ * </pre>
+ *
+ * The test resources have a file of each kind, which {@code PolicyFixtures} wrote.
  */
 public final class PolicyCodec {
     private static final int MOST_ACTIONS = 1 << 16;

@@ -73,6 +73,11 @@ public final class RecentChampion implements Champion {
         return new Follower();
     }
 
+    /**
+     * Writes a u16 n and the n u16 inputs that make a row. The filter follows: f64 drift, bool restarts with each
+     * episode, f64 prior mean and f64 width of a draw. Last, for each row and action, f64 mean, f64 variance, and i64
+     * age or -1.
+     */
     @Override
     public void write(DataOutput out) throws IOException {
         out.writeShort(view.length);

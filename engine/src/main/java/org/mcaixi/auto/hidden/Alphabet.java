@@ -214,7 +214,12 @@ final class Alphabet implements Persistent {
         epoch++;
     }
 
-    /** Only what {@link #find} goes by, in the format of docs/snapshots.md. */
+    /**
+     * Writes only what {@link #find} goes by: the {@link Levels} of the rewards, and a u8 n and those of n real inputs.
+     * Then come a u8 n and n - 1 outcomes, each a u32 of 16 · action + 2 · the reward's class + terminated; outcome 0
+     * begins an episode. Last are a u8 n and n u64 observations. Each is a key, as in a policy's table, over all the
+     * inputs, with a class in place of a value that has one.
+     */
     void write(DataOutput out) throws IOException {
         rewards.write(out);
         out.writeByte(levels.length);

@@ -46,7 +46,12 @@ public final class FrozenTheory {
         return new Believer();
     }
 
-    /** In the format of docs/snapshots.md. */
+    /**
+     * Writes the f32 discount, the {@link Alphabet}, and the u8 numbers of states, outcomes and observations. Rows
+     * follow, each with an f32 for every state. For each outcome there are those of the {@link Model}'s moves, and then
+     * of its shows. Then come a row of mean rewards for each action, a row of the states' shares, and a u8 n and n
+     * α-vectors.
+     */
     public void write(DataOutput out) throws IOException {
         Model model = theory.model;
         out.writeFloat(theory.discount);

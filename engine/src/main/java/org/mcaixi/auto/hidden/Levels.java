@@ -121,7 +121,10 @@ final class Levels implements Persistent {
         return level < count ? marks[level] : Float.POSITIVE_INFINITY;
     }
 
-    /** Only what {@link #level} goes by. */
+    /**
+     * Writes only what {@link #level} goes by: a bool, a u8 n and n f32, which are the values if the bool is true, and
+     * else upper bounds.
+     */
     void write(DataOutput out) throws IOException {
         out.writeBoolean(exact);
         out.writeByte(count);

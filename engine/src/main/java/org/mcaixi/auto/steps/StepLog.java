@@ -132,7 +132,11 @@ public final class StepLog implements Persistent {
         return ring.get(index < 0 ? index + ring.size() : index);
     }
 
-    /** In the format of docs/snapshots.md, which says nothing of the ring. */
+    /**
+     * Writes the i64 words and i64 moves that have been forgotten, a bool for whether it is forgetting, the f64 lowest
+     * and highest reward ever, an i64 n, and n u64 words of {@linkplain StepPacker steps}. That says nothing of the
+     * ring.
+     */
     public void write(DataOutput out) throws IOException {
         out.writeLong(start);
         out.writeLong(forgottenMoves);

@@ -13,7 +13,11 @@ import org.mcaixi.model.Coding;
  *               | if so, a count, and that many pairs of an index and an input that is not 0
  * </pre>
  *
- * A step of Taxi takes two words, and one with a one-hot observation of 900 reals takes three.
+ * The kind is the ordinal of a {@link Step.Kind}, and a mask's bit is set if its action was not on offer. An action or
+ * a discrete input has as few bits as its values allow. A real input is a float, with all but its sign inverted if it
+ * is negative. The count and each index have the bits of the number of inputs.
+ *
+ * <p>A step of Taxi takes two words, and one with a one-hot observation of 900 reals takes three.
  */
 final class StepPacker {
     /** The widest spec has 4,096 reals, which alone take 2,048 words. */

@@ -12,7 +12,24 @@ import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.store.JournaledPages;
 
-/** Writes and reads a policy's values, in the format of docs/snapshots.md, which says nothing of pages or nodes. */
+/**
+ * Writes and reads a policy's values, in a form that says nothing of pages or nodes.
+ *
+ * <pre>
+ *   values  the f64 least and greatest value, f64 p, f64 s, u8 n, n shared trees, bool has a table, and if so that
+ *   table   u32 n, n u32 inputs, a u32 number of keys, and for each a u64 key and a tree
+ *   tree    a leaf; or a branch, its "yes" tree and its "no" tree
+ *   branch  i32 feature, an i8 bit of it or -1 for all, and the i32 least and greatest values that say yes
+ *   leaf    the i32 -1 and, for each action, a u32 count and, unless that is 0, an f64 sum
+ * </pre>
+ *
+ * A key is the sum, over the i-th of the table's inputs from 1 up where its value v is not 0, of SplitMix64's i-th
+ * output from the state v · 2<sup>32</sup>.
+ *
+ * <p>If the table's leaf has any count, a value is sum / count. Otherwise it is the mean, over the shared trees whose
+ * leaf has any, of (sum + w · the leaf's mean) / (count + w), where w = ps / (s + count). An action with no count has
+ * the least value.
+ */
 public final class FrozenFitCodec {
     private static final int LEAF = -1;
 

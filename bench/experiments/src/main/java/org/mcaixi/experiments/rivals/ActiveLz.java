@@ -26,6 +26,11 @@ import org.mcaixi.Spec;
  *
  * <p>With episodes, a phrase also ends with its episode, and a true end has a J of 0. Rewards then count from 0, since
  * a shift would make a long episode look better or worse than it is.
+ *
+ * <p>The paper says that its authors specify it fully, but this one was written without their text. The discount is the
+ * paper's, 0.99. The paper's enumerates every possible percept, which is too slow for TicTacToe, and offsets the
+ * rewards to be non-negative. It explores with a constant ε of 0.95, since smaller and decaying rates did slightly
+ * worse.
  */
 public final class ActiveLz implements Rival {
     private static final double DISCOUNT = 0.99;
@@ -181,6 +186,11 @@ public final class ActiveLz implements Rival {
         return best;
     }
 
+    /**
+     * Writes i64 cycles, the f64 sum of the rewards, the f64 sum of the rewards of the distinct percepts, and a u32
+     * number of contexts. Each context but the root has a u32 parent, a u32 action, a u64 observation, an f64 reward,
+     * an i64 count, an f64 value, and three f64 for each action. Last comes the u32 present context.
+     */
     @Override
     public void save(DataOutput out) throws IOException {
         out.writeLong(cycles);

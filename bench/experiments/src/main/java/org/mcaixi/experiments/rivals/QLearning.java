@@ -106,6 +106,10 @@ public final class QLearning implements Rival {
         return best;
     }
 
+    /**
+     * Writes the window of N observations, as 2N - 1 u64 words, and a u32 number of states. Each state is the i64 hash
+     * of a window, an f64 value for each action, and an f64 count of tries for each action.
+     */
     @Override
     public void save(DataOutput out) throws IOException {
         window.save(out);

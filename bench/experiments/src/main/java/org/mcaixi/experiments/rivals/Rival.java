@@ -28,7 +28,7 @@ public interface Rival {
     /** Takes a cycle into its context, and learns nothing from it. */
     void follow(int action, long observation, double reward);
 
-    /** Writes all its state, in the format of docs/snapshots.md. */
+    /** Writes all its state into a run's snapshot. */
     void save(DataOutput out) throws IOException;
 
     /** Reads what one of the same spec saved in this version of the format, into one that has learnt nothing. */

@@ -20,7 +20,21 @@ import org.mcaixi.experiments.rivals.Instances.Kind;
 
 /**
  * McCallum's U-Tree. Its leaves are states; each cycle records a transition and sweeps value iteration once over them,
- * and now and then a leaf is split for good on a question that its {@link Fringe} finds to matter.
+ * and now and then a leaf is split for good on a question that its {@link Fringe} finds to matter. The paper calls it a
+ * framework, and gives only some of its own choices. In both, a question is about an action or one bit of an
+ * observation, up to 5 cycles back.
+ *
+ * <pre>
+ *               the paper                                     here
+ *   ε           0.05; 0.2 on the cheese maze, 0.1 on tiger    the domain's, decaying
+ *   tests       every 100 cycles; 200 on extended tiger and   every 100 while it explores, of the leaves whose
+ *               Kuhn poker, 1,000 on TicTacToe                data has grown by a fifth
+ *   values      a learning rate of 0.05; 0.01 on extended     one sweep of value iteration a cycle
+ *               tiger and TicTacToe
+ *   discount    not stated                                    0.9
+ *   the test    Kolmogorov-Smirnov, at an unstated level      the same for each action, at 1.95 (p about 0.001)
+ *   candidates  the most recent first, to an unstated depth   single splits, then pairs among the 20 most recent
+ * </pre>
  */
 public final class UTree implements Rival {
     private static final double DISCOUNT = 0.9;
@@ -207,6 +221,11 @@ public final class UTree implements Rival {
         return nodes;
     }
 
+    /**
+     * Writes a u32 n and n cycles, each a u32 action, a u64 observation and an f64 reward. The nodes follow, level by
+     * level. Each has the u32 number of its split plus 1, its u32 size when last tested, an f64 utility, and an f64 for
+     * each action.
+     */
     @Override
     public void save(DataOutput out) throws IOException {
         out.writeInt(instances.now());

@@ -23,7 +23,29 @@ import org.mcaixi.io.ContainerException;
 import org.mcaixi.io.ContainerInput;
 import org.mcaixi.io.ContainerOutput;
 
-/** Saves and loads a whole run, between two cycles, in the format of docs/snapshots.md. */
+/**
+ * Saves and loads a whole run, between two cycles. The payload is a u32 length and that many bytes of state, and then
+ * the agent's own container if it is MC-AIXI. The notation is that of {@link org.mcaixi.io}; a text is a u32 length and
+ * UTF-8, and a map is a u32 size and that many pairs of texts. The state:
+ *
+ * <pre>
+ *   plan         the environment's name, the map that defines it (with the whole of a user's file), and the map of
+ *                settings
+ *   environment  i64 generator, u64 observation, f64 reward, and the i32 values of its state; a host adds the f64
+ *                values of its real state and of its fields
+ *   learning,    each i64 cycles, f64 mean, f64 sum of squared deviations, i64 simulations, i64 nanoseconds; with
+ *   evaluation   episodes, the first three again for returns, and the f64 return of one that straddles the phases
+ *   curve        i64 cycles, i64 width of an interval, and for each interval f64 rewards, i64 nanoseconds, i64 bytes
+ *                and, with episodes, f64 returns and i64 episodes
+ *   episode      only with episodes: u64 first observation, i64 cycles, f64 return so far
+ *   adviser      only if the rule makes suggestions: i32 next suggestion, then the rule's state as below
+ *   player       random: i64 generator
+ *                rule: on breaker two i32; on router an i64 generator and eight f64; on limiter a bool
+ *                a rival: i64 generator, f64 ε, bool exploring, and what its own save method writes
+ *   log hash     if any bytes remain, so never in version 1: the i64 age at which the log began, and a u64 hash of
+ *                the cycles since then
+ * </pre>
+ */
 public final class RunSnapshot {
     private RunSnapshot() {}
 
