@@ -1,4 +1,4 @@
-"""The rewards of docs/domains.md that take too long for `mvn verify`."""
+"""The least rewards of the paper's agent that take too long for `mvn verify`."""
 
 import csv
 import statistics

@@ -437,6 +437,7 @@ public final class Agent implements AutoCloseable {
      *
      * <p>A failure, a refusal by the executor or a heap with no room for the copies completes the future with its
      * error, and harms neither the agent nor the earlier file. Of overlapping saves to one file, the last call wins.
+     * Cancelling the future stops a save that has not begun, but closing the agent does not.
      */
     public CompletableFuture<Void> saveAsync(Path file, Executor executor) {
         return AgentCodec.writeAsync(core, file, executor);

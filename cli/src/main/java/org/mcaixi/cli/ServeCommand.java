@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "With --protocol json, each line is a JSON object, with named fields, real rewards and action masks;",
-            "see docs/json-protocol.md. Only --load and --save go with it.",
+            "see docs/serve.md. Only --load and --save go with it.",
             "",
             "With text or bits, the environment writes a percept and the agent answers with an action.",
             "Lines that start with a colon are commands; try :help.",

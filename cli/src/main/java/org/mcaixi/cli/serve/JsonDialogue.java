@@ -13,7 +13,7 @@ import org.mcaixi.cli.output.Json;
 import org.mcaixi.settings.SettingValues;
 
 /**
- * Answers the lines of docs/json-protocol.md until they end. Its methods are synchronized so that a signal can save
+ * Answers the lines of docs/serve.md until they end. Its methods are synchronized so that a signal can save
  * between two.
  */
 public final class JsonDialogue implements AutoCloseable {

@@ -4,7 +4,7 @@ package org.mcaixi.cli.serve;
 final class RequestException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** As docs/json-protocol.md has them. */
+    /** As docs/serve.md has them. */
     enum Kind {
         SYNTAX,
         VALUE,

@@ -8,9 +8,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.envs.Blueprint;
 import org.mcaixi.envs.Domain;
 
-/**
- * The quick part of the rewards in docs/domains.md; the tigers take minutes, and are checked by .ci/test_rewards.py.
- */
+/** The least that the paper's agent must earn. The tigers take minutes, and are checked by .ci/test_rewards.py. */
 class LearningTest {
     @ParameterizedTest
     @CsvSource({
