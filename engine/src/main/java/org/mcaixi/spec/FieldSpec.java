@@ -62,11 +62,6 @@ public record FieldSpec(String name, int values, boolean isReal, double min, dou
         return isReal ? (int) Math.max(0, Math.min(values - 1, (value - min) / (max - min) * values)) : (int) value;
     }
 
-    /** Where a real field's bin starts. */
-    public double edge(int bin) {
-        return min + (max - min) / values * bin;
-    }
-
     @Override
     public String toString() {
         if (!isBounded()) {

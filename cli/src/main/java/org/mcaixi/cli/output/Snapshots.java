@@ -21,10 +21,6 @@ public final class Snapshots {
         void saveTo(Path file) throws IOException;
     }
 
-    public static Run loadRun(Path file) {
-        return loadRun(file, UnaryOperator.identity());
-    }
-
     /** @param rebudget gives the saved plan another memory budget */
     public static Run loadRun(Path file, UnaryOperator<RunPlan> rebudget) {
         try {
@@ -32,10 +28,6 @@ public final class Snapshots {
         } catch (IOException e) {
             throw new BadInputException(file.toString(), e);
         }
-    }
-
-    public static Agent loadAgent(Path file) {
-        return loadAgent(file, SettingValues.NONE);
     }
 
     /** @param given may have a budget in place of the saved one; the rest is not applied */

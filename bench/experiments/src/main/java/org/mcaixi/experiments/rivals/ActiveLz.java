@@ -39,7 +39,7 @@ public final class ActiveLz implements Rival {
 
     private final int actions;
     private final boolean episodic;
-    private final List<Context> contexts = new ArrayList<>();
+    private final List<Node> contexts = new ArrayList<>();
 
     /** By {@link #edge}, a context's number; {@link #ROOT} if there is none. */
     private final Long2IntMap children = new Long2IntOpenHashMap();
@@ -70,7 +70,7 @@ public final class ActiveLz implements Rival {
 
     private record Percept(long observation, double reward, Kind kind) {}
 
-    private final class Context {
+    private final class Node {
         /** It is its parent, followed by this action and this percept. */
         final int parent;
 
@@ -82,7 +82,7 @@ public final class ActiveLz implements Rival {
         /** For each action, over the percepts that followed it: Σ N, Σ N reward, and Σ (N + 1/2) J. */
         final double[] sums = new double[3 * actions];
 
-        Context(int parent, int action, Percept percept) {
+        Node(int parent, int action, Percept percept) {
             this.parent = parent;
             this.action = action;
             this.percept = percept;
@@ -92,7 +92,7 @@ public final class ActiveLz implements Rival {
     public ActiveLz(Spec spec) {
         this.actions = spec.actions();
         this.episodic = spec.hasEpisodes();
-        contexts.add(new Context(ROOT, 0, new Percept(0, 0, Kind.ORDINARY)));
+        contexts.add(new Node(ROOT, 0, new Percept(0, 0, Kind.ORDINARY)));
     }
 
     @Override
@@ -100,7 +100,7 @@ public final class ActiveLz implements Rival {
         return present == ROOT ? 0 : value(contexts.get(present), action);
     }
 
-    private double value(Context context, int action) {
+    private double value(Node context, int action) {
         if (alphabetSize == 0) {
             return 0;
         }
@@ -151,22 +151,22 @@ public final class ActiveLz implements Rival {
     }
 
     /** A percept's first sighting always makes a context, so this is also where X grows. */
-    private Context add(int parent, int action, Percept percept) {
+    private Node add(int parent, int action, Percept percept) {
         int number = perceptNumbers.getOrDefault(percept, percepts.size());
         if (number == percepts.size()) {
             perceptNumbers.put(percept, number);
             percepts.add(percept);
             alphabetSize += percept.kind == Kind.FIRST ? 0 : 1;
         }
-        Context context = new Context(parent, action, percepts.get(number));
+        Node context = new Node(parent, action, percepts.get(number));
         children.put(edge(parent, action, number), contexts.size());
         contexts.add(context);
         return context;
     }
 
     /** From the phrase's longest context to its shortest: add 1 to N, then set J to the largest Q. */
-    private void endPhrase(Context longest) {
-        for (Context context = longest; context != contexts.get(ROOT); context = contexts.get(context.parent)) {
+    private void endPhrase(Node longest) {
+        for (Node context = longest; context != contexts.get(ROOT); context = contexts.get(context.parent)) {
             double before = ((double) context.count + 0.5) * context.value;
             context.count++;
             context.value = context.percept.kind == Kind.TERMINAL ? 0 : bestValue(context);
@@ -178,7 +178,7 @@ public final class ActiveLz implements Rival {
         }
     }
 
-    private double bestValue(Context context) {
+    private double bestValue(Node context) {
         double best = Double.NEGATIVE_INFINITY;
         for (int action = 0; action < actions; action++) {
             best = Math.max(best, value(context, action));
@@ -197,7 +197,7 @@ public final class ActiveLz implements Rival {
         out.writeDouble(rewards);
         out.writeDouble(alphabetRewards);
         out.writeInt(contexts.size());
-        for (Context context : contexts.subList(1, contexts.size())) {
+        for (Node context : contexts.subList(1, contexts.size())) {
             out.writeInt(context.parent);
             out.writeInt(context.action);
             out.writeLong(context.percept.observation);
@@ -218,7 +218,7 @@ public final class ActiveLz implements Rival {
         rewards = in.readDouble();
         alphabetRewards = in.readDouble();
         for (int size = in.readInt(); contexts.size() < size; ) {
-            Context context = add(
+            Node context = add(
                     Fields.index(in, contexts.size()),
                     Fields.index(in, actions),
                     new Percept(

@@ -76,22 +76,13 @@ public final class LearningCurve {
 
     /** The mean reward of the fewest latest spans that hold this many cycles, or of all if they hold fewer. */
     public double recentReward(long least) {
-        int first = firstRecent(least);
+        int first = (int) (Math.max(0, cycles - least) / width);
         return Arrays.stream(rewards, first, used()).sum() / (double) (cycles - first * width);
-    }
-
-    /** The mean return of the episodes that ended in the same spans; NaN if none did. */
-    public double recentReturn(long least) {
-        return meanReturn(firstRecent(least), used());
     }
 
     /** How many episodes have ended. */
     public long episodes() {
         return Arrays.stream(episodes).sum();
-    }
-
-    private int firstRecent(long least) {
-        return (int) (Math.max(0, cycles - least) / width);
     }
 
     private double meanReturn(int first, int end) {

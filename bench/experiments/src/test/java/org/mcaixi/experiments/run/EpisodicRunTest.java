@@ -63,7 +63,7 @@ class EpisodicRunTest {
         List<Double> returns = finish(run);
         assertCounts(run.learning(), returns.subList(0, 30));
         assertCounts(run.evaluation(), returns.subList(31, 50));
-        assertThat(run.curve().recentReturn(run.age()))
+        assertThat(run.curve().spans(1).get(0).meanReturn())
                 .isCloseTo(returns.stream().mapToDouble(value -> value).sum() / 50, within(1e-9));
 
         run.revise(run.plan().with("cycles", run.age()));
