@@ -1,13 +1,8 @@
 package org.mcaixi.experiments.players;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutput;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.mcaixi.envs.Host;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.rules.HostRule;
@@ -40,15 +35,9 @@ public final class Adviser {
     }
 
     public Adviser copy() {
-        try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            save(new DataOutputStream(bytes));
-            Adviser copy = new Adviser(host, settings);
-            copy.restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-            return copy;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Adviser copy = new Adviser(host, settings);
+        Copies.transfer(this::save, copy::restore);
+        return copy;
     }
 
     public void save(DataOutput out) throws IOException {

@@ -1,12 +1,8 @@
 package org.mcaixi.experiments.players;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.function.Function;
 import org.mcaixi.Spec;
 import org.mcaixi.envs.World;
@@ -92,16 +88,10 @@ final class RivalPlayer implements Player {
 
     @Override
     public Player copy() {
-        try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            save(new DataOutputStream(bytes));
-            Player copy = new RivalPlayer(spec, settings, factory)
-                    .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())), Container.VERSION);
-            copy.setFrozen(frozen);
-            return copy;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        RivalPlayer copy = new RivalPlayer(spec, settings, factory);
+        Copies.transfer(this::save, in -> copy.restore(in, Container.VERSION));
+        copy.setFrozen(frozen);
+        return copy;
     }
 
     @Override

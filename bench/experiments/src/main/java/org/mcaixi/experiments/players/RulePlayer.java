@@ -1,12 +1,8 @@
 package org.mcaixi.experiments.players;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInput;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import org.mcaixi.envs.Host;
 import org.mcaixi.envs.World;
 import org.mcaixi.experiments.rules.HostRule;
@@ -46,14 +42,9 @@ final class RulePlayer implements Player {
 
     @Override
     public Player copy() {
-        try {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            save(new DataOutputStream(bytes));
-            return new RulePlayer(host, settings)
-                    .restore(new DataInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        RulePlayer copy = new RulePlayer(host, settings);
+        Copies.transfer(this::save, copy::restore);
+        return copy;
     }
 
     @Override
