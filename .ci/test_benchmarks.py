@@ -8,7 +8,7 @@ import shutil
 import signal
 import subprocess
 
-from product import AIXI, ROOT, ProductTest
+from product import AIXI, JAR, ROOT, ProductTest
 
 BENCH = [AIXI, "bench", "--quick", "--env", "kuhn-poker"]
 RELEASE = "296f5d4"
@@ -61,10 +61,12 @@ class Benchmarks(ProductTest):
         self.call(*BENCH, "--record")
         (file,) = self.folder.glob("bench-results/baseline-*.json")
         baseline = json.loads(file.read_text())
+        (row,) = baseline["rows"]
+        self.assertTrue(row["posterior"] > row["journal"] > 1 < row["update"], row)
         for ratio, status in ((1e-3, 0), (1e9, 1)):
-            baseline["rows"][0].update(posterior=ratio, journal=ratio, update=ratio)
+            row.update(update=ratio)
             file.write_text(json.dumps(baseline))
-            self.assertIn("verdict", self.call(AIXI, "bench", "--env", "kuhn-poker", "--compare", status=status).stdout)
+            self.assertIn("verdict", self.call(*BENCH, "--compare", "--measure", "update", status=status).stdout)
 
     def test_a_baseline_saved_by_the_release_is_checked(self):
         baseline = json.loads((ROOT / "bench/jmh/src/test/resources/release/baseline-jdk17.json").read_text())
@@ -72,7 +74,7 @@ class Benchmarks(ProductTest):
             row["journal"] *= 1e6
         (self.folder / "old.json").write_text(json.dumps(baseline))
         table = self.call(*BENCH, "--compare", "--baseline", "old.json", status=1).stdout
-        self.assertRegex(table, r"kuhn-poker +journal .* SLOWER")
+        self.assertRegex(table, r"journal +kuhn-poker .* SLOWER")
 
 
 class TwoBuilds(ProductTest):
@@ -85,7 +87,7 @@ class TwoBuilds(ProductTest):
         race = [*BENCH, "--against", RELEASE, "--threshold", "1000"]
         report = json.loads(self.call(*race, "--measure", "all", "--json", env=self.env).stdout)
         measures = {row["measure"] for row in report["rows"]} - {"threads", "threads-before"}
-        self.assertEqual(measures, {"posterior", "journal", "update", "startup"})
+        self.assertEqual(measures, {"posterior", "journal", "update", "sparse", "startup"})
         self.assertTrue(all(row["low"] <= row["speedup"] <= row["high"] for row in report["rows"]))
         self.assertIn("Left out auto", report["method"])
         self.assertEqual(json.loads((self.folder / "bench-results/against.json").read_text()), report)
@@ -104,16 +106,34 @@ class TwoBuilds(ProductTest):
         git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email=test@example.org"]
         for words in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "--no-verify", "-m", "clean"]):
             self.call(*git, *words)
+        # Building a revision is tested above, so the cache is given this one.
+        self.call(AIXI, "--help")
+        built = self.folder / "cache/aixi/builds" / self.call(*git, "rev-parse", "HEAD").stdout.strip() / "cli/target"
+        built.mkdir(parents=True)
+        shutil.copy(JAR, built)
         agent = copy / "engine/src/main/java/org/mcaixi/Agent.java"
         act = "public int act() {"
         record = "public void record(int action, long observation, double reward) {"
         spin = "for (long start = System.nanoTime(); System.nanoTime() - start < 30_000; ) {}"
         source = agent.read_text().replace(act, "static Object litter; " + act + "litter = new Object();")
+        observe = "public void observe(long observation, double reward, Ending ending) {"
+        source = source.replace(observe, observe + "if (spec().hasEpisodes()) reward = -reward;")
         agent.write_text(source.replace(record, record + spin))
 
-        compare = [copy / "aixi", "bench", "--compare", "--quick", "--env", "kuhn-poker", "--forks", "5", "--json"]
-        rows = json.loads(self.call(*compare, "--measure", "update,auto", env=self.env, status=1).stdout)["rows"]
-        self.assertEqual({row["measure"]: row["verdict"] for row in rows}, {"update": "SLOWER", "auto": "ALLOCATES"})
+        compare = [copy / "aixi", "bench", "--compare", "--env", "kuhn-poker,catch", "--forks", "5", "--json"]
+        verdicts = {}
+        for choice in (["--measure", "update,auto", "--quick"], ["--measure", "reward"]):
+            rows = json.loads(self.call(*compare, *choice, env=self.env, status=1).stdout)["rows"]
+            verdicts |= {row["measure"]: row["verdict"] for row in rows}
+        self.assertEqual(verdicts, {"update": "SLOWER", "auto": "ALLOCATES", "reward": "EARNS LESS"})
+
+    def test_the_measures_of_auto_against_the_same_build(self):
+        measures = ["young", "mature", "frozen", "policy", "policy-threads", "reward"]
+        race = ["--against", BENCH_JAR, "--threshold", "1000", "--measure", ",".join([*measures, "python"])]
+        report = self.json_of(AIXI, "bench", "--quick", "--env", "catch", *race)
+        self.assertEqual([row["measure"] for row in report["rows"]], measures)
+        self.assertEqual(report["rows"][-1]["before"], report["rows"][-1]["now"])
+        self.assertIn("Left out python", report["method"])
 
     def test_a_collector_and_a_log_from_the_environment_do_no_harm(self):
         self.call(*BENCH, "--help")

@@ -18,6 +18,7 @@ import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.results.SpeedPage;
 import org.mcaixi.bench.workload.TemporaryFolder;
 import org.mcaixi.envs.Domain;
+import org.mcaixi.envs.Task;
 import org.mcaixi.experiments.report.ShellWords;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -81,7 +82,7 @@ public final class BenchCommand implements Callable<Integer> {
             names = "--env",
             split = ",",
             paramLabel = "ENV",
-            description = "Built-in domains (default: the paper's nine).")
+            description = "Built-in domains (default: the paper's nine); for the measures of auto, tasks too.")
     private List<String> environments = List.of();
 
     @Option(
@@ -107,7 +108,7 @@ public final class BenchCommand implements Callable<Integer> {
     @SuppressWarnings("UnusedVariable") // Picocli reads it.
     private boolean help;
 
-    @ArgGroup(validate = false, heading = "%nWhen two builds race:%n")
+    @ArgGroup(validate = false, heading = "%nFor --against and --compare:%n")
     private RegressionOptions regression = new RegressionOptions();
 
     public static void main(String[] arguments) {
@@ -135,29 +136,32 @@ public final class BenchCommand implements Callable<Integer> {
                 })
                 .setExecutionExceptionHandler((e, line, parsed) -> {
                     line.getErr().println("aixi: " + (e instanceof FileSystemException ? e : e.getMessage()));
-                    // When two builds race, 1 is a verdict and nothing else.
-                    boolean racing = line.<BenchCommand>getCommand().otherBuild() != null;
-                    return racing || e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
+                    // In the regression check, 1 is a verdict and nothing else.
+                    boolean checking = line.<BenchCommand>getCommand().isChecking();
+                    return checking || e instanceof IllegalArgumentException ? BAD_INPUT : FAILURE;
                 });
     }
 
     @Override
     public Integer call() throws IOException {
-        BenchOptions options = new BenchOptions(
-                domains(), quick, line -> command.commandLine().getErr().println("aixi: " + line));
         boolean benchmarks = jmh || fitting || scaling || latency || race != null || profile || record;
-        boolean all = !benchmarks && against == null && !compare;
-        String otherBuild = otherBuild();
-        requireConsistent(otherBuild != null);
+        boolean all = !benchmarks && !isChecking();
+        List<String> ids = environmentIds(isChecking() && !benchmarks);
+        BenchOptions options = new BenchOptions(
+                ids.isEmpty()
+                        ? Domain.ofThePaper()
+                        : ids.stream().flatMap(id -> Domain.named(id).stream()).toList(),
+                quick,
+                line -> command.commandLine().getErr().println("aixi: " + line));
+        requireConsistent();
         List<LatencyPart> latencyParts = LatencyPart.named(parts);
-        BaselineCheck check = new BaselineCheck(() -> ReferenceTimings.measure(options));
-        ResultTable recorded = compare && otherBuild == null ? loadBaseline() : null;
-        boolean passed = otherBuild == null || raceBuild(otherBuild, regression.check(options, !benchmarks));
+        RegressionCheck check = regression.check(ids, options, !benchmarks);
+        boolean passed = !isChecking() || passes(check);
         if (race != null) {
             save("race", Race.run(ShellWords.split(race), options));
         }
         if (record) {
-            save("baseline" + JDK, check.record(options.domains()));
+            save("baseline" + JDK, check.record());
         }
         if (jmh || all) {
             save("jmh" + JDK, JmhSuite.run(options.domains(), quick, options.progress()));
@@ -178,33 +182,25 @@ public final class BenchCommand implements Callable<Integer> {
             FlameGraphs.write(options.domains(), quick, out.resolve("flame-graphs"), options.progress())
                     .forEach(command.commandLine().getOut()::println);
         }
-        if (recorded == null) {
-            return passed ? 0 : FAILURE;
-        }
-        ResultTable comparison = check.compare(recorded, options.domains());
-        print(comparison);
-        return BaselineCheck.passed(comparison) ? 0 : FAILURE;
+        return passed ? 0 : FAILURE;
     }
 
-    private List<Domain> domains() {
-        if (environments.isEmpty()) {
-            return Domain.ofThePaper();
-        }
+    private List<String> environmentIds(boolean tasksToo) {
         return environments.stream()
-                .map(id -> Domain.named(id)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "--env must name domains from aixi envs, but had '" + id + "'")))
+                .map(name -> Domain.named(name)
+                        .map(Domain::id)
+                        .or(() -> Task.named(name).filter(task -> tasksToo).map(Task::id))
+                        .orElseThrow(() -> new IllegalArgumentException("--env must name domains"
+                                + (tasksToo ? " or tasks" : "") + " from aixi envs, but had '" + name + "'")))
                 .distinct()
                 .toList();
     }
 
-    /** The revision or jar to race, if any. */
-    private @Nullable String otherBuild() {
-        boolean hasNoBaseline = baseline == null && !Files.exists(baselineFile());
-        return against == null && compare && hasNoBaseline ? "HEAD" : against;
+    private boolean isChecking() {
+        return against != null || compare;
     }
 
-    private void requireConsistent(boolean racing) {
+    private void requireConsistent() {
         if (!parts.isEmpty() && !latency) {
             throw new IllegalArgumentException("--only needs --latency");
         }
@@ -212,28 +208,18 @@ public final class BenchCommand implements Callable<Integer> {
             throw new IllegalArgumentException("choose one of --against and --baseline");
         }
         for (OptionSpec option : command.commandLine().getParseResult().matchedOptions()) {
-            if (!racing && option.group() != null) {
-                throw new IllegalArgumentException(option.longestName() + " needs --against");
+            if (!isChecking() && option.group() != null) {
+                throw new IllegalArgumentException(option.longestName() + " needs --against or --compare");
             }
         }
     }
 
-    private Path baselineFile() {
-        return baseline != null ? baseline : out.resolve("baseline" + JDK + ".json");
-    }
-
-    private ResultTable loadBaseline() throws IOException {
-        if (!Files.isRegularFile(baselineFile())) {
-            throw new IllegalArgumentException(
-                    "there is no baseline at " + baselineFile() + "; record one with --record");
-        }
-        return ResultTable.load(baselineFile());
-    }
-
-    /** Returns whether the check passed. */
-    private boolean raceBuild(String ref, RegressionCheck check) throws IOException {
+    private boolean passes(RegressionCheck check) throws IOException {
         Path markdown = Files.createDirectories(out).resolve("against.md");
-        RegressionReport report = check.against(ref);
+        Path recorded = baseline != null ? baseline : out.resolve("baseline" + JDK + ".json");
+        RegressionReport report = against == null && (baseline != null || Files.exists(recorded))
+                ? check.againstBaseline(recorded)
+                : check.against(against == null ? "HEAD" : against);
         regression.print(report, typed(), command.commandLine().getOut());
         Files.writeString(markdown, report.markdown(typed()));
         write("against", report.results());
@@ -241,7 +227,10 @@ public final class BenchCommand implements Callable<Integer> {
     }
 
     private void save(String name, ResultTable results) throws IOException {
-        print(results);
+        PrintWriter writer = command.commandLine().getOut();
+        writer.printf("%n%s%n%s%n%n", results.title(), results.method());
+        results.table().print(writer);
+        writer.flush();
         write(name, results);
     }
 
@@ -253,12 +242,5 @@ public final class BenchCommand implements Callable<Integer> {
     private String typed() {
         return "./aixi bench "
                 + ShellWords.join(command.commandLine().getParseResult().originalArgs());
-    }
-
-    private void print(ResultTable results) {
-        PrintWriter writer = command.commandLine().getOut();
-        writer.printf("%n%s%n%s%n%n", results.title(), results.method());
-        results.table().print(writer);
-        writer.flush();
     }
 }

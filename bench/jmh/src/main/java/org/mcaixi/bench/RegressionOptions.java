@@ -9,20 +9,20 @@ import org.mcaixi.bench.regression.RegressionCheck;
 import org.mcaixi.bench.regression.RegressionReport;
 import picocli.CommandLine.Option;
 
-/** The options that apply when two builds race. */
+/** The options of the regression check. */
 final class RegressionOptions {
     @Option(
             names = "--threshold",
             paramLabel = "PERCENT",
-            description = "The slowdown that is let pass, however significant (default 5).")
-    private double percent = 5;
+            description = "The slowdown that is let pass, however significant (default 5; for a baseline 15).")
+    private @Nullable Double percent;
 
     @Option(
             names = "--measure",
             split = ",",
             paramLabel = "NAME",
-            description = "Default: posterior,journal,update,auto. Also old, memory, threads,"
-                    + " threads-before and startup; or all.")
+            description = "Default: posterior,journal,update,auto. Also sparse, old, memory, threads, threads-before,"
+                    + " startup, young, mature, frozen, policy, policy-threads, python and reward; or all.")
     private List<String> measures = List.of();
 
     @Option(
@@ -41,8 +41,8 @@ final class RegressionOptions {
      * @param alone whether no other benchmark was asked for
      * @throws IllegalArgumentException if an option is out of range
      */
-    RegressionCheck check(BenchOptions options, boolean alone) {
-        if (!Double.isFinite(percent) || percent < 0) {
+    RegressionCheck check(List<String> environments, BenchOptions options, boolean alone) {
+        if (percent != null && (!Double.isFinite(percent) || percent < 0)) {
             throw new IllegalArgumentException("--threshold must be a percentage of 0 or more, but was " + percent);
         }
         if (forks != null && forks < RegressionCheck.MIN_FORKS) {
@@ -56,9 +56,9 @@ final class RegressionOptions {
             throw new IllegalArgumentException("--json cannot be combined with benchmarks that print tables");
         }
         return new RegressionCheck(
-                measures.isEmpty() ? Measure.STANDARD : Measure.named(measures),
-                options.domains(),
-                percent / 100,
+                Measure.named(measures),
+                environments,
+                percent == null ? null : percent / 100,
                 forks,
                 options.quick(),
                 options.progress());

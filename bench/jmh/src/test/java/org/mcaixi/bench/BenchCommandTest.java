@@ -31,7 +31,9 @@ class BenchCommandTest {
             --against HEAD --json --latency          | --json cannot be combined with
             --compare --baseline @missing.json       | there is no baseline at
             --compare --baseline @text.jar           | not a file that aixi bench wrote
-            --compare --baseline @text.jar --forks 3 | --forks needs --against
+            --record --forks 3                       | --forks needs --against
+            --against HEAD --env tiger,router        | must name domains or tasks
+            --jmh --env taxi                         | must name domains from
             --jmh --threshold 3                      | --threshold needs --against
             --jmh --only calls                       | --only needs --latency
             --latency --only calls,warm              | but had 'warm'

@@ -8,16 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One side of a comparison.
+ * A build of the project.
  *
  * @param checkout where its launcher is, if it has one
  */
-record Build(String name, String classPath, @Nullable Path checkout, boolean hasAuto) {
+record Build(String name, String classPath, @Nullable Path checkout, boolean hasAuto, boolean hasPolicy)
+        implements Opponent {
     private static final List<String> API = List.of("org.mcaixi.Agent", "org.mcaixi.envs.Domain");
 
     /** The build that is running. */
@@ -27,7 +29,7 @@ record Build(String name, String classPath, @Nullable Path checkout, boolean has
                         Files.isRegularFile(folder.resolve("aixi")) && Files.isRegularFile(folder.resolve("pom.xml")))
                 .findFirst()
                 .orElse(null);
-        return new Build("this build", System.getProperty("java.class.path"), checkout, true);
+        return new Build("this build", System.getProperty("java.class.path"), checkout, true, true);
     }
 
     /** The jar, or the folder of classes, that the benchmarks came from. */
@@ -69,11 +71,53 @@ record Build(String name, String classPath, @Nullable Path checkout, boolean has
             boolean hasAuto = Arrays.stream(
                             loader.loadClass("org.mcaixi.Settings").getMethods())
                     .anyMatch(method -> method.getName().equals("auto"));
-            return new Build(name, jar.toAbsolutePath().toString(), checkout, hasAuto);
+            boolean hasPolicy = loader.findResource("org/mcaixi/Policy.class") != null;
+            return new Build(name, jar.toAbsolutePath().toString(), checkout, hasAuto, hasPolicy);
         } catch (ClassNotFoundException e) {
             throw new IllegalArgumentException(foreign + "it has no class " + e.getMessage(), e);
         } catch (LinkageError e) {
             throw new IllegalArgumentException(foreign + e, e);
         }
+    }
+
+    @Override
+    public String method() {
+        return "A fork is a new JVM for each build, with the same seed and " + Sides.JIT_FLAG
+                + "; the two take turns at short slices of the work.";
+    }
+
+    @Override
+    public boolean has(Measure measure) {
+        return switch (measure) {
+            case AUTO, YOUNG, MATURE, FROZEN, POLICY, PYTHON, REWARD -> hasAuto;
+            default -> true;
+        };
+    }
+
+    @Override
+    public StoppingRule.Forks forks(Measure measure, List<String> environments, Sides sides) throws IOException {
+        if (measure == Measure.REWARD) {
+            return new Seeds(sides, this, environments);
+        }
+        Build first = measure == Measure.THREADS || measure == Measure.POLICY_THREADS ? sides.now() : this;
+        Build second = measure == Measure.THREADS_BEFORE ? this : sides.now();
+        return new ForkRunner(
+                measure,
+                environments,
+                (group, seed) -> sides.open(measure, 1, new Sides.Job(first, group, seed)),
+                (group, seed) -> sides.open(measure, 2, new Sides.Job(second, group, seed)),
+                sides.isQuick());
+    }
+
+    /** A file of its checkout, which it must have. */
+    Path file(String path) {
+        return Objects.requireNonNull(checkout).resolve(path);
+    }
+
+    /** Runs its own launcher. */
+    void launch(Path folder, String... arguments) throws IOException {
+        List<String> command = Stream.concat(Stream.of(file("aixi").toString()), Stream.of(arguments))
+                .toList();
+        Commands.run(folder, command, "the launcher of " + name + " failed");
     }
 }

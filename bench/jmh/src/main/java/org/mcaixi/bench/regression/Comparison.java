@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.mcaixi.bench.regression.Measure.Kind;
 import org.mcaixi.bench.workload.Rounds;
-import org.mcaixi.envs.Domain;
 
 /**
  * The two builds on one measure.
@@ -18,6 +18,9 @@ import org.mcaixi.envs.Domain;
 record Comparison(Measure measure, List<Row> rows, Row overall) {
     static final String MEAN = "geometric mean";
 
+    /** The shares by which a cost may grow: on the whole, and in any one environment. */
+    record Limits(double mean, double domain) {}
+
     /** @param typical the samples' geometric mean */
     record Row(String domain, Sample typical, Speedup speedup, Verdict verdict) {}
 
@@ -26,14 +29,14 @@ record Comparison(Measure measure, List<Row> rows, Row overall) {
      * @param alpha the chance of any false alarm among the rows: half for the mean, and half shared by the domains
      */
     static Comparison of(
-            Measure measure, List<Domain> domains, List<Map<Domain, Sample>> forks, double threshold, double alpha) {
+            Measure measure, List<String> domains, List<Map<String, Sample>> forks, Limits limits, double alpha) {
         double domainAlpha = domains.size() == 1 ? alpha : alpha / 2 / domains.size();
         List<Row> rows = new ArrayList<>();
-        for (Domain domain : domains) {
+        for (String domain : domains) {
             List<Sample> samples = forks.stream()
                     .map(fork -> Objects.requireNonNull(fork.get(domain)))
                     .toList();
-            rows.add(row(measure, domain.id(), samples, threshold, domainAlpha));
+            rows.add(row(measure, domain, samples, limits.domain(), domainAlpha));
         }
         if (rows.size() == 1) {
             return new Comparison(measure, rows, rows.get(0));
@@ -42,14 +45,16 @@ record Comparison(Measure measure, List<Row> rows, Row overall) {
         List<Sample> means = forks.stream()
                 .map(fork -> geometricMean(List.copyOf(fork.values()), 0))
                 .toList();
-        return new Comparison(measure, rows, row(measure, MEAN, means, threshold, alpha / 2));
+        return new Comparison(measure, rows, row(measure, MEAN, means, limits.mean(), alpha / 2));
     }
 
     private static Row row(Measure measure, String domain, List<Sample> samples, double threshold, double alpha) {
         // More than half of the forks must allocate.
         double bytes = samples.stream().mapToDouble(Sample::bytes).sorted().toArray()[(samples.size() - 1) / 2];
         Speedup speedup = Speedup.of(samples);
-        Verdict verdict = measure.comparesThreads() ? Verdict.NONE : Verdict.of(speedup, bytes, threshold, alpha);
+        Verdict verdict = measure.kind == Kind.THREADS
+                ? Verdict.NONE
+                : Verdict.of(speedup, measure.kind == Kind.STEADY ? bytes : 0, threshold, alpha);
         return new Row(domain, geometricMean(samples, bytes), speedup, verdict);
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.mcaixi.bench.regression.Comparison.Limits;
 import org.mcaixi.bench.regression.Comparison.Row;
 import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.experiments.report.Figures;
@@ -13,14 +14,14 @@ import org.mcaixi.experiments.report.Table;
 
 /** The outcome of a {@link RegressionCheck}, for a terminal, a program and a pull request. */
 public final class RegressionReport {
-    private final String other;
-    private final double threshold;
+    private final Opponent other;
+    private final Limits limits;
     private final List<Comparison> comparisons;
     private final List<String> omissions;
 
-    RegressionReport(String other, double threshold, List<Comparison> comparisons, List<String> omissions) {
+    RegressionReport(Opponent other, Limits limits, List<Comparison> comparisons, List<String> omissions) {
         this.other = other;
-        this.threshold = threshold;
+        this.limits = limits;
         this.comparisons = comparisons;
         this.omissions = omissions;
     }
@@ -54,29 +55,26 @@ public final class RegressionReport {
     public ResultTable results() {
         ResultTable results = ResultTable.of(title(), method() + " " + conclusion());
         for (Comparison comparison : comparisons) {
-            boolean isSize = comparison.measure() == Measure.MEMORY;
-            double scale = isSize ? 1 : 1e3;
+            Measure measure = comparison.measure();
+            String unit = switch (measure.kind) {
+                case SIZE -> "bytes";
+                case REGRET -> "regret";
+                default -> "us";
+            };
+            double scale = unit.equals("us") ? 1e3 : 1;
             for (Row row : comparison.rowsAndMean()) {
-                List<Object> cells = new ArrayList<>();
-                cells.addAll(List.of("measure", comparison.measure().id(), "domain", row.domain()));
+                Sample costs = row.typical();
+                Speedup speedup = row.speedup();
+                boolean isMean = row.domain().equals(Comparison.MEAN);
+                List<Object> cells = new ArrayList<>(List.of("measure", measure.id(), "domain", row.domain()));
+                cells.addAll(List.of("before", costs.before() / scale, "now", costs.now() / scale, "unit", unit));
+                cells.addAll(List.of("speedup", speedup.estimate(), "low", speedup.low(), "high", speedup.high()));
                 cells.addAll(List.of(
-                        "before",
-                        row.typical().before() / scale,
-                        "now",
-                        row.typical().now() / scale));
-                cells.addAll(List.of(
-                        "unit",
-                        isSize ? "bytes" : "us",
-                        "speedup",
-                        row.speedup().estimate()));
-                cells.addAll(List.of(
-                        "low", row.speedup().low(), "high", row.speedup().high()));
-                cells.addAll(List.of(
-                        "forks", row.speedup().forks(), "verdict", row.verdict().label()));
+                        "forks", speedup.forks(), "verdict", row.verdict().label(measure)));
                 cells.addAll(
-                        row.domain().equals(Comparison.MEAN)
+                        isMean
                                 ? List.of("worst_domain", comparison.worst().domain())
-                                : List.of("bytes", row.typical().bytes()));
+                                : List.of("bytes", costs.bytes()));
                 results.add(cells.toArray());
             }
         }
@@ -84,27 +82,33 @@ public final class RegressionReport {
     }
 
     private String title() {
-        return "This build against " + other;
+        return "This build against " + other.name();
     }
 
     private String method() {
-        return "A speedup is the cost before over the cost now, with its 95% confidence interval. A fork is a new JVM"
-                + " for each build, with the same seed and " + ForkRunner.JIT_FLAG + "; the two take turns every few"
-                + " milliseconds. The measures are: "
+        return "A speedup is the cost before over the cost now, with its 95% confidence interval. " + other.method()
+                + " The measures are: "
                 + Measure.describe(comparisons.stream().map(Comparison::measure).toList()) + ".";
     }
 
     private String conclusion() {
-        String limit = Figures.rounded(100 * threshold) + "%";
+        String limit = Figures.rounded(100 * limits.mean()) + "%"
+                + (limits.domain() > limits.mean()
+                        ? " (one domain: " + Figures.rounded(100 * limits.domain()) + "%)"
+                        : "");
         List<String> sentences = new ArrayList<>();
         if (passed()) {
-            sentences.add("Passed: nothing is significantly slower by more than " + limit + ", and nothing allocates.");
+            sentences.add("Passed: nothing is significantly " + worse() + " by more than " + limit + ".");
         }
-        mention(sentences, Verdict.SLOWER, "Failed: significantly slower by more than " + limit + ": ");
+        mention(sentences, Verdict.SLOWER, "Failed: significantly " + worse() + " by more than " + limit + ": ");
         mention(sentences, Verdict.ALLOCATES, "Failed: allocates: ");
-        mention(sentences, Verdict.UNSURE, "Looks slower, but more --forks are needed to tell: ");
+        mention(sentences, Verdict.UNSURE, "Looks " + worse() + ", but more --forks are needed to tell: ");
         sentences.addAll(omissions);
         return String.join(" ", sentences);
+    }
+
+    private String worse() {
+        return comparisons.stream().anyMatch(comparison -> comparison.measure() == Measure.REWARD) ? "worse" : "slower";
     }
 
     private void mention(List<String> sentences, Verdict verdict, String opening) {
@@ -128,7 +132,7 @@ public final class RegressionReport {
                     interval(speedup),
                     worst.domain() + " " + ratio(worst.speedup().estimate()),
                     Integer.toString(speedup.forks()),
-                    comparison.verdict().label());
+                    comparison.verdict().label(comparison.measure()));
         }
         return table;
     }
@@ -148,14 +152,18 @@ public final class RegressionReport {
                         row.domain().equals(Comparison.MEAN)
                                 ? ""
                                 : Figures.rounded(row.typical().bytes()) + " B",
-                        row.verdict().label());
+                        row.verdict().label(comparison.measure()));
             }
         }
         return table;
     }
 
     private static String cost(Measure measure, double cost) {
-        return measure == Measure.MEMORY ? Figures.rounded(cost) + " B" : Figures.duration(cost / 1e9);
+        return switch (measure.kind) {
+            case SIZE -> Figures.rounded(cost) + " B";
+            case REGRET -> Figures.rounded(cost);
+            default -> Figures.duration(cost / 1e9);
+        };
     }
 
     private static String interval(Speedup speedup) {

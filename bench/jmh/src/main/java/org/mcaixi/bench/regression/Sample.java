@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
 import org.mcaixi.bench.workload.Contestant.Cost;
+import org.mcaixi.bench.workload.Slices;
 
 /**
- * What one pair of JVMs found on one domain.
+ * What one pair of JVMs found in one environment.
  *
  * @param before the other build's cost of an operation
  * @param now this build's
@@ -35,16 +36,16 @@ record Sample(double before, double now, double bytes) {
                 .sorted(Comparator.comparingDouble(Pair::ratio))
                 .toList()
                 .subList(dropped, pairs.size() - dropped);
-        return new Sample(
-                kept.stream().mapToDouble(pair -> pair.before.nanos()).sum() / kept.size(),
-                kept.stream().mapToDouble(pair -> pair.now.nanos()).sum() / kept.size(),
-                pairs.stream().mapToDouble(pair -> pair.now.bytes()).sum() / pairs.size());
+        Sample typical = ofAll(kept);
+        return new Sample(typical.before, typical.now, ofAll(pairs).bytes);
     }
 
-    /** One more slice of this build's work. */
-    @FunctionalInterface
-    interface Slices {
-        Cost next() throws IOException;
+    /** The plain means, for work whose extremes are its own. */
+    static Sample ofAll(List<Pair> pairs) {
+        return new Sample(
+                pairs.stream().mapToDouble(pair -> pair.before.nanos()).sum() / pairs.size(),
+                pairs.stream().mapToDouble(pair -> pair.now.nanos()).sum() / pairs.size(),
+                pairs.stream().mapToDouble(pair -> pair.now.bytes()).sum() / pairs.size());
     }
 
     /**

@@ -2,20 +2,22 @@ package org.mcaixi.bench.regression;
 
 /** What the check makes of one row. */
 enum Verdict {
-    OK("ok"),
+    OK("ok", "ok"),
     /** Significantly, and by more than the threshold. */
-    FASTER("faster"),
+    FASTER("faster", "earns more"),
     /** Slower by more than the threshold, but it may be chance. */
-    UNSURE("unsure"),
-    SLOWER("SLOWER"),
-    ALLOCATES("ALLOCATES"),
+    UNSURE("unsure", "unsure"),
+    SLOWER("SLOWER", "EARNS LESS"),
+    ALLOCATES("ALLOCATES", "ALLOCATES"),
     /** The row does not compare the two builds. */
-    NONE("-");
+    NONE("-", "-");
 
     private final String label;
+    private final String labelOfReward;
 
-    Verdict(String label) {
+    Verdict(String label, String labelOfReward) {
         this.label = label;
+        this.labelOfReward = labelOfReward;
     }
 
     /**
@@ -36,7 +38,7 @@ enum Verdict {
         return this == SLOWER || this == ALLOCATES;
     }
 
-    String label() {
-        return label;
+    String label(Measure measure) {
+        return measure == Measure.REWARD ? labelOfReward : label;
     }
 }

@@ -39,7 +39,7 @@ public final class ChildProcess implements AutoCloseable {
         }
     }
 
-    void tell(String line) throws IOException {
+    public void tell(String line) throws IOException {
         try {
             out.write(line + "\n");
             out.flush();
@@ -49,9 +49,14 @@ public final class ChildProcess implements AutoCloseable {
     }
 
     public String ask(String line) throws IOException {
+        tell(line);
+        return answerTo(line);
+    }
+
+    /** Waits for the answer to a line that it was told. */
+    public String answerTo(String line) throws IOException {
         lastAsked = System.nanoTime();
         waiting = true;
-        tell(line);
         String answer = in.readLine();
         waiting = false;
         if (answer == null) {

@@ -6,6 +6,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.SplittableRandom;
 import org.mcaixi.Agent;
 import org.mcaixi.SimulatorKind;
 import org.mcaixi.envs.World;
@@ -51,10 +52,24 @@ public final class GreedyPlay {
         long start = System.nanoTime();
         agent.observe(world.observation(), world.reward());
         long nanos = System.nanoTime() - start;
+        count();
+        return nanos;
+    }
+
+    /** Shows the agent random cycles, in which it decides nothing. */
+    void watch(int cycles, SplittableRandom random) {
+        for (int cycle = 0; cycle < cycles; cycle++) {
+            int action = random.nextInt(world.spec().actions());
+            world.step(action);
+            agent.record(action, world.observation(), world.reward());
+            count();
+        }
+    }
+
+    private void count() {
         if (++played % CYCLES_BEFORE_REWIND == 0) {
             rewind();
         }
-        return nanos;
     }
 
     private void rewind() {

@@ -39,6 +39,10 @@ public record Workload(Domain domain, SimulatorKind simulator, int age, int simu
         return new Workload(domain, simulator, age, THREADED_SIMULATIONS, otherThreads, seed);
     }
 
+    Workload searching(int otherSimulations) {
+        return new Workload(domain, simulator, age, otherSimulations, threads, seed);
+    }
+
     Workload seeded(long otherSeed) {
         return new Workload(domain, simulator, age, simulations, threads, otherSeed);
     }

@@ -11,20 +11,27 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mcaixi.bench.regression.Comparison.Limits;
 import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.results.SpeedPage;
-import org.mcaixi.envs.Domain;
 
 class RegressionReportTest {
+    private static final Limits LIMITS = new Limits(0.05, 0.05);
+
+    private static Build build(String name) {
+        return new Build(name, "", null, true, true);
+    }
+
     /** Tiger is twice as fast, and pacman takes the given share of its time. */
     private static RegressionReport report(String other, double pacmanCost) {
-        List<Map<Domain, Sample>> forks = Stream.of(1 / 1.01, 1.0, 1.01)
+        List<Map<String, Sample>> forks = Stream.of(1 / 1.01, 1.0, 1.01)
                 .map(noise -> Map.of(
-                        Domain.TIGER, new Sample(4000, 2000 * noise, 0),
-                        Domain.PACMAN, new Sample(8000, 8000 * pacmanCost * noise, 0)))
+                        "tiger", new Sample(4000, 2000 * noise, 0),
+                        "pacman", new Sample(8000, 8000 * pacmanCost * noise, 0)))
                 .toList();
-        Comparison update = Comparison.of(Measure.UPDATE, List.of(Domain.TIGER, Domain.PACMAN), forks, 0.05, 0.05);
-        return new RegressionReport(other, 0.05, List.of(update), List.of("Left out auto: v1 does not have it."));
+        Comparison update = Comparison.of(Measure.UPDATE, List.of("tiger", "pacman"), forks, LIMITS, 0.05);
+        return new RegressionReport(
+                build(other), LIMITS, List.of(update), List.of("Left out auto: v1 does not have it."));
     }
 
     private static List<String> printed(RegressionReport report) {
@@ -59,6 +66,17 @@ class RegressionReportTest {
                         "update geometric mean 5.66 us 5.66 us 1.000 0.976 to 1.025 ok",
                         "update 1.000 0.976 to 1.025 pacman 0.500 3 SLOWER",
                         "Failed: significantly slower by more than 5%: update. Left out auto: v1 does not have it.");
+    }
+
+    @Test
+    void aLossOfRewardIsNotCalledASlowdown() {
+        Map<String, Sample> seed = Map.of("catch", new Sample(0.5, 1, 0));
+        Comparison reward = Comparison.of(Measure.REWARD, List.of("catch"), List.of(seed, seed), LIMITS, 0.05);
+        RegressionReport report = new RegressionReport(build("v1"), LIMITS, List.of(reward), List.of());
+
+        assertThat(printed(report)).last().isEqualTo("Failed: significantly worse by more than 5%: reward.");
+        assertThat(report.results().rows().get(0))
+                .containsAllEntriesOf(Map.of("before", 0.5, "now", 1.0, "unit", "regret", "verdict", "EARNS LESS"));
     }
 
     @Test

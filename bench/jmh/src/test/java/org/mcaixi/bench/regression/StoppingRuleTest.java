@@ -3,29 +3,35 @@ package org.mcaixi.bench.regression;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.mcaixi.envs.Domain;
+import org.mcaixi.bench.regression.Comparison.Limits;
 
 /** Runs the whole rule on simulated forks, whose truth is known. */
 class StoppingRuleTest {
-    private static final List<Domain> DOMAINS = Domain.ofThePaper();
+    private static final List<String> DOMAINS = Measure.POSTERIOR.environments(List.of());
     private static final int MEASURES = 4;
     private static final int TRIALS = 300;
-    private static final StoppingRule DEFAULT = new StoppingRule(StoppingRule.LOOKS, 0.05);
+    private static final StoppingRule DEFAULT = rule(StoppingRule.LOOKS, 0.05);
 
     private final Random random = new Random(1);
 
+    private static StoppingRule rule(List<Integer> looks, double threshold) {
+        return new StoppingRule(looks, new Limits(threshold, threshold));
+    }
+
     /** The compiler's luck falls on all of a fork's domains, and each has 1% of noise besides. */
-    private StoppingRule.Forks forks(double luck, ToDoubleFunction<Domain> slowdown) {
+    private StoppingRule.Forks forks(double luck, ToDoubleFunction<String> slowdown) {
         return fork -> {
             double shared = luck * random.nextGaussian();
-            Map<Domain, Sample> samples = new EnumMap<>(Domain.class);
-            for (Domain domain : DOMAINS) {
+            Map<String, Sample> samples = new HashMap<>();
+            for (String domain : DOMAINS) {
                 double noise = Math.exp(shared + 0.01 * random.nextGaussian());
                 samples.put(domain, new Sample(1000, 1000 * slowdown.applyAsDouble(domain) * noise, 0));
             }
@@ -35,8 +41,8 @@ class StoppingRuleTest {
 
     private StoppingRule.Forks allocatingIn(List<Integer> allocatingForks) {
         return fork -> {
-            Map<Domain, Sample> samples = forks(0, domain -> 1).run(fork);
-            samples.put(Domain.PACMAN, new Sample(1000, 500, allocatingForks.contains(fork) ? 0.01 : 0));
+            Map<String, Sample> samples = forks(0, domain -> 1).run(fork);
+            samples.put("pacman", new Sample(1000, 500, allocatingForks.contains(fork) ? 0.01 : 0));
             return samples;
         };
     }
@@ -55,7 +61,7 @@ class StoppingRuleTest {
 
     @Test
     void equalBuildsKeepToTheirShareOfAlphaEvenWithNoThreshold() throws IOException {
-        StoppingRule strict = new StoppingRule(StoppingRule.LOOKS, 0);
+        StoppingRule strict = rule(StoppingRule.LOOKS, 0);
 
         // The share is 1.25%, and the rest of the limit is the error of so few trials.
         assertThat(alarmRate(strict, forks(0, domain -> 1))).isLessThan(0.03);
@@ -69,7 +75,7 @@ class StoppingRuleTest {
 
     @Test
     void oneSlowDomainFailsThoughTheMeanDoesNot() throws IOException {
-        Comparison comparison = compare(DEFAULT, forks(0.01, domain -> domain == Domain.TIGER ? 1.2 : 1));
+        Comparison comparison = compare(DEFAULT, forks(0.01, domain -> domain.equals("tiger") ? 1.2 : 1));
 
         assertThat(comparison.verdict()).isEqualTo(Verdict.SLOWER);
         assertThat(comparison.overall().verdict()).isEqualTo(Verdict.OK);
@@ -80,10 +86,8 @@ class StoppingRuleTest {
     void aCertainSlowdownFailsOnlyPastTheThreshold() throws IOException {
         StoppingRule.Forks forks = forks(0, domain -> 1.1);
 
-        assertThat(compare(new StoppingRule(List.of(30), 0.12), forks).verdict())
-                .isEqualTo(Verdict.OK);
-        assertThat(compare(new StoppingRule(List.of(30), 0.08), forks).verdict())
-                .isEqualTo(Verdict.SLOWER);
+        assertThat(compare(rule(List.of(30), 0.12), forks).verdict()).isEqualTo(Verdict.OK);
+        assertThat(compare(rule(List.of(30), 0.08), forks).verdict()).isEqualTo(Verdict.SLOWER);
     }
 
     @Test
@@ -119,6 +123,27 @@ class StoppingRuleTest {
     void allocationInMostForksFailsHoweverFast() throws IOException {
         assertThat(compare(DEFAULT, allocatingIn(List.of(0, 2))).verdict()).isEqualTo(Verdict.ALLOCATES);
         assertThat(compare(DEFAULT, allocatingIn(List.of(1))).verdict().fails()).isFalse();
+    }
+
+    /** As after a harmless change: the two builds' regrets are drawn apart, and one life in twenty goes astray. */
+    private double rewardAlarmRate(double loss) throws IOException {
+        List<String> tasks = Measure.REWARD.environments(List.of());
+        DoubleSupplier regret = () -> Math.exp(0.12 * random.nextGaussian()) * (random.nextInt(20) == 0 ? 2 : 1);
+        StoppingRule.Forks seeds = seed -> tasks.stream()
+                .collect(Collectors.toMap(
+                        task -> task, task -> new Sample(regret.getAsDouble(), loss * regret.getAsDouble(), 0)));
+        StoppingRule rule = rule(StoppingRule.REWARD_LOOKS, 0.05);
+        int alarms = 0;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            alarms += rule.compare(Measure.REWARD, tasks, 1, seeds).verdict().fails() ? 1 : 0;
+        }
+        return (double) alarms / TRIALS;
+    }
+
+    @Test
+    void otherLuckIsRarelyALossOfRewardAndAFifthMoreRegretIs() throws IOException {
+        assertThat(rewardAlarmRate(1)).isLessThan(0.02);
+        assertThat(rewardAlarmRate(1.2)).isGreaterThan(0.95);
     }
 
     @Test
