@@ -51,6 +51,8 @@ final class NodeCache {
     private int mostRecords;
     private int capacity;
     private int tableBits;
+    private int tableMask;
+    private int rowsApart;
     private int usedWords;
 
     private long[] words;
@@ -75,11 +77,16 @@ final class NodeCache {
 
     /** Where a tree's part of the table begins. Good until the cache is cleared. */
     int row(int tree) {
-        return tree << tableBits;
+        return tree * rowsApart;
+    }
+
+    /** From the row of one percept bit to that of the next: 0 if they have the same tree. */
+    int rowsApart() {
+        return rowsApart;
     }
 
     int start(int row, long window) {
-        return starts[row + ((int) window & (1 << tableBits) - 1)];
+        return starts[row + ((int) window & tableMask)];
     }
 
     long name(int record) {
@@ -99,8 +106,9 @@ final class NodeCache {
         return PosteriorTree.coin(name(record), key) < splitThreshold(record);
     }
 
+    /** Each step of a walk waits for this. It needs no mask: a shift reads only the six bits where the depth lies. */
     int child(int record, long window) {
-        return children(record) + branch(record, window) * WORDS;
+        return children(record) + ((int) ((window * WORDS) >>> words[record + CONTEXT]) & WORDS);
     }
 
     private long context(int record) {
@@ -123,7 +131,7 @@ final class NodeCache {
         return (int) words[record + SPLIT] & (1 << CHILD_BITS) - 1;
     }
 
-    private int node(int record) {
+    int node(int record) {
         return nodes[record / WORDS];
     }
 
@@ -142,7 +150,7 @@ final class NodeCache {
     /**
      * Caches what it can of the window's path through the suffix tree of {@code key}.
      *
-     * @return the pool's deepest node on that path that is cached, or the root
+     * @return the deepest record on that path, or {@link #BLANK}
      */
     int loadPath(int tree, long window, long key) {
         int record = start(row(tree), window);
@@ -153,7 +161,7 @@ final class NodeCache {
             record = root(tree);
         }
         if (isBlank(record) || !matches(record, window)) {
-            return pool.root(tree);
+            return BLANK;
         }
         while (splits(record, key)) {
             int child = loadChild(record, window);
@@ -162,7 +170,7 @@ final class NodeCache {
             }
             record = child;
         }
-        return node(record);
+        return record;
     }
 
     private int findStart(int tree, long window) {
@@ -186,7 +194,7 @@ final class NodeCache {
     /** Sets the start of every window that shares its latest {@code bits} with this one. */
     private void setStarts(int tree, long window, int bits, int record) {
         int stride = 1 << bits;
-        for (int index = (int) window & stride - 1; index < 1 << tableBits; index += stride) {
+        for (int index = (int) window & stride - 1; index <= tableMask; index += stride) {
             starts[row(tree) + index] = record;
         }
     }
@@ -228,23 +236,43 @@ final class NodeCache {
         words[record + SPLIT] = Odds.splitThreshold(pool.odds(node)) << CHILD_BITS | children(record);
     }
 
-    /** Reads again what learning a bit in this context has changed. A chain that has been cut loses its subtree. */
-    void refresh(int tree, long window) {
-        int chainStart = 0;
-        for (int record = root(tree); !isBlank(record); record = child(record, window)) {
-            long context = context(record);
-            boolean wasSkipped = alwaysSplits(record);
-            boolean cut = Chain.end(pool.chain(node(record))) != depth(record);
-            if (cut) {
-                Arrays.fill(words, record, record + WORDS, 0);
-            } else {
-                loadStatistics(record);
-            }
-            if (chainStart <= tableBits && (cut || wasSkipped != alwaysSplits(record))) {
-                setStarts(tree, context, chainStart, BLANK);
-            }
-            chainStart = depth(record) + 1;
+    /** Reads again all that the model has learnt, in time proportional to the records that have changed. */
+    void refresh() {
+        for (int tree = 0; tree < trees; tree++) {
+            refresh(tree, root(tree), 0);
         }
+    }
+
+    /**
+     * Nothing has changed below a node whose counts have not. A chain that has been cut loses its subtree.
+     *
+     * @return the balls that the record's urn has gained
+     */
+    private long refresh(int tree, int record, int chainStart) {
+        if (isBlank(record)) {
+            return 0;
+        }
+        long urn = Counts.urn(pool.counts(node(record)));
+        long gained = Counts.ballsIn(urn) - Counts.ballsIn(urn(record));
+        if (gained == 0 && urn != Counts.NO_URN) {
+            return 0;
+        }
+        long context = context(record);
+        boolean wasSkipped = alwaysSplits(record);
+        boolean cut = Chain.end(pool.chain(node(record))) != depth(record);
+        if (cut) {
+            Arrays.fill(words, record, record + WORDS, 0);
+        } else {
+            loadStatistics(record);
+        }
+        if (chainStart <= tableBits && (cut || wasSkipped != alwaysSplits(record))) {
+            setStarts(tree, context, chainStart, BLANK);
+        }
+        long gainedByChild0 = refresh(tree, children(record), depth(record) + 1);
+        if (gainedByChild0 < gained || urn == Counts.NO_URN) {
+            refresh(tree, children(record) + WORDS, depth(record) + 1);
+        }
+        return gained;
     }
 
     boolean isFull() {
@@ -273,9 +301,11 @@ final class NodeCache {
 
     void clear() {
         tableBits = tableBitsFor(capacity);
+        tableMask = (1 << tableBits) - 1;
+        rowsApart = trees > 1 ? 1 << tableBits : 0;
         usedWords = root(trees);
         Arrays.fill(words, 0, usedWords, 0);
-        Arrays.fill(starts, 0, row(trees), BLANK);
+        Arrays.fill(starts, 0, trees << tableBits, BLANK);
     }
 
     private int tableBitsFor(int records) {

@@ -32,7 +32,6 @@ public final class PooledModel implements BitModel {
     final History history;
     final Context context;
     final JumpTable jumps;
-    final RecentCycles recentCycles;
     private final TreePath path;
     private final InterleavedWalks walks;
     private final PoolOptions options;
@@ -44,6 +43,7 @@ public final class PooledModel implements BitModel {
     private int openMarks;
 
     private long cycles;
+    private long rewrites;
     private boolean full;
 
     /** Whether it has ever been full, so that its history no longer accounts for its statistics. */
@@ -111,7 +111,6 @@ public final class PooledModel implements BitModel {
         this.history = new History(supply, shape);
         this.context = new Context(contextSpan(), Math.max(Long.SIZE, coding.cycleBits()));
         this.jumps = new JumpTable(pool, shape.trees(), options.posterior() ? 0 : sizes.jumpBits());
-        this.recentCycles = new RecentCycles(shape);
         this.path = new TreePath(shape, pool, history, context);
         this.walks = new InterleavedWalks(shape, pool);
         marks.add(new Mark());
@@ -158,7 +157,6 @@ public final class PooledModel implements BitModel {
         tail = coding.ends(rewardCode) ? Tail.EPISODE_END : Tail.CONTEXT;
         context.makeRoom();
         context.push(action, coding.actionBits());
-        recentCycles.add(context.latest(), observation, rewardCode);
         remember(action, observation, rewardCode);
         int firstPosition = history.length() - coding.perceptBits();
         boolean interleaves = shape.trees() >= InterleavedWalks.WORTHWHILE_WALKS;
@@ -189,7 +187,6 @@ public final class PooledModel implements BitModel {
 
     private double learnInPlace(int action, long observation, long rewardCode) {
         skip(action, coding.actionBits());
-        recentCycles.add(context.latest(), observation, rewardCode);
         double probability = 1;
         for (int index = 0; index < coding.perceptBits(); index++) {
             int bit = coding.perceptBit(observation, rewardCode, index);
@@ -272,7 +269,7 @@ public final class PooledModel implements BitModel {
 
     private void outdateSimulators() {
         jumps.outdateAll();
-        recentCycles.outdateAll();
+        rewrites++;
     }
 
     @Override
@@ -380,6 +377,11 @@ public final class PooledModel implements BitModel {
 
     long cycles() {
         return cycles;
+    }
+
+    /** How often nodes that a simulator may have read have changed other than by learning. */
+    long rewrites() {
+        return rewrites;
     }
 
     double logUnmatched() {

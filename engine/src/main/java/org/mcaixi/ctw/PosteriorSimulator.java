@@ -1,5 +1,6 @@
 package org.mcaixi.ctw;
 
+import org.agrona.BitUtil;
 import org.mcaixi.model.Coding;
 import org.mcaixi.model.Context;
 import org.mcaixi.model.DrawIndex;
@@ -26,15 +27,28 @@ final class PosteriorSimulator implements Simulator {
     /** A cache that lasts this many trajectories before it fills is large enough. */
     private static final int TRAJECTORIES_PER_FILL = 1 << 17;
 
+    /**
+     * A cache catches up with as many cycles as a tree drew bits in the last decision, within these limits. Further
+     * behind, it is quicker to start afresh; and catching up must not hold up a decision for long.
+     */
+    private static final int FEWEST_CYCLES_FOLLOWED = 16;
+
+    private static final int MOST_CYCLES_FOLLOWED = 64;
+
     private final PooledModel model;
     private final Shape shape;
     private final SplitMix random;
     private final Context context;
     private final PosteriorTree suffixTree;
     private final NodeCache cache;
+    private final int horizon;
     private final int actionBits;
     private final int perceptBits;
     private final int rewardBits;
+
+    /** The bits of a percept that fit in a window with its action. */
+    private final int bitsBesideAction;
+
     private final long observationMask;
     private final long rewardMask;
 
@@ -61,10 +75,13 @@ final class PosteriorSimulator implements Simulator {
     /** The record whose ball {@link #drawFromCache} could not settle, if that is why it stopped. */
     private int unsettled = NodeCache.BLANK;
 
+    /** The latest window of real life. */
+    private long present;
+
     private long cyclesSeen;
+    private long rewritesSeen;
+    private long trajectoriesOfDecision;
     private long trajectoriesSinceFull;
-    private long observation;
-    private long rewardCode;
 
     PosteriorSimulator(PooledModel model, int horizon, NodeCache cache, SplitMix random) {
         Coding coding = model.coding;
@@ -74,25 +91,38 @@ final class PosteriorSimulator implements Simulator {
         this.context = new Context(model.contextSpan(), horizon * coding.cycleBits());
         this.suffixTree = new PosteriorTree(model, context);
         this.cache = cache;
+        this.horizon = horizon;
         this.actionBits = coding.actionBits();
         this.perceptBits = coding.perceptBits();
         this.rewardBits = coding.rewardBits();
+        this.bitsBesideAction = Math.min(perceptBits, Long.SIZE - actionBits);
         this.observationMask = Coding.mask(coding.observationBits());
         this.rewardMask = Coding.mask(rewardBits);
-        this.leaves = new long[horizon * perceptBits];
+        this.leaves = new long[BitUtil.findNextPositivePowerOfTwo(horizon * perceptBits)];
         this.trees = shape.trees();
-        this.tallies = new DrawIndex(leaves.length / trees, leaves.length);
+        this.tallies = new DrawIndex(horizon * perceptBits / trees, horizon * perceptBits);
         this.pretendBallsPerStep = 2 * perceptBits / trees;
     }
 
     @Override
     public void synchronize() {
         context.copyFrom(model.context);
+        present = context.latest();
         if (cache.isFull()) {
             cache.clear();
             trajectoriesSinceFull = 0;
+        } else if (model.rewrites() == rewritesSeen && model.cycles() - cyclesSeen <= cyclesFollowed()) {
+            cache.refresh();
+        } else {
+            cache.clear();
         }
-        cyclesSeen = model.recentCycles.catchUp(cache, cyclesSeen);
+        cyclesSeen = model.cycles();
+        rewritesSeen = model.rewrites();
+        trajectoriesOfDecision = 0;
+    }
+
+    private long cyclesFollowed() {
+        return Math.max(FEWEST_CYCLES_FOLLOWED, Math.min(MOST_CYCLES_FOLLOWED, trajectoriesOfDecision * horizon));
     }
 
     @Override
@@ -100,6 +130,7 @@ final class PosteriorSimulator implements Simulator {
         if (trajectoriesSinceFull++ < TRAJECTORIES_PER_FILL && cache.isFull()) {
             cache.grow();
         }
+        trajectoriesOfDecision++;
         suffixTree.redraw(random);
         ballWord = random.nextLong() | 1;
         pretendBalls = -2;
@@ -109,20 +140,21 @@ final class PosteriorSimulator implements Simulator {
     public void step(int action) {
         pretendBalls += pretendBallsPerStep;
         int first = drawn;
-        int limit = first + Math.min(perceptBits, Long.SIZE - actionBits);
-        long window = drawFromCache(context.latest() << actionBits | action, 0, limit);
+        long window = drawFromCache(context.latest() << actionBits | action, 0, first + bitsBesideAction);
         context.advance(window, actionBits + drawn - first);
         if (drawn < first + perceptBits) {
-            window = finishPercept(first);
+            finishPercept(first);
         }
-        observation = (perceptBits <= Long.SIZE ? window >>> rewardBits : context.window(rewardBits)) & observationMask;
-        rewardCode = window & rewardMask;
         steps++;
     }
 
     /**
      * Draws bits until {@code limit} have been drawn, or one is not the common case: a cached leaf, and a real ball.
-     * Such a bit keeps its coins and its ball. The loop makes no call, which lets the JIT keep its state in registers.
+     * Such a bit keeps its coins and its ball.
+     *
+     * <p>The shape is for the JIT. With no call, the loop keeps its state in registers. And it is one loop with no
+     * index to check against its count: otherwise it is compiled four times over, for a start, a middle and an end
+     * that cost more to set up than a short percept does to draw.
      *
      * @return the window with the bits shifted in
      */
@@ -132,16 +164,16 @@ final class PosteriorSimulator implements Simulator {
         long word = ballWord;
         int slot = drawn;
         int row = cache.row(tree);
-        int rowsApart = cache.row(shape.treeOf(1));
-        do {
-            int record = cache.start(row, window);
-            while (cache.splits(record, key)) {
+        int record = cache.start(row, window);
+        while (true) {
+            if (cache.splits(record, key)) {
                 record = cache.child(record, window);
+                continue;
             }
             if (!cache.matches(record, window)) {
                 break;
             }
-            leaves[slot] = cache.name(record);
+            leaves[slot & (leaves.length - 1)] = cache.name(record);
             long urn = cache.urn(record);
             long ball = SplitMix.below(word, Counts.ballsIn(urn) + pretendBalls);
             // Branches, not arithmetic: most bits are nearly certain, so the processor starts on the next walk early.
@@ -154,15 +186,19 @@ final class PosteriorSimulator implements Simulator {
                 break;
             }
             word *= MULTIPLIER;
-            row += rowsApart;
-        } while (++slot < limit);
+            if (++slot == limit) {
+                break;
+            }
+            row += cache.rowsApart();
+            record = cache.start(row, window);
+        }
         ballWord = word;
         drawn = slot;
         return window;
     }
 
     /** Draws the bit that the cache could not, and the rest of the percept that began at {@code first}. */
-    private long finishPercept(int first) {
+    private void finishPercept(int first) {
         int end = first + perceptBits;
         while (drawn < end) {
             context.push(drawRareBit(shape.treeOf(drawn - first)));
@@ -173,16 +209,21 @@ final class PosteriorSimulator implements Simulator {
                 context.advance(window, drawn - next);
             }
         }
-        return context.latest();
     }
 
     private int drawRareBit(int tree) {
         int record = unsettled;
         unsettled = NodeCache.BLANK;
-        if (cache.urn(record) != Counts.NO_URN) {
+        if (cache.urn(record) == Counts.NO_URN) {
+            record = cache.loadPath(tree, context.latest(), suffixTree.key());
+        }
+        if (cache.splits(record, suffixTree.key())) {
+            suffixTree.findLeafBelow(tree, cache.node(record));
+        } else if (cache.urn(record) == Counts.NO_URN) {
+            suffixTree.findLeaf(tree);
+        } else {
             return drawAt(cache.name(record), Counts.ofUrn(cache.urn(record)));
         }
-        suffixTree.findLeaf(tree, cache.loadPath(tree, context.latest(), suffixTree.key()));
         return drawAt(suffixTree.leaf(), suffixTree.counts());
     }
 
@@ -228,17 +269,18 @@ final class PosteriorSimulator implements Simulator {
 
     @Override
     public long observation() {
-        return observation;
+        long window = perceptBits <= Long.SIZE ? context.latest() >>> rewardBits : context.window(rewardBits);
+        return window & observationMask;
     }
 
     @Override
     public long rewardCode() {
-        return rewardCode;
+        return context.latest() & rewardMask;
     }
 
     @Override
     public void end() {
-        context.pop(drawn + steps * actionBits);
+        context.pop(drawn + steps * actionBits, present);
         steps = 0;
         drawn = 0;
         tallies.clear();

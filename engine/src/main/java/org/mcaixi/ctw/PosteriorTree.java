@@ -54,14 +54,20 @@ final class PosteriorTree {
         return counts;
     }
 
-    /**
-     * Walks to the leaf of the present context.
-     *
-     * @param from the root, or a node that the walk reaches
-     */
-    void findLeaf(int tree, int from) {
+    /** Walks to the leaf of the present context. */
+    void findLeaf(int tree) {
+        walk(tree, pool.root(tree), 0);
+    }
+
+    /** The same from a node at which the walk is known to go on. */
+    void findLeafBelow(int tree, int node) {
+        int depth = Chain.end(pool.chain(node));
+        walk(tree, pool.child(node, context.bit(depth)), depth + 1);
+    }
+
+    private void walk(int tree, int from, int firstDepth) {
         int reference = from;
-        int start = 0;
+        int start = firstDepth;
         while (NodePool.isNode(reference)) {
             long chain = pool.chain(reference);
             int shared = history.sharedBits(chain, pool, reference, context);

@@ -65,6 +65,12 @@ public final class Context {
         length -= count;
     }
 
+    /** The same, for a caller that has kept the window that was latest before them. */
+    public void pop(int count, long window) {
+        latest = window;
+        length -= count;
+    }
+
     /** Brings back bits that were just popped, given the latest window from before. */
     public void unpop(int count, long window) {
         latest = window;

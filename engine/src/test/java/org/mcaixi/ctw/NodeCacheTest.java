@@ -68,7 +68,7 @@ class NodeCacheTest {
         Twins twins = new Twins(shape, 0, random.chance(0.3) ? NodeCache.FEWEST_RECORDS : NodeCache.MOST_RECORDS);
         for (int round = 0; round < 80; round++) {
             twins.model.mark();
-            twins.learn(random.chance(0.1) ? 200 : random.nextInt(20), random);
+            twins.learn(random.nextInt(random.chance(0.2) ? 200 : 20), random);
             if (random.chance(0.05)) {
                 twins.model.skip(random.nextLong(), 5);
             }
@@ -143,6 +143,21 @@ class NodeCacheTest {
             }
             twins.assertAgree(3000, 1);
             assertThat(twins.cache.isFull()).isEqualTo(mostRecords == NodeCache.FEWEST_RECORDS);
+        }
+    }
+
+    /** Counts that fit no urn cannot show that a node has changed. */
+    @Test
+    void followsNodesBelowHugeCounts() {
+        Twins twins = new Twins(new Shape(Coding.ofRange(2, 0, 0, 1), 1, true), 0, NodeCache.MOST_RECORDS);
+        NodePool pool = twins.model.pool;
+        for (int cycle = 0; cycle < 8; cycle++) {
+            twins.model.learn(cycle % 2, 0, cycle % 2);
+        }
+        pool.setStatistics(pool.root(0), Counts.of(1L << 30, 1L << 30), Odds.NEGLIGIBLE / 1e9);
+        for (int cycle = 0; cycle < 10; cycle++) {
+            twins.assertAgree(50, cycle);
+            twins.model.learn(cycle % 2, 0, 1 - cycle % 2);
         }
     }
 
