@@ -316,7 +316,7 @@ public final class AgentBuilder {
 
     /**
      * How search threads wait, and the caller while it waits for them; called once for each. By default they spin, then
-     * yield, then park for up to 0.1 ms. Each decision unparks them, so a long park delays no search.
+     * yield, then park for up to 0.1 s. Each is unparked when its wait ends, so a long park delays nothing.
      */
     public AgentBuilder idleStrategy(Supplier<IdleStrategy> strategies) {
         host = host.withIdleStrategies(strategies);

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,13 +56,11 @@ class ThreadsTest {
     }
 
     @Test
-    void aDecisionAndClosingWakeThreadsThatAreParked() {
-        Iterator<IdleStrategy> callersThenWorkers = List.<IdleStrategy>of(
-                        new YieldingIdleStrategy(), new SleepingIdleStrategy(Long.MAX_VALUE))
-                .iterator();
+    void aDecisionItsEndAndClosingWakeThreadsThatAreParked() {
         assertTimeoutPreemptively(
                 Duration.ofMinutes(1),
-                () -> assertThat(play(2, callersThenWorkers::next)).isEqualTo(play(2, YieldingIdleStrategy::new)));
+                () -> assertThat(play(3, () -> new SleepingIdleStrategy(Long.MAX_VALUE)))
+                        .isEqualTo(play(3, YieldingIdleStrategy::new)));
     }
 
     @Test

@@ -20,10 +20,10 @@ public record HostHooks(
         List<ContextPredicate> predicates,
         List<HostModel> models,
         @Nullable RolloutPolicy policy) {
-    /** Stays awake across the gap between two decisions of a busy host, and otherwise wakes within about 0.1 ms. */
+    /** Stays awake across the gap between two decisions of a busy host, and otherwise sleeps until it is unparked. */
     public static final HostHooks DEFAULT = new HostHooks(
             SystemNanoClock.INSTANCE,
-            () -> new BackoffIdleStrategy(5_000, 200, 1_000, 100_000),
+            () -> new BackoffIdleStrategy(5_000, 200, 1_000, 100_000_000),
             List.of(),
             List.of(),
             null);

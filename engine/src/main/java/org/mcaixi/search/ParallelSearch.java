@@ -32,6 +32,9 @@ public final class ParallelSearch implements Search, TreeReuse {
     private volatile int slices;
     private volatile boolean closed;
 
+    /** The caller, while it waits for the workers. */
+    private volatile @Nullable Thread waiter;
+
     /** Starts a daemon thread for each planner but the first. */
     public ParallelSearch(
             int threadCount,
@@ -76,6 +79,7 @@ public final class ParallelSearch implements Search, TreeReuse {
                         workerIdle.idle();
                     } else {
                         work();
+                        LockSupport.unpark(waiter);
                         workerIdle.reset();
                     }
                 }
@@ -83,6 +87,7 @@ public final class ParallelSearch implements Search, TreeReuse {
                 failure = e;
             }
             gone = true;
+            LockSupport.unpark(waiter);
         }
 
         boolean isBusy() {
@@ -148,6 +153,7 @@ public final class ParallelSearch implements Search, TreeReuse {
         slices = slice;
         wakeThreads();
         shares[0].work();
+        waiter = Thread.currentThread();
         try {
             for (Share share : shares) {
                 idle.reset();
@@ -156,6 +162,7 @@ public final class ParallelSearch implements Search, TreeReuse {
                 }
             }
         } finally {
+            waiter = null;
             // Even if the host's idle strategy throws, no thread may be left reading the model.
             for (Share share : shares) {
                 while (share.isBusy()) {
