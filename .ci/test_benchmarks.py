@@ -32,7 +32,10 @@ class Benchmarks(ProductTest):
         self.call(*BENCH)
         self.assertEqual(len(self.rows("jmh-*.json")), 12)
         self.assertEqual([row["budget"] for row in self.rows("latency.json")], [100, 1000])
-        self.assertGreaterEqual(self.rows("scaling.json")[0]["nodes_per_bit"], 1)
+        scaling = self.rows("scaling.json")[0]
+        self.assertGreater(scaling["ns_per_bit"], 0)
+        if len(os.sched_getaffinity(0)) > 1:
+            self.assertGreater(scaling["thread_share"], 0)
         self.assertEqual([row["long_slowdown"] > 0 for row in self.rows("horizons.json")], [True] * 4)
         graphs = self.call(*BENCH, "--profile").stdout.split()
         self.assertIn("PosteriorSimulator.step", list(frames((self.folder / graphs[0]).read_text())))
@@ -53,8 +56,12 @@ class Benchmarks(ProductTest):
         self.assertEqual([row["total"] > row["worst"] > 0 for row in self.rows("cold.json")], [True] * 2)
 
     def test_a_race_against_our_own_reference(self):
-        self.call(*BENCH, "--race", shlex.join([AIXI, "serve", "--protocol", "bits", "--simulator", "reference"]))
-        self.assertGreater(self.rows("race.json")[0]["peer_us"], 0)
+        serve = shlex.join([AIXI, "serve", "--protocol", "bits", "--simulator"])
+        self.call(*BENCH, "--race", serve + " reference", "--race", serve + " journal")
+        rows = self.rows("race.json")
+        self.assertEqual([row["peer"] for row in rows], ["aixi", "aixi", "aixi 2", "aixi 2"])
+        self.assertGreater(rows[0]["peer_us"], 0)
+        self.assertIn("as fast as aixi 2", (self.folder / "bench-results/race-2.svg").read_text())
         self.assertIn("<svg", (self.folder / "bench-results/speed.html").read_text())
 
     def test_the_regression_check_gives_both_verdicts(self):

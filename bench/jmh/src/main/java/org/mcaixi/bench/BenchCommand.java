@@ -57,8 +57,11 @@ public final class BenchCommand implements Callable<Integer> {
             description = "Deadlines, pauses in long lives, the calls of a live service, and a cold JVM.")
     private boolean latency;
 
-    @Option(names = "--race", paramLabel = "COMMAND", description = "Race a program that speaks the bits protocol.")
-    private @Nullable String race;
+    @Option(
+            names = "--race",
+            paramLabel = "COMMAND",
+            description = "Race a program that speaks the bits protocol. Repeat it to race several.")
+    private List<String> peers = List.of();
 
     @Option(names = "--profile", description = "Write async-profiler flame graphs.")
     private boolean profile;
@@ -144,7 +147,7 @@ public final class BenchCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean benchmarks = jmh || fitting || scaling || latency || race != null || profile || record;
+        boolean benchmarks = jmh || fitting || scaling || latency || !peers.isEmpty() || profile || record;
         boolean all = !benchmarks && !isChecking();
         List<String> ids = environmentIds(isChecking() && !benchmarks);
         BenchOptions options = new BenchOptions(
@@ -157,8 +160,8 @@ public final class BenchCommand implements Callable<Integer> {
         List<LatencyPart> latencyParts = LatencyPart.named(parts);
         RegressionCheck check = regression.check(ids, options, !benchmarks);
         boolean passed = !isChecking() || passes(check);
-        if (race != null) {
-            save("race", Race.run(ShellWords.split(race), options));
+        if (!peers.isEmpty()) {
+            save("race", Race.run(peers.stream().map(ShellWords::split).toList(), options));
         }
         if (record) {
             save("baseline" + JDK, check.record());

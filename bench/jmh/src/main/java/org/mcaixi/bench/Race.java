@@ -3,8 +3,13 @@ package org.mcaixi.bench;
 import static org.mcaixi.bench.workload.Contestant.Work.SEARCH;
 import static org.mcaixi.bench.workload.Contestant.Work.UPDATE;
 
+import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.mcaixi.SimulatorKind;
 import org.mcaixi.bench.results.ResultTable;
 import org.mcaixi.bench.workload.Contestant;
@@ -15,20 +20,34 @@ import org.mcaixi.bench.workload.Rounds.Entry;
 import org.mcaixi.bench.workload.Workload;
 import org.mcaixi.envs.Domain;
 
-/** The engine against another program, on the standard workload. */
+/** The engine against other programs, on the standard workload. */
 final class Race {
+    private static final List<String> SPEEDUPS = List.of("posterior_speedup", "journal_speedup", "update_speedup");
+
     private Race() {}
 
-    static ResultTable run(List<String> program, BenchOptions options) throws IOException {
+    /** Each peer has a row for each domain, and then one of their means. */
+    static ResultTable run(List<List<String>> programs, BenchOptions options) throws IOException {
         ResultTable results = ResultTable.of(
                 "The race",
-                "The peer and the engine, each in its own process, take turns for " + options.rounds()
-                        + " rounds; a speedup is the"
-                        + " median of the rounds' ratios. Times are microseconds for a simulation, and for a real"
-                        + " update over a new model's first 5,000 random cycles. Start-up, loading and the pipes'"
-                        + " round trip are left out.");
+                "A peer and the engine, each in its own process, take turns for " + options.rounds()
+                        + " rounds; a speedup is the median of the rounds' ratios. Times are microseconds for a"
+                        + " simulation, and for a real update over a new model's first 5,000 random cycles. Start-up,"
+                        + " loading and the pipes' round trip are left out.");
+        Map<String, Integer> namesakes = new HashMap<>();
+        for (List<String> program : programs) {
+            String file = new File(program.get(0)).getName();
+            int count = namesakes.merge(file, 1, Integer::sum);
+            String name = count == 1 ? file : file + " " + count;
+            results.rows().addAll(race(name, program, options).rows());
+        }
+        return results;
+    }
+
+    private static ResultTable race(String name, List<String> program, BenchOptions options) throws IOException {
+        ResultTable results = ResultTable.of(name, "");
         for (Domain domain : options.domains()) {
-            options.progress().accept("racing on " + domain.id());
+            options.progress().accept("racing " + name + " on " + domain.id());
             try (Contestant peer = new Peer(program, domain);
                     Contestant posterior = new ForkedEngine(Workload.standard(domain, SimulatorKind.POSTERIOR));
                     Contestant journal = new ForkedEngine(Workload.standard(domain, SimulatorKind.JOURNAL))) {
@@ -38,6 +57,8 @@ final class Race {
                 Rounds update = Rounds.alternate(
                         options.rounds(), List.of(new Entry(posterior, UPDATE), new Entry(peer, UPDATE)));
                 results.add(
+                        "peer",
+                        name,
                         "domain",
                         domain.id(),
                         "posterior_speedup",
@@ -58,15 +79,9 @@ final class Race {
                         update.micros(0));
             }
         }
-        results.add(
-                "domain",
-                "geometric mean",
-                "posterior_speedup",
-                Rounds.geometricMean(results.column("posterior_speedup")),
-                "journal_speedup",
-                Rounds.geometricMean(results.column("journal_speedup")),
-                "update_speedup",
-                Rounds.geometricMean(results.column("update_speedup")));
+        List<Object> means = new ArrayList<>(List.of("peer", name, "domain", "geometric mean"));
+        SPEEDUPS.forEach(column -> Collections.addAll(means, column, Rounds.geometricMean(results.column(column))));
+        results.add(means.toArray());
         return results;
     }
 }

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.mcaixi.experiments.report.Page;
 import org.mcaixi.experiments.report.RatioChart;
 
-/** Renders the tables in a folder as {@code speed.html}, and the race, if there is one, as {@code race.svg}. */
+/**
+ * Renders the tables in a folder as {@code speed.html}, and the race against each peer as {@code race.svg}, {@code
+ * race-2.svg} and so on.
+ */
 public final class SpeedPage {
     /** How tables' names start, in the page's order. */
     private static final List<String> ORDER = List.of(
@@ -45,9 +49,12 @@ public final class SpeedPage {
                     .code(results.command())
                     .paragraph(results.machine());
             if (file.endsWith("race.json")) {
-                RatioChart chart = raceChart(results);
-                Files.writeString(folder.resolve("race.svg"), chart.svg() + "\n");
-                page.charts(List.of(chart));
+                List<RatioChart> charts = raceCharts(results);
+                for (int peer = 1; peer <= charts.size(); peer++) {
+                    Path svg = folder.resolve(peer == 1 ? "race.svg" : "race-" + peer + ".svg");
+                    Files.writeString(svg, charts.get(peer - 1).svg() + "\n");
+                }
+                page.charts(charts);
             }
             if (results.rows().size() > MAX_UNFOLDED_ROWS) {
                 page.foldedTable("All " + results.rows().size() + " rows", results.table());
@@ -72,15 +79,18 @@ public final class SpeedPage {
         return tables;
     }
 
-    private static RatioChart raceChart(ResultTable race) {
-        RatioChart chart = new RatioChart("Times as fast as the peer", List.of("posterior", "journal", "real update"));
+    private static List<RatioChart> raceCharts(ResultTable race) {
+        Map<Object, RatioChart> charts = new LinkedHashMap<>();
         for (Map<String, Object> row : race.rows()) {
+            RatioChart chart = charts.computeIfAbsent(
+                    row.getOrDefault("peer", "the peer"),
+                    peer -> new RatioChart("Times as fast as " + peer, List.of("posterior", "journal", "real update")));
             chart.add(
                     String.valueOf(row.get("domain")),
                     Stream.of("posterior_speedup", "journal_speedup", "update_speedup")
                             .map(column -> ResultTable.number(row, column))
                             .toList());
         }
-        return chart;
+        return List.copyOf(charts.values());
     }
 }
