@@ -71,7 +71,7 @@ def test_the_jvm_ends_with_its_python(ending: str) -> None:
 
 
 def test_the_jvm_ends_in_a_search_when_its_python_is_killed() -> None:
-    script = """agent._engine._send('{"op":"step","act":true}'); print('searching'); agent.age"""
+    script = """agent._engine._send(',"op":"step","act":true'); print('searching'); agent.age"""
     with host(script, ENDLESS_SEARCH) as (python, jvm):
         assert python.stdout is not None
         assert python.stdout.readline() == "searching\n"

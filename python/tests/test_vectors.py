@@ -45,10 +45,10 @@ def steps_sent(agent: Agent, monkeypatch: pytest.MonkeyPatch) -> list[list[dict[
     batches = []
     send = agent._engine._send
 
-    def spy(line: str) -> bytes:
-        if batch := json.loads(line).get("steps"):
+    def spy(members: str) -> bytes:
+        if batch := json.loads(f"{{{members[1:]}}}").get("steps"):
             batches.append(batch)
-        return send(line)
+        return send(members)
 
     monkeypatch.setattr(agent._engine, "_send", spy)
     return batches
@@ -64,7 +64,7 @@ def test_each_actor_is_told_just_what_its_environment_did(
         returns = agent.learn(env, 31) + agent.learn(env, 31, reset=False)
         assert 62 <= agent.age <= 66
         assert set(returns) == {1, 2, 5}
-        assert sum(len(batch) < 3 for batch in batches) <= 1  # Between the calls, one may have had nothing to say.
+        assert {len(batch) for batch in batches} == {3}
         for index, length in enumerate((1, 2, 5)):
             told = []
             for step in (step for batch in batches for step in batch if step["actor"] == f"env {index}"):

@@ -1,7 +1,6 @@
 """A JVM that runs `aixi serve --protocol json`, and the dialogue with it."""
 
 import contextlib
-import functools
 import io
 import itertools
 import json
@@ -28,7 +27,14 @@ _BATCH_BYTES = 1_000_000
 """A line may have 2**20."""
 _SECONDS_TO_EXIT = 2
 _LAST_WORDS_BYTES = 4000
-_READ_BYTES = 1 << 16
+_FIRST_READ, _LATER_READ = (448,), (1 << 16,)
+"""Their sizes. Most answers are short, and Python has a quicker allocator for up to 512 bytes."""
+_USUAL_ANSWERS: dict[bytes, Message] = {b',"action":%d}' % action: {"action": action} for action in range(1024)}
+"""By what follows the id. They need no parsing, and nobody changes them."""
+_USUAL_IN_BATCH = {b'{"action":%d}' % action: action for action in range(1024)} | {b"{}": 0}
+_BEFORE_BATCH, _AFTER_BATCH = b',"answers":[', b"]}"
+_NOTHING = ',"op":""'
+"""A request that is refused, and so only gets an answer."""
 _JOB_SIGNALS = ("SIGHUP", "SIGINT", "SIGTERM", "SIGUSR1", "SIGUSR2", "SIGALRM", "SIGXCPU")
 """What a terminal or a scheduler may send to every process of a job."""
 
@@ -61,7 +67,7 @@ class Engine:
         assert isinstance(self._process.stdin, io.FileIO)
         assert isinstance(self._process.stdout, io.FileIO)
         self._requests = self._process.stdin
-        self._reads = iter(functools.partial(self._process.stdout.read, _READ_BYTES), None)
+        self._read = self._process.stdout.read
         self._received: list[bytes] = []
         self._ids = itertools.count()
         self._lock = threading.RLock()
@@ -77,17 +83,30 @@ class Engine:
 
     def ask(self, request: Message) -> Message:
         """Sends a request and returns its answer, or raises the engine's error. Any thread or handler may ask."""
-        return self._exchange(_encode(request))
+        return _heeded(_parsed(self._exchange(f",{_encode(request)[1:-1]}")))
 
     def step(self, step: Step) -> Message:
-        return self._exchange(f'{{"op":"step"{step}}}')
+        answer = self._exchange(f',"op":"step"{step}')
+        return _USUAL_ANSWERS.get(answer) or _heeded(_parsed(answer))
 
     def steps(self, steps: Iterable[Step]) -> Iterator[Message]:
         """Their answers, from as few messages as will hold them."""
         for batch in _batches(steps):
-            yield from map(_heeded, self._exchange(f'{{"op":"steps","steps":[{batch}]}}')["answers"])
+            yield from _each_heeded(self._exchange(_batch(batch)))
 
-    def _exchange(self, line: str) -> Message:
+    def actions(self, steps: list[Step]) -> list[int]:
+        """As `steps`, but quicker. A step that asks for no action gets 0."""
+        request = _batch(steps)
+        if len(request) > _BATCH_BYTES:
+            return [each.get("action", 0) for each in self.steps(steps)]
+        answer = self._exchange(request)
+        try:
+            return [_USUAL_IN_BATCH[each] for each in answer[len(_BEFORE_BATCH) : -len(_AFTER_BATCH)].split(b",")]
+        except KeyError:
+            return [each.get("action", 0) for each in _each_heeded(answer)]
+
+    def _exchange(self, members: str) -> bytes:
+        """Takes what follows the id in a request's object, and returns what follows it in the answer's line."""
         if self._refusal is not None:
             raise EngineStoppedError(self._refusal)
         with self._lock:
@@ -98,15 +117,15 @@ class Engine:
                     self._received.clear()
                 if self._interrupted:
                     # A long answer that nobody reads and a long request could each wait for the other.
-                    self._receive(self._send('{"op":""}'))
+                    self._receive(self._send(_NOTHING))
                 self._interrupted = True
-                answer = self._receive(self._send(line))
+                answer = self._receive(self._send(members))
                 self._interrupted = nested
             finally:
                 self._asking = nested
                 if nested and self._refusal is None:
-                    self._send('{"op":""}')  # The call below this one may be waiting for what this one has read.
-        return _heeded(answer)
+                    self._send(_NOTHING)  # The call below this one may be waiting for what this one has read.
+        return answer
 
     def close(self) -> None:
         self._refusal = self._refusal or "the agent is closed"
@@ -121,17 +140,17 @@ class Engine:
         self._stop.detach()
         self._requests.close()
 
-    def _send(self, line: str) -> bytes:
+    def _send(self, members: str) -> bytes:
         """Returns how its answer will start. One that a signal cuts short is sent afresh, and the stump is refused."""
         try:
             while True:
-                start = f'{{"id":"{next(self._ids)}"'
-                data = f"\n{start},{line[1:]}\n".encode()
+                start = b'{"id":"%d"' % next(self._ids)
+                data = b"\n%b%b}\n" % (start, members.encode())
                 unsent = len(data) - self._requests.write(data)
                 if unsent <= 1:
                     if unsent:
                         self._requests.write(b"\n")
-                    return start.encode()
+                    return start
         except (TimeoutError, InterruptedError):
             raise  # From a caller's signal handler; the JVM is well.
         except OSError:
@@ -140,19 +159,18 @@ class Engine:
             self._fail_if_closed()
             raise
 
-    def _receive(self, start: bytes) -> Message:
+    def _receive(self, start: bytes) -> bytes:
+        received = self._received
         while True:
-            if self._received:
-                text = b"".join(self._received)
-                first = text.find(start)
-                if first >= 0 and (last := text.find(b"\n", first)) >= 0:
-                    answer: Message = _decode(text[first:last].decode(errors="replace"))[0]
+            if received:
+                answer, end, _ = b"".join(received).partition(start)[2].partition(b"\n")
+                if end:
                     return answer
-                if not self._received[-1]:
+                if not received[-1]:
                     self._fail()
             try:
                 # One call reads and keeps, so that no handler can run while only a local variable holds the bytes.
-                self._received.extend(itertools.islice(self._reads, 1))
+                received += map(self._read, _LATER_READ if received else _FIRST_READ)
             except (OSError, ValueError):
                 self._fail_if_closed()
                 raise
@@ -172,17 +190,31 @@ class Engine:
         raise EngineStoppedError(self._refusal) from None
 
 
-def _batches(steps: Iterable[Step]) -> Iterator[str]:
-    objects: list[str] = []
+def _batches(steps: Iterable[Step]) -> Iterator[list[Step]]:
+    batch: list[Step] = []
     size = 0
     for step in steps:
-        if objects and size + len(step) > _BATCH_BYTES:
-            yield ",".join(objects)
-            objects, size = [], 0
-        objects.append(f"{{{step[1:]}}}")
+        if batch and size + len(step) > _BATCH_BYTES:
+            yield batch
+            batch, size = [], 0
+        batch.append(step)
         size += len(step) + 2
-    if objects:
-        yield ",".join(objects)
+    if batch:
+        yield batch
+
+
+def _batch(steps: list[Step]) -> str:
+    objects = "},{".join([step[1:] for step in steps])
+    return f',"op":"steps","steps":[{{{objects}}}]'
+
+
+def _parsed(members: bytes) -> Message:
+    answer: Message = {} if members == b"}" else _decode("{" + members[1:].decode(errors="replace"))[0]
+    return answer
+
+
+def _each_heeded(members: bytes) -> Iterator[Message]:
+    return map(_heeded, _heeded(_parsed(members))["answers"])
 
 
 def _heeded(answer: Message) -> Message:

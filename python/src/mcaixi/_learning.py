@@ -39,7 +39,7 @@ def learn(run: Run, steps: int, age: int, callback: Callback | None, progress: b
         while not stopped and run.steps - first < steps:
             if run.spoilt:
                 run.restart(None)
-            for index, earned, length in run.advance():
+            for index, earned, length in run.advance(steps - (run.steps - first) if bar.disable else 1):
                 returns.append(earned)
                 _show_returns(bar, returns)
                 if callback is not None and not stopped:

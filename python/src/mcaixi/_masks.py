@@ -31,8 +31,8 @@ def key_in(space: Space[Any] | None, actions: Actions) -> str | None:
     return None
 
 
-def finder(env: Any, actions: Actions, in_observation: Finder) -> Finder:
-    """For a mask that is not in `info`: from `action_masks()`, or else from the observation."""
+def finder(env: Any, actions: Actions, in_observation: Finder | None) -> Finder | None:
+    """For a mask that is not in `info`: from `action_masks()`, or else from the observation, if it has one."""
     layers = _environments.layers(env)
     for layer in layers:
         if hasattr(layer, _METHOD):
@@ -66,18 +66,25 @@ def _called(method: Any) -> Any:
 class VectorMasks:
     """The mask of each environment of a vector."""
 
-    def __init__(self, env: VectorEnv, actions: Actions, in_observation: Finder) -> None:
+    def __init__(self, env: VectorEnv, actions: Actions, in_observation: Finder | None) -> None:
         self._env = env
         self._actions = actions
         self._in_observation = in_observation
         self._by_method = all(_environments.each_has(env, _METHOD))
 
-    def of(self, observations: list[Any], info: dict[str, Any]) -> list[Any]:
-        masks = self._from_method() if self._by_method else list(map(self._in_observation, observations))
-        if _KEY in info:
-            for index in np.flatnonzero(info.get(f"_{_KEY}", np.ones(len(masks)))):
-                masks[index] = info[_KEY][index]
-        return masks
+    def of(self, observations: list[Any], info: dict[str, Any]) -> Any:
+        if _KEY not in info:
+            return self._elsewhere(observations)
+        given = info.get(f"_{_KEY}")
+        if given is None or np.count_nonzero(given) == len(given):
+            return info[_KEY]
+        masks = zip(given, info[_KEY], self._elsewhere(observations), strict=True)
+        return [mask if is_given else other for is_given, mask, other in masks]
+
+    def _elsewhere(self, observations: list[Any]) -> list[Any]:
+        if self._by_method:
+            return self._from_method()
+        return list(map(self._in_observation, observations)) if self._in_observation else [None] * len(observations)
 
     def _from_method(self) -> list[Any]:
         masks = list(_environments.call_each(self._env, _METHOD))

@@ -1,7 +1,7 @@
 """Turns an observation space into the engine's fields, and each observation into their values."""
 
-import binascii
 import math
+from binascii import b2a_base64
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -20,7 +20,7 @@ _MOST_FIELDS_WITH_PIECES = 1024
 _MOST_VALUES = 2**31 - 1
 _MOST_EXACT_VALUES = 256
 """A Box of whole numbers with no more values than this becomes discrete fields."""
-_BYTE_VALUES = 256
+_BYTE, _BYTE_VALUES = np.dtype(np.uint8), 256
 _REAL_FIELD_BITS = 24
 """The engine keeps a real field in single precision, which holds this many bits of a whole number."""
 UNBOUNDED = 1e30
@@ -42,6 +42,11 @@ class Observations:
         self.encode: _Reader = self._add(space, "" if isinstance(space, Dict) else "observation")
         if not self.fields:
             raise UnsupportedSpaceError(f"{space} is empty; where there is nothing to observe, use Discrete(1)")
+        self._plain_count = int(space.n) if isinstance(space, Discrete) and space.start == 0 else 0
+
+    def encode_each(self, observations: list[Any]) -> list[str]:
+        count = self._plain_count
+        return [str(each) if type(each) is int and 0 <= each < count else self.encode(each) for each in observations]
 
     def _add(self, space: object, name: str) -> _Reader:
         """Appends the fields of a space, and returns what reads their values."""
@@ -76,12 +81,9 @@ class Observations:
         self.fields += [_whole_field(each, count) for each, _, count in elements]
         shape, shifted = counts.shape, bool(starts.any())
         kind = "uint8" if counts.max(initial=1) <= _BYTE_VALUES else "int32"
-        takes_any_byte = not shifted and bool((counts == _BYTE_VALUES).all())
 
         def read(value: Any) -> str:
             array = _array(name, value, shape)
-            if takes_any_byte and array.dtype.char == "B":
-                return _packed(kind, array)
             # The usual types are checked all at once. Any other, or any fault, is gone through number by number.
             if array.dtype.kind != "f" and array.dtype.char not in "LQ":
                 ranks = np.subtract(array, starts, dtype=np.int64) if shifted else array
@@ -90,7 +92,12 @@ class Observations:
             numbers = zip(elements, array.ravel().tolist(), strict=True)
             return _packed(kind, np.array([_rank(each, one, start, count) for (each, start, count), one in numbers]))
 
-        return read
+        def read_image(value: Any) -> str:
+            if type(value) is np.ndarray and value.dtype is _BYTE and value.shape == shape:
+                return f'{{"uint8":"{b2a_base64(value.tobytes(), newline=False).decode()}"}}'
+            return read(value)
+
+        return read if shifted or (counts != _BYTE_VALUES).any() else read_image
 
     def _add_box(self, name: str, box: Box) -> _Reader:
         lows, highs = box.low.astype(float), box.high.astype(float)
@@ -179,7 +186,7 @@ def _split(value: float, pieces: int) -> Iterator[int]:
 
 def _packed(kind: str, array: _Array) -> str:
     data = np.ascontiguousarray(array, _LAYOUTS[kind]).tobytes()
-    return f'{{"{kind}":"{binascii.b2a_base64(data, newline=False).decode()}"}}'
+    return f'{{"{kind}":"{b2a_base64(data, newline=False).decode()}"}}'
 
 
 def _packed_reals(array: _Array) -> str:

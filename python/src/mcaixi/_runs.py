@@ -1,16 +1,19 @@
 """An agent at play in an environment, or in a vector of them, for `learn` and `evaluate`."""
 
 import abc
+import itertools
+import operator
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from gymnasium.spaces import Discrete
 from gymnasium.vector import VectorEnv
 from gymnasium.vector.utils import iterate
 
 from mcaixi import _masks
-from mcaixi._engine import Engine, Message, Step
-from mcaixi._steps import Steps, actor, reward_of
+from mcaixi._engine import Engine, Step
+from mcaixi._steps import ACTING, Steps, actor, reward_of, rewards_of
 
 
 class Episode(NamedTuple):
@@ -39,8 +42,8 @@ class Run(abc.ABC):
         """Resets every environment."""
 
     @abc.abstractmethod
-    def advance(self) -> Sequence[Episode]:
-        """Takes a step in every environment, and returns the episodes that it ended."""
+    def advance(self, most: int) -> Sequence[Episode]:
+        """Takes from 1 to `most` steps in every environment, and returns the episodes that the last of them ended."""
 
     @abc.abstractmethod
     def flush(self) -> None:
@@ -69,9 +72,10 @@ class SingleRun(Run):
         self._engine = engine
         self._codec = codec
         self._address = address
-        self._find_mask = _masks.finder(env, codec.actions, codec.mask_in)
+        self._find_mask = _masks.finder(env, codec.actions, codec.mask_in if codec.mask_key else None)
         self._unsent: Step = ""
-        self._mask: Any = None
+        self._acting = ACTING
+        """The request for the next action, with its mask."""
         self._ended = False
 
     def restart(self, seed: int | None) -> None:
@@ -89,24 +93,31 @@ class SingleRun(Run):
 
     def _look(self, observation: Any, info: dict[str, Any]) -> None:
         mask = info.get("action_mask")
-        self._mask = self._find_mask(observation) if mask is None else mask
+        if mask is None and self._find_mask:
+            mask = self._find_mask(observation)
+        self._acting = self._codec.acting(mask)
 
-    def advance(self) -> Sequence[Episode]:
+    def advance(self, most: int) -> Sequence[Episode]:
+        """Python wakes from each wait with cold caches, so every call that this loop saves is half a microsecond."""
         if self._ended:
             self._begin(*self.env.reset())
-        codec = self._codec
-        action = self._engine.step(self._address + self._unsent + codec.acting(self._mask))["action"]
-        observation, reward, terminated, truncated, info = self.env.step(codec.actions.decode(action))
-        reward = reward_of(reward)
-        self._unsent = codec.percept(observation, reward, terminated, truncated)
-        self.steps += 1
-        self.lengths[0] += 1
-        self.earned[0] += reward
-        if terminated or truncated:
-            self._ended = True
-            return (self._end(0),)
-        self._look(observation, info)
-        return ()
+        ask, move, decode, percept = self._engine.step, self.env.step, self._codec.actions.decode, self._codec.percept
+        taken, earned = 0, self.earned[0]
+        while taken < most and not self._ended:
+            action = ask(f"{self._address}{self._unsent}{self._acting}")["action"]
+            observation, reward, terminated, truncated, info = move(decode(action))
+            reward = reward_of(reward)
+            self._unsent = percept(observation, reward, terminated, truncated)
+            taken += 1
+            earned += reward
+            if terminated or truncated:
+                self._ended = True
+            elif self._find_mask or self._acting is not ACTING or "action_mask" in info:
+                self._look(observation, info)
+        self.steps += taken
+        self.lengths[0] += taken
+        self.earned[0] = earned
+        return (self._end(0),) if self._ended else ()
 
     def flush(self) -> None:
         if self._unsent:
@@ -121,82 +132,81 @@ class SingleRun(Run):
 
 
 class VectorRun(Run):
-    """Has an actor for each environment, and sends one message for each batch."""
+    """Has an actor for each environment, and sends one message for each batch.
+
+    It works on whole columns, and then mends the few rows in which an episode ends or begins.
+    """
 
     def __init__(self, env: VectorEnv, engine: Engine, codec: Steps, address: Step) -> None:
         super().__init__(env, env.num_envs)
         self._engine = engine
         self._codec = codec
         self._addresses = [actor("env", index) + address for index in range(env.num_envs)]
-        self._finder = _masks.VectorMasks(env, codec.actions, codec.mask_in)
+        self._finder = _masks.VectorMasks(env, codec.actions, codec.mask_in if codec.mask_key else None)
         mode = getattr(env.unwrapped, "autoreset_mode", None) or env.metadata.get("autoreset_mode", "NextStep")
         self._mode = getattr(mode, "value", mode)
         self._unsent: list[Step] = [""] * env.num_envs
-        self._masks: list[Any] = []
-        self._actions = [codec.actions.decode(0)] * env.num_envs
-        self._ended = [False] * env.num_envs
-        """Which environments have yet to show the start of their next episode."""
+        self._acting: list[Step] = [""] * env.num_envs
+        """The requests for the next actions, with their masks."""
+        self._ended: list[int] = []
+        """The environments that have yet to show the start of their next episode."""
+        dtype = env.single_action_space.dtype
+        self._actions = np.array(list(map(codec.actions.decode, range(codec.actions.count))), dtype)
+        self._is_discrete = isinstance(codec.observation_space, Discrete)
 
     def restart(self, seed: int | None) -> None:
         self._clear()
-        self._ended = [True] * len(self._ended)
+        self._ended = list(range(len(self.lengths)))
         self._begin_ended(*self.env.reset(seed=seed))
 
     def _begin_ended(self, batch: Any, info: dict[str, Any]) -> None:
-        observations = list(iterate(self.env.observation_space, batch))
+        observations = self._rows(batch)
         masks = self._finder.of(observations, info)
-        for index, ended in enumerate(self._ended):
-            if ended:
-                self._unsent[index] += self._codec.start(observations[index])
-            else:
-                masks[index] = self._masks[index]
-        self._masks = masks
-        self._ended = [False] * len(self._ended)
+        for index in self._ended:
+            self._unsent[index] += self._codec.start(observations[index])
+            self._acting[index] = self._codec.acting(masks[index])
+        self._ended = []
 
-    def advance(self) -> Sequence[Episode]:
-        if self._mode == "Disabled" and any(self._ended):
-            self._begin_ended(*self.env.reset(options={"reset_mask": np.array(self._ended)}))
-        batch, rewards, terminated, truncated, info = self.env.step(self._choose())
-        observations = list(iterate(self.env.observation_space, batch))
-        episodes = []
-        for index, observation in enumerate(observations):
-            if self._ended[index]:  # It spent this step on resetting, and ignored its action.
-                self._unsent[index] += self._codec.start(observation)
-                self._ended[index] = False
-                continue
-            ends = bool(terminated[index] or truncated[index])
-            begins = ends and self._mode == "SameStep"
-            last = info["final_obs"][index] if begins else observation
-            reward = reward_of(rewards[index])
-            self._unsent[index] = self._codec.percept(last, reward, terminated[index], truncated[index])
+    def _rows(self, batch: Any) -> list[Any]:
+        if self._is_discrete and type(batch) is np.ndarray:
+            return list(batch.tolist())
+        return list(iterate(self.env.observation_space, batch))
+
+    def advance(self, most: int) -> Sequence[Episode]:
+        codec, indices = self._codec, range(len(self.lengths))
+        if self._mode == "Disabled" and self._ended:
+            self._begin_ended(*self.env.reset(options={"reset_mask": np.isin(indices, self._ended)}))
+        actions = self._send(list(map(operator.add, self._unsent, self._acting)))
+        batch, rewards, terminated, truncated, info = self.env.step(self._actions.take(actions, 0))
+        observations, rewards = self._rows(batch), rewards_of(rewards)
+        unsent = codec.percept_each(observations, rewards)
+        ends = np.logical_or(terminated, truncated).tolist()
+        self.steps += len(indices) - len(self._ended)
+        self.lengths = [length + 1 for length in self.lengths]
+        self.earned = list(map(operator.add, self.earned, rewards))
+        for index in self._ended:  # It spent this step on resetting, and ignored its action.
+            unsent[index] = codec.start(observations[index])
+            ends[index], self.lengths[index], self.earned[index] = False, 0, 0.0
+        ended = list(itertools.compress(indices, ends))
+        begins = self._mode == "SameStep"
+        for index in ended:
+            last = info["final_obs"][index] if begins else observations[index]
+            unsent[index] = codec.percept(last, rewards[index], terminated[index], truncated[index])
             if begins:
-                self._unsent[index] += self._codec.start(observation)
-            self._ended[index] = ends and not begins
-            self.steps += 1
-            self.lengths[index] += 1
-            self.earned[index] += reward
-            if ends:
-                episodes.append(self._end(index))
-        self._masks = self._finder.of(observations, info)
-        return episodes
-
-    def _choose(self) -> Any:
-        for index, mask in enumerate(self._masks):
-            if not self._ended[index]:
-                self._unsent[index] += self._codec.acting(mask)
-        for index, answer in self._send():
-            if "action" in answer:
-                self._actions[index] = self._codec.actions.decode(answer["action"])
-        return np.array(self._actions, self.env.single_action_space.dtype)
+                unsent[index] += codec.start(observations[index])
+        self._unsent, self._ended = unsent, [] if begins else ended
+        self._acting = codec.acting_each(self._finder.of(observations, info))
+        for index in self._ended:
+            self._acting[index] = ""
+        return list(map(self._end, ended))
 
     def flush(self) -> None:
-        self._send()
+        if any(self._unsent):
+            self._send(self._unsent)
 
-    def _send(self) -> list[tuple[int, Message]]:
-        due = [index for index, step in enumerate(self._unsent) if step]
-        steps = [self._addresses[index] + self._unsent[index] for index in due]
-        self._unsent = [""] * len(self._unsent)
-        return list(zip(due, self._engine.steps(steps), strict=True))
+    def _send(self, steps: list[Step]) -> list[int]:
+        self._unsent = [""] * len(steps)
+        return self._engine.actions(list(map(operator.add, self._addresses, steps)))
 
 
 def run_in(env: Any, engine: Engine, codec: Steps, address: Step) -> Run:
@@ -218,7 +228,7 @@ def play(run: Run, episodes: int, seed: int | None, limit: int) -> tuple[list[fl
         run.restart(None if returns else seed)
         heeded = {index for index in range(width) if owed[index]}
         while heeded:
-            for index, earned, _ in run.advance():
+            for index, earned, _ in run.advance(limit - max(run.lengths[index] for index in heeded)):
                 if index in heeded:
                     returns.append(earned)
                     owed[index] -= 1
