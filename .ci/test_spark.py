@@ -1,10 +1,13 @@
 """A real standalone cluster on 127.0.0.1, from the Maven jars."""
 
 import contextlib
+import json
 import os
+import re
 import shutil
 import signal
 import socket
+import zipfile
 
 from product import AIXI, JAR, ROOT, ProductTest
 
@@ -84,13 +87,47 @@ class Spark(ProductTest):
 
     def test_without_a_worker_the_command_says_what_it_waits_for_and_stops_quietly(self):
         master = self.master()
-        with open(self.folder / "driver.log", "w") as log:
-            driver = self.start(AIXI, "experiment", "--env", "tiger", "--spark", master, env=ENVIRONMENT, stderr=log)
-        notice = f"aixi: waiting for a worker of {master} with a free core and 1g of memory (spark.executor.memory)"
-        self.wait_until(lambda: notice in self.lines("driver.log"), seconds=120)
-        driver.terminate()
-        driver.wait()
-        self.assertNotIn("failed", "".join(self.lines("driver.log")))
+        needs = {1: "a free core", 2: "2 free cores (spark.executor.cores)"}
+        drivers = {}
+        for threads in needs:
+            study = ["experiment", "--env", "tiger", "--threads", threads, "--out", threads]
+            with open(self.folder / f"{threads}.log", "w") as log:
+                drivers[threads] = self.start(AIXI, *study, "--spark", master, env=ENVIRONMENT, stderr=log)
+        for threads, driver in drivers.items():
+            notice = f"aixi: waiting for a worker of {master} with {needs[threads]} and 1g of memory (spark.executor.memory)"
+            self.wait_until(lambda: notice in self.lines(f"{threads}.log"), seconds=120)
+            driver.terminate()
+            driver.wait()
+            self.assertNotIn("failed", "".join(self.lines(f"{threads}.log")))
+
+    def test_a_task_takes_a_core_for_each_thread_as_far_as_there_are_cores(self):
+        (self.folder / "events").mkdir()
+        logging = "-Dspark.eventLog.enabled=true -Dspark.eventLog.compress=false -Dspark.eventLog.dir=events"
+        study = ["experiment", "--env", "tiger", "--seeds", 1, "--at", 5, "--threads", "1,3", *BRIEFLY]
+        self.call(AIXI, *study, "--spark", "local[2]", env={**ENVIRONMENT, "AIXI_JAVA_OPTS": logging})
+        (log,) = self.folder.glob("events/*/events_*")
+        (settings,) = [event["Spark Properties"] for event in map(json.loads, self.lines(log)) if "Spark Properties" in event]
+        self.assertEqual(settings["spark.task.cpus"], "2")
+        self.assertEqual(len(self.rewards("study")), 1 + 2)
+
+    def test_the_launcher_opens_what_sparks_own_opens(self):
+        (launcher,) = TARGET.glob("spark/jars/spark-launcher_*.jar")
+        with zipfile.ZipFile(launcher) as jar:
+            constants = jar.read("org/apache/spark/launcher/JavaModuleOptions.class").decode("latin-1")
+        java = self.folder / "bin/java"
+        java.parent.mkdir()
+        java.write_text('#!/bin/sh\necho "$@"\n')
+        java.chmod(0o755)
+        ours = self.call(AIXI, "experiment", "--spark", "local", env={**ENVIRONMENT, "JAVA_HOME": str(self.folder)}).stdout
+        opens = re.compile(r"--add-opens=[\w./]+=ALL-UNNAMED")
+        self.assertEqual(set(opens.findall(ours)), set(opens.findall(constants)))
+        self.assertIn("--add-opens=java.base/sun.nio.ch=ALL-UNNAMED", ours)
+
+    def test_the_manual_names_the_version_that_a_cluster_needs(self):
+        (core,) = TARGET.glob("spark/jars/spark-core_*.jar")
+        scala, spark = re.match(r"spark-core_([\d.]+)-(\d+\.\d+)", core.name).groups()
+        manual = " ".join((ROOT / "docs/experiments.md").read_text().split())
+        self.assertIn(f"needs Spark {spark}, built for Scala {scala}", manual)
 
     def test_every_row_arrives_though_a_worker_dies_and_equals_the_local_one(self):
         for name in ("machine.pomdp", "maze.conf"):

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -26,11 +28,14 @@ public final class SparkCluster implements Cluster {
     /** Each job in flight is a thread that waits in the driver. */
     private static final int MAX_IN_FLIGHT = 1024;
 
+    /** A master in this JVM, with any number of cores that it names. */
+    private static final Pattern LOCAL = Pattern.compile("local(?:\\[(\\d+|\\*).*)?");
+
     @Override
     public void run(PendingJobs pending, String master, int atOnce, Consumer<String> notes)
             throws IOException, InterruptedException {
         try (WaitNotices notices = new WaitNotices(master, notes);
-                JavaSparkContext spark = connect(master)) {
+                JavaSparkContext spark = connect(master, pending.threadsEach())) {
             notices.connected(spark.sc());
             checkRunning(spark);
             Map<Blueprint, Broadcast<BlueprintSource>> environments = new HashMap<>();
@@ -85,7 +90,7 @@ public final class SparkCluster implements Cluster {
     }
 
     /** What spark-submit or a {@code spark.} system property sets wins over these defaults. */
-    private static JavaSparkContext connect(String master) throws IOException {
+    private static JavaSparkContext connect(String master, int threads) throws IOException {
         SparkConf settings = new SparkConf()
                 .setMaster(master)
                 .set("spark.serializer", JavaSerializer.class.getName()) // Kryo cannot write records.
@@ -94,9 +99,26 @@ public final class SparkCluster implements Cluster {
                 .setIfMissing("spark.log.level", "ERROR")
                 .setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
         try {
+            if (threads > 1) {
+                reserveCores(settings, master, threads);
+            }
             return new JavaSparkContext(settings);
         } catch (Exception e) { // As above.
             throw new IOException("cannot start Spark at " + master + ": " + e.getMessage(), e);
         }
+    }
+
+    /** A task takes a core for each thread, or all of a smaller executor: Spark refuses one that asks for more. */
+    private static void reserveCores(SparkConf settings, String master, int threads) {
+        int cores;
+        Matcher local = LOCAL.matcher(master);
+        if (local.matches()) {
+            String count = Objects.requireNonNullElse(local.group(1), "1");
+            cores = count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
+        } else {
+            settings.setIfMissing("spark.executor.cores", String.valueOf(threads));
+            cores = settings.getInt("spark.executor.cores", threads);
+        }
+        settings.setIfMissing("spark.task.cpus", String.valueOf(Math.min(threads, cores)));
     }
 }

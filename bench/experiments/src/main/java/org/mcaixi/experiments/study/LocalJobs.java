@@ -10,11 +10,8 @@ public final class LocalJobs {
 
     /** @param atOnce the most jobs at a time, or 0 for as many as the cores can take */
     public static void run(PendingJobs pending, int atOnce) throws InterruptedException {
-        int threadsEach = pending.jobs().stream()
-                .mapToInt(job -> job.plan().settings().threads())
-                .max()
-                .orElse(1);
-        int threads = atOnce > 0 ? atOnce : Math.max(1, Runtime.getRuntime().availableProcessors() / threadsEach);
+        int cores = Runtime.getRuntime().availableProcessors();
+        int threads = atOnce > 0 ? atOnce : Math.max(1, cores / pending.threadsEach());
         StudyFolder folder = pending.folder();
         SharedHeap heap = new SharedHeap(0);
         pending.forEach(

@@ -17,6 +17,14 @@ public record PendingJobs(StudyFolder folder, List<Job> jobs) {
         void on(Job job) throws IOException, InterruptedException;
     }
 
+    /** The most search threads that any of them has. */
+    public int threadsEach() {
+        return jobs.stream()
+                .mapToInt(job -> job.plan().settings().threads())
+                .max()
+                .orElse(1);
+    }
+
     /** Does each job's work on a pool of threads, and records what one throws as its failure. */
     public void forEach(int threads, Work work) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
