@@ -19,7 +19,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from mcaixi import Agent, _java
-from mcaixi_player import processor_seconds
+from race import processor_seconds
 from stock import ROWS
 from tasks import TASKS, Env
 

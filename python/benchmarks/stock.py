@@ -18,9 +18,7 @@ import numpy as np
 from gymnasium.spaces import Box, Discrete
 
 import mcaixi
-from points import EVALUATION_SEED, standard_error
-
-Env = gymnasium.Env[Any, Any]
+from tasks import EVALUATION_SEED, Env, from_popgym, standard_error
 
 SEA_SIZE = 30
 
@@ -64,7 +62,7 @@ def registered(name: str) -> Callable[[int], Env]:
 
 
 def popgym(name: str) -> Callable[[int], Env]:
-    return lambda _: getattr(importlib.import_module("popgym.envs"), name)()
+    return lambda _: from_popgym(name)
 
 
 def minigrid(name: str) -> Callable[[int], Env]:

@@ -1,15 +1,31 @@
 """The tasks that the benchmarks play: Gymnasium's and POPGym's own, and Bakker's T-maze, which neither has."""
 
-from collections.abc import Callable
+import importlib
+import math
+import statistics
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import gymnasium
 from gymnasium.spaces import Discrete
 from gymnasium.wrappers import TimeLimit
-from popgym.envs.repeat_previous import RepeatPreviousEasy
 
 Env = gymnasium.Env[Any, Any]
+
+EVALUATION_SEED = 1_000_000
+BLACKJACK_OPTIMUM = -0.0431
+"""Of Blackjack-v1, where a natural beats a drawn 21. In `aixi run blackjack` they tie, and it is -0.0466."""
+
+
+def standard_error(values: Sequence[float]) -> float:
+    """Of the mean of two or more."""
+    return statistics.stdev(values) / math.sqrt(len(values))
+
+
+def from_popgym(name: str) -> Env:
+    env: Env = getattr(importlib.import_module("popgym.envs"), name)()
+    return env
 
 
 class TMaze(Env):
@@ -64,9 +80,10 @@ TASKS = {
     "taxi": Task(lambda: gymnasium.make("Taxi-v4"), 50_000, 500, 7.8),
     # Gymnasium sets no limit, so a policy that walks into a wall would never finish an episode.
     "cliff-walking": Task(lambda: gymnasium.make("CliffWalking-v1", max_episode_steps=200), 5_000, 50, -13.5),
-    "blackjack": Task(lambda: gymnasium.make("Blackjack-v1"), 50_000, 20_000, -0.055),
+    # As far below its own optimum as the suite's target is below that of the suite's blackjack.
+    "blackjack": Task(lambda: gymnasium.make("Blackjack-v1"), 50_000, 20_000, BLACKJACK_OPTIMUM - 0.0084),
     # POPGym divides the rewards by 48, so that the best return is 1.
-    "repeat-previous": Task(RepeatPreviousEasy, 10_000, 200, 47.5 / 48),
+    "repeat-previous": Task(lambda: from_popgym("RepeatPreviousEasy"), 10_000, 200, 47.5 / 48),
     "t-maze": Task(lambda: TimeLimit(TMaze(5), 50), 10_000, 200, 3.9),
     "t-maze-20": Task(lambda: TimeLimit(TMaze(20), 200), 50_000, 200, 3.9),
     "cart-pole": Task(lambda: gymnasium.make("CartPole-v1"), 50_000, 100, None),

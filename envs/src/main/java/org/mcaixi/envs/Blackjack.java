@@ -2,7 +2,7 @@ package org.mcaixi.envs;
 
 import org.mcaixi.Spec;
 
-/** Gymnasium's Blackjack, from an endless deck and with no bonus for a natural. */
+/** Gymnasium's Blackjack with {@code sab=False}. Unlike in Blackjack-v1, a natural only ties with a drawn 21. */
 final class Blackjack extends EpisodicWorld {
     private static final int HIT = 1;
     private static final int ACE = 1;

@@ -13,8 +13,10 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,6 +141,20 @@ class TaskTest {
                     .withMessage("the episode has ended, so beginEpisode must come before the next step");
             world.beginEpisode();
         }
+    }
+
+    @Test
+    void aNaturalOnlyTiesWithADrawnTwentyOne() {
+        World world = Task.BLACKJACK.create(1);
+        Set<Double> rewards = new HashSet<>();
+        for (int hand = 0; hand < 50_000; hand++, world.beginEpisode()) {
+            boolean naturalAgainstSix = world.observation() == (21 << 5 | 6 << 1 | 1);
+            world.step(0);
+            if (naturalAgainstSix) {
+                rewards.add(world.reward());
+            }
+        }
+        assertThat(rewards).containsOnly(0.0, 1.0);
     }
 
     @Test
