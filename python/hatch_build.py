@@ -1,5 +1,6 @@
 """Puts the engine's jar in the package: Maven builds it in a checkout, and a source archive already has it."""
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -26,5 +27,7 @@ def build_jar(checkout: Path) -> Path:
             " a wheel of mcaixi needs neither"
         )
     options = ["--batch-mode", "--quiet", "-Dquick", "-Dmaven.test.skip", "--projects", "cli", "--also-make"]
-    subprocess.run([maven, *options, "package"], cwd=checkout, stdin=subprocess.DEVNULL, check=True)
+    # The build is over before the optimising compiler would pay for itself.
+    environment = {"MAVEN_OPTS": "-XX:TieredStopAtLevel=1", **os.environ}
+    subprocess.run([maven, *options, "package"], cwd=checkout, env=environment, stdin=subprocess.DEVNULL, check=True)
     return checkout / "cli" / "target" / "aixi.jar"

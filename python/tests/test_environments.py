@@ -55,8 +55,9 @@ WAYS: dict[str, Callable[[Callable[[], Env]], Any]] = {
 
 @pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("where", ["info", "method", "observation"])
-def test_a_mask_is_obeyed_wherever_it_is(where: str, way: str) -> None:
-    with closing(WAYS[way](lambda: Doors(where))) as env, Agent(env) as agent:
+def test_a_mask_is_obeyed_wherever_it_is(where: str, way: str, shared_agent: Callable[[Any], Agent]) -> None:
+    with closing(WAYS[way](lambda: Doors(where))) as env:
+        agent = shared_agent(env)
         returns = agent.learn(env, 200) + agent.evaluate(env, 10, deterministic=False)
     assert len(returns) > 20
     assert not any(returns)
@@ -76,8 +77,9 @@ def test_a_mask_in_the_observation_is_obeyed_by_act_and_predict() -> None:
     [FilterObservation(Doors("observation"), ["noise"]), TransformAction(Doors("method"), int, Discrete(2))],
     ids=["filtered out", "other actions"],
 )
-def test_a_mask_that_cannot_be_used_is_not_dropped_silently(env: Env) -> None:
-    with Agent(env) as agent, pytest.warns(UserWarning, match=r'put it in info\["action_mask"\]') as said:
+def test_a_mask_that_cannot_be_used_is_not_dropped_silently(env: Env, shared_agent: Callable[[Any], Agent]) -> None:
+    agent = shared_agent(env)
+    with pytest.warns(UserWarning, match=r'put it in info\["action_mask"\]') as said:
         agent.learn(env, 10)
     assert said[0].filename == __file__
 

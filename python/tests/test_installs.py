@@ -30,7 +30,7 @@ class User:
         venv.create(home / "venv")
         self._home = home
         self._programs = home / "venv" / ("Scripts" if sys.platform == "win32" else "bin")
-        self._environment = dict(os.environ)
+        self._environment = {name: value for name, value in os.environ.items() if name != "AIXI_JAVA_OPTS"}
 
     def install(self, *requirements: str) -> None:
         pip = [sys.executable, "-m", "pip", "--python", str(self._home / "venv")]
@@ -52,14 +52,10 @@ class User:
         assert "nowhere.aixi" in self.run("aixi", "inspect", "nowhere.aixi", status=2).stderr
 
 
-@pytest.mark.parametrize(
-    "requirements",
-    [[str(PROJECT), "gymnasium==1.3.0"], [f"git+{PROJECT.parent.as_uri()}#subdirectory=python"]],
-    ids=["folder, with the oldest Gymnasium", "git"],
-)
-def test_from_source(requirements: list[str], tmp_path: Path) -> None:
+def test_from_git_with_the_oldest_gymnasium(tmp_path: Path) -> None:
+    """Pip clones it, and goes on as for a folder. `.ci/python` has itself installed from the folder."""
     user = User(tmp_path)
-    user.install(*requirements)
+    user.install(f"git+{PROJECT.parent.as_uri()}#subdirectory=python", "gymnasium==1.3.0")
     user.learn_and_inspect()
     version = user.run("python", "-c", "import importlib.metadata as m; print(m.version('mcaixi'))").stdout
     assert user.run("aixi", "--version").stdout == f"aixi {version}"

@@ -1,6 +1,8 @@
 """Learning from what someone else did: logs, replaced actions and suggestions."""
 
 import json
+from collections.abc import Callable
+from types import SimpleNamespace
 from typing import Any
 
 import gymnasium
@@ -66,7 +68,10 @@ def test_a_log_of_random_play_teaches_the_shortest_path() -> None:
         ({"terminated": ["no", "no", "yes"]}, "terminated must have True or False"),
     ],
 )
-def test_a_bad_log_is_named_and_teaches_nothing(agent: Agent, change: dict[str, Any], message: str) -> None:
+def test_a_bad_log_is_named_and_teaches_nothing(
+    change: dict[str, Any], message: str, shared_agent: Callable[[Any], Agent]
+) -> None:
+    agent = shared_agent(SimpleNamespace(observation_space=Discrete(3), action_space=Discrete(2)))
     log = {"observations": [0, 1, 2], "actions": [0, 1, 0], "rewards": [0, 0, 1], "terminated": [0, 0, 1]}
     with pytest.raises(BadValueError, match=message):
         agent.learn_from(**log | change)

@@ -180,7 +180,7 @@ def test_the_heap_grows_to_a_budget_that_is_given_or_saved(tmp_path: Path, monke
         assert agent.act() in (0, 1)
 
 
-@pytest.mark.parametrize("locale", [{"LANG": "xx_XX.UTF-8"}, {"LC_ALL": "C"}], ids=str)
+@pytest.mark.parametrize("locale", [{}, {"LANG": "xx_XX.UTF-8"}, {"LC_ALL": "C"}], ids=str)
 def test_a_path_may_have_an_accent_without_a_locale(locale: dict[str, str], tmp_path: Path) -> None:
     bare = {name: value for name, value in os.environ.items() if not name.startswith(("LC_", "LANG"))} | locale
     script = "import gymnasium, mcaixi; mcaixi.Agent(gymnasium.make('FrozenLake-v1')).save('\\xe9.aixi')"

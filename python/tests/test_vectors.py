@@ -2,6 +2,7 @@
 
 import json
 import statistics
+from collections.abc import Callable
 from contextlib import closing
 from typing import Any
 
@@ -10,7 +11,7 @@ import numpy as np
 import pytest
 from gymnasium.spaces import Box, Dict, Discrete, MultiDiscrete
 from gymnasium.vector import AsyncVectorEnv, AutoresetMode, SyncVectorEnv
-from gymnasium.wrappers import TimeLimit, TransformAction
+from gymnasium.wrappers import TimeLimit, TransformAction, TransformObservation, TransformReward
 
 from mcaixi import Agent, BadValueError, Progress
 from tasks import TMaze
@@ -57,12 +58,14 @@ def steps_sent(agent: Agent, monkeypatch: pytest.MonkeyPatch) -> list[list[dict[
 @pytest.mark.parametrize("kind", [SyncVectorEnv, AsyncVectorEnv])
 @pytest.mark.parametrize("mode", AutoresetMode)
 def test_each_actor_is_told_just_what_its_environment_did(
-    kind: Any, mode: AutoresetMode, monkeypatch: pytest.MonkeyPatch
+    kind: Any, mode: AutoresetMode, shared_agent: Callable[[Any], Agent], monkeypatch: pytest.MonkeyPatch
 ) -> None:
-    with closing(countdowns(kind, mode)) as env, Agent(env) as agent:
+    with closing(countdowns(kind, mode)) as env:
+        agent = shared_agent(env)
+        age = agent.age
         batches = steps_sent(agent, monkeypatch)
         returns = agent.learn(env, 31) + agent.learn(env, 31, reset=False)
-        assert 62 <= agent.age <= 66
+        assert 62 <= agent.age - age <= 66
         assert set(returns) == {1, 2, 5}
         assert {len(batch) for batch in batches} == {3}
         for index, length in enumerate((1, 2, 5)):
@@ -98,6 +101,20 @@ def test_the_callback_hears_of_every_environment_and_may_evaluate_in_them() -> N
         (1, 2, 2),
         (2, 5, 5),
     }
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        (lambda env: TransformReward(env, lambda _: np.nan), "a reward must be one finite number"),
+        (lambda env: TransformReward(env, lambda _: 1e31), "a reward must be one finite number"),
+        (lambda env: TransformObservation(env, lambda seen: 4 * (seen > 1), env.observation_space), "from 0 to 3"),
+    ],
+)
+def test_a_bad_value_in_one_row_is_named(change: Any, message: str, shared_agent: Callable[[Any], Agent]) -> None:
+    env = SyncVectorEnv([lambda: TMaze(1), lambda: change(TMaze(1))])
+    with pytest.raises(BadValueError, match=message):
+        shared_agent(env).learn(env, 1000)
 
 
 def test_one_seed_fixes_a_script() -> None:
