@@ -17,6 +17,9 @@ import org.mcaixi.random.SplitMix;
  * for each bit that this trajectory has drawn there. To avoid counting those, it pretends that all of the tree's
  * earlier bits were drawn at this leaf, and looks only when the ball is one of theirs.
  *
+ * <p>The time goes to mispredicted coins and bits, and to the loads that follow them, more than to instructions.
+ * Skipping runs of nearly certain bits, by thinning, could gain only about a quarter on the paper's domains.
+ *
  * <p>Allocates only to grow its {@link NodeCache}, and not at all if memory is reserved. Each thread needs its own;
  * they may share a model that nobody is writing to.
  */
@@ -152,9 +155,8 @@ final class PosteriorSimulator implements Simulator {
      * Draws bits until {@code limit} have been drawn, or one is not the common case: a cached leaf, and a real ball.
      * Such a bit keeps its coins and its ball.
      *
-     * <p>The shape is for the JIT. With no call, the loop keeps its state in registers. And it is one loop with no
-     * index to check against its count: otherwise it is compiled four times over, for a start, a middle and an end
-     * that cost more to set up than a short percept does to draw.
+     * <p>The shape is for the JIT. With no call, the loop keeps its state in registers. And as one loop, whose index
+     * is masked, it is not split three ways to save a range check.
      *
      * @return the window with the bits shifted in
      */
@@ -214,17 +216,23 @@ final class PosteriorSimulator implements Simulator {
     private int drawRareBit(int tree) {
         int record = unsettled;
         unsettled = NodeCache.BLANK;
-        if (cache.urn(record) == Counts.NO_URN) {
-            record = cache.loadPath(tree, context.latest(), suffixTree.key());
-        }
+        return cache.urn(record) == Counts.NO_URN ? drawUncached(tree) : drawAt(record);
+    }
+
+    private int drawUncached(int tree) {
+        int record = cache.loadPath(tree, context.latest(), suffixTree.key());
         if (cache.splits(record, suffixTree.key())) {
             suffixTree.findLeafBelow(tree, cache.node(record));
         } else if (cache.urn(record) == Counts.NO_URN) {
             suffixTree.findLeaf(tree);
         } else {
-            return drawAt(cache.name(record), Counts.ofUrn(cache.urn(record)));
+            return drawAt(record);
         }
         return drawAt(suffixTree.leaf(), suffixTree.counts());
+    }
+
+    private int drawAt(int record) {
+        return drawAt(cache.name(record), Counts.ofUrn(cache.urn(record)));
     }
 
     /** A pretend ball stands if its bit was indeed drawn at this leaf. Otherwise the true urn is counted and drawn. */
