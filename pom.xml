@@ -112,7 +112,6 @@
           <configuration>
             <!-- Tests only: they read JDK modules that the engine does not. -->
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
           </configuration>
         </plugin>
         <plugin>
@@ -123,6 +122,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
