@@ -47,19 +47,27 @@ class Reports(ProductTest):
             self.assertGreaterEqual(found.pop("narrowest"), 300)
             self.assertEqual(found, dict(charts=charts, empty=lineless, clipped=0, overflow=0, active=0, named=named))
 
+    def look_at_run(self, *words, named=False):
+        """A run has three curves, and a diagram if its agent has hidden states. Returns whether it has."""
+        self.call(AIXI, "run", *words, "--eval-cycles", 100, "--report", "run.html", "--save", "run.aixi")
+        diagrams = 1 if self.json_of(AIXI, "inspect", "run.aixi").get("hidden_states") else 0
+        (self.folder / "run.aixi").unlink()
+        self.look_at("run.html", charts=3 + diagrams, named=named, lineless=diagrams)
+        return diagrams > 0
+
     def test_a_run_and_a_grid_with_a_hostile_file_name(self):
         shutil.copy(ROOT / "examples/machine.pomdp", self.folder / HOSTILE_NAME)
-        self.call(AIXI, "run", HOSTILE_NAME, "--cycles", 1000, "--eval-cycles", 100, "--report", "run.html")
-        self.look_at("run.html", charts=3, named=True)
+        self.look_at_run(HOSTILE_NAME, "--cycles", 1000, named=True)
         self.call(AIXI, "experiment", "--env", "tiger," + HOSTILE_NAME, "--agent", "mc-aixi,u-tree", "--at", "100,1000", "--eval-simulations", "10,100", "--eval-cycles", 100)
         self.look_at("study/report.html", charts=4, named=True)
 
     def test_a_run_on_a_host(self):
-        self.call(AIXI, "run", "limiter", "--cycles", 1000, "--eval-cycles", 100, "--report", "run.html")
-        self.look_at("run.html", charts=3, named=False)
-        self.call(AIXI, "run", "router", "--suggest", "--cycles", 5000, "--eval-cycles", 100, "--report", "run.html")
-        self.look_at("run.html", charts=3, named=False)
+        self.look_at_run("limiter", "--cycles", 1000)
+        self.look_at_run("router", "--suggest", "--cycles", 5000)
         self.assertIn("<td>suggestion</td>", (self.folder / "run.html").read_text())
+
+    def test_a_run_that_finds_hidden_states_draws_them(self):
+        self.assertTrue(self.look_at_run("tiger", "--cycles", 5000))
 
     def test_the_quick_paper_study(self):
         self.call(AIXI, "experiment", "paper", "--quick")
