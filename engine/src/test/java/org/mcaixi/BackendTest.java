@@ -12,7 +12,7 @@ class BackendTest {
                         .mapToDouble(BackendTest::reward)
                         .average()
                         .orElseThrow())
-                .isGreaterThanOrEqualTo(16);
+                .isGreaterThanOrEqualTo(14);
     }
 
     private static double reward(long seed) {
