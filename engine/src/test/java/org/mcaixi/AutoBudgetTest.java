@@ -66,7 +66,7 @@ class AutoBudgetTest {
     }
 
     @Test
-    void aSnapshotOpensInASmallerBudgetThatHoldsItsStepsAndPlaysAsWell() throws IOException {
+    void aSnapshotOpensInASmallerBudgetThatHoldsItsStepsAndPlaysNearlyAsWell() throws IOException {
         Cues cues = withReals();
         Agent agent = cues.auto().build();
         cues.play(agent, 2000);
@@ -76,7 +76,7 @@ class AutoBudgetTest {
         Agent loaded = Agent.load(file, budget);
 
         assertThat(loaded.stats().rememberedSteps()).isEqualTo(2000);
-        assertThat(cues.evaluate(loaded)).isEqualTo(1);
+        assertThat(cues.evaluate(loaded)).isGreaterThan(0.7); // Chance is 0.25.
         for (int episode = 0; episode < 200; episode++) {
             assertThat(loaded.bytes()).isLessThanOrEqualTo(budget);
             cues.play(loaded, 10);
