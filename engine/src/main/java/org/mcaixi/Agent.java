@@ -126,7 +126,7 @@ public final class Agent implements AutoCloseable {
 
     /**
      * Chooses an action, after searching until this decision has had {@link AgentBuilder#simulations} in all. There is
-     * no search if it explores at random, or under auto if the policy whose turn it is needs none.
+     * no search if it explores at random, or under auto if the policy in turn needs none or its values have settled.
      */
     public int act() {
         return core.cycle().act();

@@ -108,7 +108,8 @@ public final class AgentBuilder {
 
     /**
      * The simulations of {@link Agent#act()}, over all threads, 1 to 10<sup>9</sup>; 500 by default, and 8 under auto.
-     * Except under auto, one takes time in proportion to the horizon times the bits of a percept.
+     * Auto skips up to 8 while it is frozen or its values have settled, and always runs a larger number. Except under
+     * auto, one takes time in proportion to the horizon times the bits of a percept.
      */
     public AgentBuilder simulations(int simulations) {
         return set(AgentSettings.SIMULATIONS, (long) simulations);

@@ -84,6 +84,29 @@ class AutoTest {
         assertThat(hits(agent, 1, 3000)).isGreaterThan(0.98);
     }
 
+    @Test
+    void settledValuesGetOnlyTheSimulationsThatAreAskedFor() {
+        Agent agent = auto().build();
+        hits(agent, 0, 20_000);
+        long young = agent.simulationCount();
+        hits(agent, 0, 1000);
+        assertThat(young).isPositive();
+        assertThat(agent.simulationCount() - young).isLessThan(1000);
+
+        agent.setExploring(false);
+        agent.setFrozen(true);
+        long frozen = agent.simulationCount();
+        hits(agent, 0, 100);
+        assertThat(agent.simulationCount()).isEqualTo(frozen);
+        assertThat(agent.search(5)).isEqualTo(5);
+
+        Agent searcher = auto().simulations(20).build();
+        searcher.setExploring(false);
+        searcher.setFrozen(true);
+        hits(searcher, 0, 100);
+        assertThat(searcher.simulationCount()).isEqualTo(2000);
+    }
+
     /** The share of cycles in which it played the observation plus a shift, which is all that pays. */
     private static double hits(Agent agent, int shift, int cycles) {
         SplitMix random = new SplitMix(agent.age());

@@ -13,6 +13,7 @@ import org.mcaixi.search.ActionValues;
 import org.mcaixi.search.Cancellation;
 import org.mcaixi.search.Search;
 import org.mcaixi.search.TreeReuse;
+import org.mcaixi.settings.Preset;
 import org.mcaixi.settings.SettingValues;
 
 /** Chooses actions: tosses the exploration coin, runs the search in whatever slices it is asked for, and picks. */
@@ -38,6 +39,12 @@ final class ActionSelector implements AutoCloseable {
     private boolean atRandom;
     private int proposed;
     private int done;
+
+    /** Whether a few simulations could not overturn the mind's values, so that none is run unless it is asked for. */
+    private boolean settled;
+
+    private boolean started;
+    private long searchSeed;
 
     /** The generator's state when the agent's present call began. */
     private long randomAtCall;
@@ -73,23 +80,36 @@ final class ActionSelector implements AutoCloseable {
                 && random.chance(epsilon * Math.pow(decay, (double) Math.max(0, age - decayFrom)));
         proposed = mind.propose(mask, values, random);
         if (searches()) {
-            mind.prepareSearch();
-            search.restart(random.nextLong());
+            searchSeed = random.nextLong();
+            started = false;
+            settled = simulations <= Preset.AUTO_SIMULATIONS && mind.areValuesSettled();
+            if (!settled) {
+                start();
+            }
         }
+    }
+
+    private Search start() {
+        if (!started) {
+            started = true;
+            mind.prepareSearch();
+            search.restart(searchSeed);
+        }
+        return search;
     }
 
     private boolean searches() {
         return !atRandom && proposed == Mind.SEARCH;
     }
 
-    /** The simulations that the open decision lacks of its usual number. */
-    int outstanding() {
-        return Math.max(0, simulations - done);
+    /** Runs the simulations that the open decision lacks of its usual number. */
+    int runOutstanding() {
+        return settled ? 0 : run(Math.max(0, simulations - done));
     }
 
     int run(int count) {
         try {
-            return searches() ? tally(search.run(Math.min(count, MAX_SIMULATIONS - done))) : 0;
+            return searches() ? tally(start().run(Math.min(count, MAX_SIMULATIONS - done))) : 0;
         } catch (Throwable failure) {
             takeBack(failure);
             throw failure;
@@ -98,7 +118,7 @@ final class ActionSelector implements AutoCloseable {
 
     int runUntil(long deadline) {
         try {
-            return searches() ? tally(search.runUntil(deadline, MAX_SIMULATIONS - done)) : 0;
+            return searches() ? tally(start().runUntil(deadline, MAX_SIMULATIONS - done)) : 0;
         } catch (Throwable failure) {
             takeBack(failure);
             throw failure;

@@ -52,17 +52,17 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
 
     @Override
     public void begin(Percept first) {
-        auto.begin(history, first);
+        auto.perception.begin(history, first);
     }
 
     @Override
     public void complete(int action, ActionMask mask, Percept next, boolean own, boolean frozen) {
-        auto.complete(history, action, mask, next, own, !frozen);
+        auto.perception.complete(history, action, mask, next, own);
     }
 
     @Override
     public double probability(int action, Percept next) {
-        return auto.probability(history, action, next);
+        return auto.perception.probability(history, action, next);
     }
 
     @Override
@@ -73,6 +73,11 @@ record AutoMind(HostHooks host, AutoAgent auto, History history) implements Mind
     @Override
     public int propose(ActionMask mask, ActionValues values, SplitMix random) {
         return auto.propose(history, mask, values, random);
+    }
+
+    @Override
+    public boolean areValuesSettled() {
+        return auto.areValuesSettled();
     }
 
     @Override

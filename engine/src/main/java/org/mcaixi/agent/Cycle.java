@@ -40,12 +40,15 @@ public final class Cycle {
 
     public int act() {
         ActionSelector selector = openDecision("act");
-        agent.life.simulations += selector.run(selector.outstanding());
-        return actNow();
+        agent.life.simulations += selector.runOutstanding();
+        return close(selector);
     }
 
     public int actNow() {
-        ActionSelector selector = openDecision("act");
+        return close(openDecision("act"));
+    }
+
+    private int close(ActionSelector selector) {
         int chosen = selector.choose(agent.life.exploring);
         state.pendingAction = mind.decide(chosen);
         state.planned = selector.wasOwnChoice() && state.pendingAction == chosen;

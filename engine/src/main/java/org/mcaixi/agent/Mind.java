@@ -44,6 +44,11 @@ public interface Mind {
         return SEARCH;
     }
 
+    /** Whether the values that the latest {@link #propose} seeded have stopped moving. */
+    default boolean areValuesSettled() {
+        return false;
+    }
+
     /** Closes a decision, and returns the action to play, which is the chosen one unless a cap forbids it. */
     default int decide(int chosen) {
         return chosen;

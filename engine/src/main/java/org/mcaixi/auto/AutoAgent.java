@@ -4,9 +4,7 @@ import static org.mcaixi.store.WordArray.NONE;
 
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +12,16 @@ import org.mcaixi.auto.frozen.FrozenPolicy;
 import org.mcaixi.auto.frozen.Strategy;
 import org.mcaixi.auto.hidden.HiddenLearner;
 import org.mcaixi.auto.hidden.HiddenStates;
-import org.mcaixi.auto.memories.Feature;
 import org.mcaixi.auto.memories.Memories;
-import org.mcaixi.auto.memories.Move;
 import org.mcaixi.auto.steps.Inputs;
 import org.mcaixi.auto.steps.RewardRange;
 import org.mcaixi.auto.steps.Step;
 import org.mcaixi.auto.steps.StepLog;
 import org.mcaixi.auto.tuning.Ingredient;
-import org.mcaixi.auto.turns.Chooser;
 import org.mcaixi.auto.turns.Member;
 import org.mcaixi.auto.turns.Standings;
 import org.mcaixi.auto.turns.Turns;
 import org.mcaixi.auto.values.Findings;
-import org.mcaixi.auto.values.Fit;
 import org.mcaixi.auto.values.Outlook;
 import org.mcaixi.auto.values.ValueLearners;
 import org.mcaixi.auto.values.ValueSpec;
@@ -39,7 +33,6 @@ import org.mcaixi.search.Planner;
 import org.mcaixi.search.SearchRules;
 import org.mcaixi.search.TreeSize;
 import org.mcaixi.spec.EnvironmentSpec;
-import org.mcaixi.spec.Percept;
 import org.mcaixi.store.Archive;
 import org.mcaixi.store.Archives;
 import org.mcaixi.store.Checkpoints;
@@ -47,10 +40,12 @@ import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Loan;
 import org.mcaixi.store.Persistent;
 
-/** Everything that an auto agent knows, and how one cycle changes it. */
+/** Joins the parts of an auto agent, and is all that it knows. */
 public final class AutoAgent implements Persistent {
     /** The agent's own history, which is the only one that marks, copies and snapshots keep. */
     public final History own;
+
+    public final Perception perception;
 
     final AutoOptions options;
     final Inputs inputs;
@@ -60,22 +55,16 @@ public final class AutoAgent implements Persistent {
     final HiddenLearner hidden;
     final Turns turns;
     final Policies policies;
+    final Memories memories;
+    final RecentRewards recent;
+    final RandomRuns runs;
+    final LatestRewards latest = new LatestRewards();
 
     double logProbability;
 
     private final JournaledPages pages = new JournaledPages();
-    private final Memories memories;
-    private final RecentRewards recent;
-    private final RandomRuns runs;
-    private final LatestRewards latest = new LatestRewards();
-    private final Critic critic;
     private final Imitation imitation;
     private final Checkpoints marks;
-
-    /** The latest step of any history, between its contexts. */
-    private final Move move;
-
-    private final Step scratch;
 
     /** The numbers of the open histories. */
     private final BitSet open = new BitSet();
@@ -109,14 +98,12 @@ public final class AutoAgent implements Persistent {
         this.turns = new Turns(members(options.without()), SplitMix.at(options.seed(), 2));
         this.recent = new RecentRewards(inputs, actions);
         this.runs = new RandomRuns(actions, SplitMix.at(options.seed(), 3));
-        this.critic = new Critic(learners, actions);
         this.imitation = new Imitation(valueSpec);
-        this.move = new Move(memories, actions);
-        this.scratch = new Step(inputs.count(), actions);
         this.policies = new Policies(turns, learners, hidden, recent, imitation, actions);
         this.marks = new Checkpoints(pages, this);
         this.actorLimit = valueSpec.actors();
         this.own = new History(0, memories);
+        this.perception = new Perception(this);
         open.set(own.actor);
         turns.reseat(own.seat);
     }
@@ -159,135 +146,11 @@ public final class AutoAgent implements Persistent {
         open.clear(history.actor);
     }
 
-    // Perceiving
-
-    /** Starts a history: an episode's, or that of a life without episodes. */
-    public void begin(History history, Percept first) {
-        inputs.encode(first.observation, first.values, scratch.observation);
-        scratch.kind = options.spec().hasEpisodes() ? Step.Kind.BEGINNING : Step.Kind.RESUMPTION;
-        history.unlogged = scratch.kind;
-        history.follow(scratch);
-        hidden.see(history.belief, scratch, turns.isLearning());
-        recent.beginEpisode();
-        runs.advance(history.run, true);
-        turns.cutEpisode(history.seat);
-        if (history.inherited != null) {
-            history.inherited.beginEpisode(first.observation, first.values);
-        }
+    boolean hasActors() {
+        return open.length() > 1;
     }
 
-    /**
-     * Hears of a whole cycle.
-     *
-     * @param chosen whether the action is the one that was proposed, or that the search went on to find
-     */
-    public void complete(History history, int action, ActionMask mask, Percept next, boolean chosen, boolean learning) {
-        boolean inTurn = history.decided || open.length() == 1; // Without actors, every cycle is part of a turn.
-        Chooser chooser = chosen ? Chooser.MEMBER : inTurn ? Chooser.OTHER : Chooser.HOST;
-        Step step = fill(move.step, action, next);
-        step.actor = history.actor;
-        mask.copyTo(step.masked);
-        if (history.inherited != null) {
-            history.inherited.advance(action, next.reward, next.observation, next.values);
-        }
-        move.continues = history.unlogged == Step.Kind.MOVE;
-        move.interrupted = log.lastActor() != history.actor;
-        if (learning && hidden.goesByClasses() && turns.has(Member.IMMEDIATE)) {
-            hidden.compareRewards(history.belief, step, policies.expectedReward(history.context, action));
-        }
-        double chance = hidden.see(history.belief, step, learning);
-        double novelty = 0;
-        if (learning) {
-            Fit fit = learners.fit(Outlook.LONG);
-            logProbability += hidden.scoreForecasts(chance, fit.logProbability(history.context, step));
-            novelty = fit.uncertainty.novelty(history.context, step.action);
-            if (history.suggestion != NONE) {
-                critic.judge(history.context, step, history.suggestion, turns.trust());
-            }
-            if (!move.continues) {
-                log.append(unloggedStart(history));
-            }
-            log.append(step);
-            latest.see(step.reward);
-        }
-        follow(history, step);
-        history.unlogged = learning ? Step.Kind.MOVE : Step.Kind.RESUMPTION;
-        if (learning) {
-            learners.learn(move, policies.leadingOutlook());
-            hidden.work(turns.isLosing(Member.HIDDEN));
-            reportHidden();
-        }
-        recent.see(move.from, step.action, step.reward, learning);
-        runs.advance(history.run, false);
-        turns.setTabular(learners.fit(Outlook.LONG).uncertainty.isTableMature());
-        double values = policies.separateValues();
-        turns.advance(history.seat, step, chooser, novelty, values);
-    }
-
-    private void reportHidden() {
-        hidden.refresh(own.belief);
-        turns.hearOfHidden(hidden.promise(), hidden.advances());
-    }
-
-    /** Takes a history past a step, and leaves its contexts on either side in the {@link #move}. */
-    private void follow(History history, Step step) {
-        System.arraycopy(history.context, 0, move.from, 0, move.from.length);
-        history.follow(step);
-        System.arraycopy(history.context, 0, move.to, 0, move.to.length);
-    }
-
-    private Step fill(Step step, int action, Percept next) {
-        inputs.encode(next.observation, next.values, step.observation);
-        step.kind = next.terminal ? Step.Kind.TERMINATION : next.endsEpisode ? Step.Kind.TRUNCATION : Step.Kind.MOVE;
-        step.action = action;
-        step.reward = next.reward;
-        return step;
-    }
-
-    /** The start that a history stands at; of kind MOVE if the log leads up to its present. */
-    Step unloggedStart(History history) {
-        scratch.kind = history.unlogged;
-        scratch.actor = history.actor;
-        scratch.action = 0;
-        scratch.reward = 0;
-        for (int input = 0; input < inputs.count(); input++) {
-            scratch.observation[input] = history.context[input] == Feature.UNKNOWN ? 0 : history.context[input];
-        }
-        return scratch;
-    }
-
-    /** Derives everything from the log, in an agent that has seen nothing else. Slow. */
-    void relearn(Step start) {
-        Map<Integer, History> histories = new HashMap<>();
-        Step step = move.step;
-        for (long position = log.start(); position < log.end(); ) {
-            position = log.read(position, step);
-            if (!histories.containsKey(step.actor)) {
-                histories.put(step.actor, step.actor == own.actor ? own : new History(step.actor, memories));
-                step.kind = step.kind.hasAction() ? Step.Kind.RESUMPTION : step.kind; // Its past is forgotten.
-            }
-            History history = histories.get(step.actor);
-            follow(history, step);
-            hidden.see(history.belief, step, true);
-            hidden.prepare();
-            if (step.kind.hasAction()) {
-                recent.see(move.from, step.action, step.reward, true);
-                turns.recall(step);
-                latest.see(step.reward);
-            } else {
-                recent.beginEpisode();
-            }
-        }
-        if (start.kind.hasAction() && !histories.containsKey(own.actor)) {
-            start.kind = Step.Kind.RESUMPTION;
-        }
-        own.unlogged = start.kind;
-        if (!start.kind.hasAction()) {
-            own.follow(start);
-            hidden.see(own.belief, start, true);
-        }
-        settle();
-    }
+    // Learning
 
     /** Fits everything to the steps as they stand. Slow. */
     public void settle() {
@@ -299,10 +162,9 @@ public final class AutoAgent implements Persistent {
         }
     }
 
-    public double probability(History history, int action, Percept next) {
-        Step step = fill(scratch, action, next);
-        double logOfTrees = learners.fit(Outlook.LONG).logProbability(history.context, step);
-        return Math.exp(hidden.logProbability(history.belief, step, logOfTrees));
+    void reportHidden() {
+        hidden.refresh(own.belief);
+        turns.hearOfHidden(hidden.promise(turns.isSearchingBlindly()), hidden.advances());
     }
 
     // Deciding
@@ -342,6 +204,11 @@ public final class AutoAgent implements Persistent {
     public int propose(History history, ActionMask mask, ActionValues seeded, SplitMix random) {
         turns.refresh(history.seat);
         return policies.propose(history, mask, seeded, random);
+    }
+
+    /** Whether the values of the latest {@link #propose} have stopped moving, so that a search has nothing to find. */
+    public boolean areValuesSettled() {
+        return policies.areValuesSettled();
     }
 
     /** Closes a decision, and returns the action to play: this one, or the suggestion if the cap is reached. */

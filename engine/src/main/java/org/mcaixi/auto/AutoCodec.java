@@ -39,7 +39,7 @@ public final class AutoCodec {
         agent.log.write(out);
 
         out.writeUTF("present");
-        Step start = agent.unloggedStart(agent.own);
+        Step start = agent.perception.unloggedStart(agent.own);
         agent.log.writeStep(start, out);
 
         out.writeUTF("log probability");
@@ -89,7 +89,7 @@ public final class AutoCodec {
 
         expect("work", in);
         if (!readWork(agent, in)) {
-            agent.relearn(start);
+            agent.perception.relearn(start);
             for (Member member : Member.values()) {
                 if (member.name().equalsIgnoreCase(champion) && agent.turns.has(member)) {
                     agent.appoint(member);

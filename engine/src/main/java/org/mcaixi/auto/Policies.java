@@ -81,7 +81,7 @@ final class Policies {
     }
 
     /** A member that has none of its own goes by the leading one. */
-    private Outlook outlookOf(Member member) {
+    Outlook outlookOf(Member member) {
         return switch (member) {
             case LONG, OPTIMISM -> Outlook.LONG;
             case RECALLING -> Outlook.RECALLING;
@@ -116,7 +116,11 @@ final class Policies {
         if (goesByBelief()) {
             hidden.actionValues(belief, values);
         } else {
-            fit.appraise(context, present);
+            if (deciding.explores()) {
+                fit.appraise(context, present);
+            } else {
+                fit.appraiseValues(context, present);
+            }
             for (int action = 0; action < values.length; action++) {
                 values[action] = fit.bounded(present.values[action]);
             }
@@ -139,6 +143,10 @@ final class Policies {
             case RUNS -> ifOnOffer(history.run.action(), mask);
             case OPTIMISM -> mask.best(optimisticValues(fit), random);
         };
+    }
+
+    boolean areValuesSettled() {
+        return !turns.isLearning() || (goesByBelief() ? hidden.isResting() : learners.isResting(outlookOf(deciding)));
     }
 
     private static int ifOnOffer(int action, ActionMask mask) {

@@ -23,7 +23,7 @@ final class Version2Migration implements Version2Model.Steps {
     static void migrate(Version2Model model, AutoAgent agent) {
         Version2Migration migration = new Version2Migration(agent);
         model.replay(migration);
-        agent.relearn(migration.start);
+        agent.perception.relearn(migration.start);
         agent.logProbability = model.logProbability();
         agent.inherit(model.policy());
     }

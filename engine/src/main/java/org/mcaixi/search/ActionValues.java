@@ -13,6 +13,7 @@ public final class ActionValues {
     private final double[] returns;
     private final double[] seeds;
     private int seedVisits;
+    private boolean simulated;
 
     public ActionValues(int actions) {
         this.visits = new long[actions];
@@ -27,11 +28,15 @@ public final class ActionValues {
     }
 
     public void clear() {
-        Arrays.fill(visits, 0);
-        Arrays.fill(returns, 0);
+        if (simulated) {
+            Arrays.fill(visits, 0);
+            Arrays.fill(returns, 0);
+            simulated = false;
+        }
     }
 
     public void add(int action, long simulations, double sumOfReturns) {
+        simulated = true;
         visits[action] += simulations;
         returns[action] += sumOfReturns;
     }
@@ -53,6 +58,9 @@ public final class ActionValues {
 
     /** The tried action of the highest value, ties broken at random; any if none was tried. Never a masked one. */
     public int best(ActionMask mask, SplitMix random) {
+        if (seedVisits > 0 && !simulated) {
+            return mask.best(seeds, random);
+        }
         double highest = highest(mask);
         int best = 0;
         int ties = 0;

@@ -34,6 +34,9 @@ public enum Preset implements UnaryOperator<SettingValues> {
     /** Keeps only the seed, the resources and the cap on deviation. */
     AUTO;
 
+    /** Too few to overturn values that have settled, so a decision by such values leaves them out. */
+    public static final int AUTO_SIMULATIONS = 8;
+
     /** From this horizon up, returns are so noisy that the best of a node's values misleads more than their mean. */
     private static final int LONG_HORIZON = 10;
 
@@ -70,7 +73,7 @@ public enum Preset implements UnaryOperator<SettingValues> {
                 .with(VALUES, true)
                 .with(DISCOUNT, 0.99)
                 .with(HORIZON, 2L)
-                .with(SIMULATIONS, 8L)
+                .with(SIMULATIONS, (long) AUTO_SIMULATIONS)
                 .with(EXPECTED_REWARDS, true)
                 .with(BELLMAN, true)
                 .with(ADAPTIVE_UCB, true)

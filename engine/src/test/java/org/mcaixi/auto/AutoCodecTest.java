@@ -43,13 +43,8 @@ class AutoCodecTest {
             int reward = action == earlier ? 1 : 0;
             earlier = latest;
             latest = random.nextInt(ACTIONS);
-            agent.complete(
-                    agent.own,
-                    action,
-                    all,
-                    percept.withObservation(latest).withReward(reward, false, false),
-                    true,
-                    learning);
+            agent.perception.complete(
+                    agent.own, action, all, percept.withObservation(latest).withReward(reward, false, false), true);
             total += reward;
         }
         return (double) total / cycles;

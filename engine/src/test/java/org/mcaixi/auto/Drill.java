@@ -56,11 +56,11 @@ final class Drill {
     void teach(AutoAgent agent, int cycles, int scale) {
         for (int cycle = 0; cycle < cycles; cycle++) {
             if (begins()) {
-                agent.begin(agent.own, percept);
+                agent.perception.begin(agent.own, percept);
             }
             int action = decide(agent, agent.own, random);
             step(action, scale);
-            agent.complete(agent.own, action, mask, percept, true, true);
+            agent.perception.complete(agent.own, action, mask, percept, true);
         }
     }
 

@@ -87,7 +87,7 @@ class FrozenPolicyTest {
         Drill drill = new Drill(shape, 5);
         for (int cycle = 0; cycle < 500; cycle++) {
             if (drill.begins()) {
-                agent.begin(history, drill.percept);
+                agent.perception.begin(history, drill.percept);
                 frozen.begin(drill.percept);
             }
             int action = drill.decide(agent, history, random);
@@ -98,7 +98,7 @@ class FrozenPolicyTest {
                 assertThat(frozen.value(each)).isEqualTo(drill.value(each));
             }
             drill.step(action, 1);
-            agent.complete(history, action, drill.mask, drill.percept, true, false);
+            agent.perception.complete(history, action, drill.mask, drill.percept, true);
             frozen.complete(action, drill.percept);
         }
     }

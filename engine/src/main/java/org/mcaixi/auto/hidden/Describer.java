@@ -39,7 +39,7 @@ final class Describer {
         this.model = theory.model;
         this.inputs = theory.alphabet.inputs;
         this.shown = new double[model.states][model.observations];
-        Tracker tracker = new Tracker();
+        Tracker tracker = new Tracker(0);
         Map<Integer, Belief> beliefs = new HashMap<>();
         Step step = new Step(inputs.count(), theory.alphabet.actions);
         for (long position = log.start(); position < log.end(); ) {

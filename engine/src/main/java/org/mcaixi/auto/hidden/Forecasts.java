@@ -31,12 +31,17 @@ final class Forecasts implements Persistent {
         if (chance > 0) { // A percept that is new to the model says nothing of how it fits the others.
             double log = StrictMath.log(chance);
             weight *= StrictMath.exp(log - mixed);
-            lead.see(Math.max(-GREATEST_GAIN, Math.min(GREATEST_GAIN, log - logOfTrees)));
+            lead.see(gain(log - logOfTrees));
         } else {
             weight = 0;
         }
         weight = Math.max(least, Math.min(1 - least, weight));
         return mixed;
+    }
+
+    /** What a difference of log probabilities counts for in a {@link Lead}. */
+    static double gain(double nats) {
+        return Math.max(-GREATEST_GAIN, Math.min(GREATEST_GAIN, nats));
     }
 
     @Override

@@ -26,7 +26,7 @@ public final class FrozenTheory {
     /** The belief of one history, for one thread. No method allocates. */
     public final class Believer {
         private final Belief belief = new Belief();
-        private final Tracker tracker = new Tracker();
+        private final Tracker tracker = new Tracker(theory.alphabet.actions);
 
         private Believer() {}
 

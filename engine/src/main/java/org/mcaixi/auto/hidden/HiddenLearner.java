@@ -35,9 +35,15 @@ public final class HiddenLearner implements Persistent {
     private final Alphabet alphabet;
     private final Tape tape;
     private final Refiner refiner;
-    private final Tracker tracker = new Tracker();
+    private final Tracker tracker;
     private final Forecasts forecasts = new Forecasts();
     private final Lead rewardLead = new Lead();
+
+    /** Of the belief over one that knows only the last step. States that were fitted to luck have none on new steps. */
+    private final Lead memoryLead = new Lead();
+
+    /** Whether that lead has ever been proved. */
+    private boolean remembers;
 
     /** Since the alphabet was begun: the steps on the tape, and those that had no symbol. */
     private long taped;
@@ -58,6 +64,7 @@ public final class HiddenLearner implements Persistent {
         this.rewards = rewards;
         this.room = room;
         this.alphabet = new Alphabet(inputs, actions);
+        this.tracker = new Tracker(room.tapeSteps() == 0 ? 0 : actions);
         this.tape = new Tape(pages, room.tapeSteps());
         float planned = (float) Math.min(discount, HiddenTuning.DISCOUNT);
         this.refiner = new Refiner(alphabet, new Window(tape, pages), rewards, room, supply, planned, seed);
@@ -77,7 +84,23 @@ public final class HiddenLearner implements Persistent {
             belief.taped = NONE;
             strangers += learning ? 1 : 0;
         }
-        return tracker.follow(refiner.theory(), belief, symbol);
+        boolean testsMemory = learning && !remembers && step.kind.hasAction() && seesHiddenState();
+        float withoutMemory = testsMemory ? tracker.chanceWithoutMemory(refiner.theory(), belief, symbol) : 0;
+        float chance = tracker.follow(refiner.theory(), belief, symbol);
+        if (withoutMemory > 0 && chance > 0) {
+            memoryLead.see(Forecasts.gain(StrictMath.log(chance / withoutMemory)));
+            remembers = memoryLead.exceeds(HiddenTuning.MEMORY_PROOF);
+        }
+        return chance;
+    }
+
+    /** As {@link #see} for a step that is not learnt from, but leaves the belief to be worked out if it is needed. */
+    public void note(Belief belief, Step step) {
+        if (!isOverwhelmed() && tracker.admit(refiner.theory(), belief, step)) {
+            belief.remember(alphabet.find(step));
+            belief.taped = NONE;
+            belief.edition = NONE;
+        }
     }
 
     /** A chunk is cut between episodes if it can be. */
@@ -99,10 +122,11 @@ public final class HiddenLearner implements Persistent {
      * Does one cycle's work.
      *
      * @param losing whether another policy is known to earn more, in which case it rests longer
+     * @param needed whether no policy has found what pays, or the world has changed; it then rests less
      */
-    public void work(boolean losing) {
+    public void work(boolean losing, boolean needed) {
         if (prepare()) {
-            refiner.work(losing || (goesByClasses() && !rewardLead.exceeds(-HiddenTuning.PREDICTION_PROOF)));
+            refiner.work(losing || (goesByClasses() && !rewardLead.exceeds(-HiddenTuning.PREDICTION_PROOF)), needed);
         }
     }
 
@@ -172,12 +196,16 @@ public final class HiddenLearner implements Persistent {
         }
     }
 
-    /** Classes hide much that trees can see, so a model of them must show that it knows more. */
-    public Promise promise() {
+    /**
+     * Classes hide much that trees can see, so a model of them must show that it knows more.
+     *
+     * @param needed whether no policy has found what pays, so that its states get a hearing before they are borne out
+     */
+    public Promise promise(boolean needed) {
         if (!hasModel() || (goesByClasses() && !(seesHiddenState() && rewardLead.exceeds(1)))) {
             return Promise.NONE;
         }
-        if (!seesHiddenState()) {
+        if (!seesHiddenState() || !(remembers || needed || goesByClasses())) {
             return Promise.POSSIBLE;
         }
         boolean best = (goesByClasses() ? rewardLead : forecasts.lead).exceeds(HiddenTuning.PREDICTION_PROOF);
@@ -188,6 +216,11 @@ public final class HiddenLearner implements Persistent {
 
     public boolean hasModel() {
         return refiner.theory().model.states > 0 && !isOverwhelmed();
+    }
+
+    /** Whether its attempts have stopped finding anything that matters. */
+    public boolean isResting() {
+        return refiner.isPatient();
     }
 
     /** Whether its states are more than the observations. If not, the table knows all that it does. */
@@ -267,11 +300,14 @@ public final class HiddenLearner implements Persistent {
 
     @Override
     public void persist(Archive archive) {
+        tracker.forget(); // After a revert, an edition may stand for another theory.
         alphabet.persist(archive);
         tape.persist(archive);
         refiner.persist(archive);
         forecasts.persist(archive);
         rewardLead.persist(archive);
+        memoryLead.persist(archive);
+        remembers = archive.keep(remembers);
         taped = archive.keep(taped);
         strangers = archive.keep(strangers);
     }

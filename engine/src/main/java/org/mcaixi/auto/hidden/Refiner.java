@@ -12,6 +12,7 @@ import org.mcaixi.store.Persistent;
  * in between attempts better ones. The longer it has been failing or losing, the more it rests.
  */
 final class Refiner implements Persistent {
+    private static final double MOST_PATIENCE = 1000;
 
     private enum Job {
         RESTING,
@@ -44,6 +45,9 @@ final class Refiner implements Persistent {
     private int failures;
 
     private int losses;
+
+    /** Multiplies the rest, and grows with each attempt that changes nothing that matters. */
+    private double patience = 1;
 
     /** How many models have been better than the one before, and not only fitted to more steps. */
     private int advances;
@@ -93,11 +97,12 @@ final class Refiner implements Persistent {
      * Does one cycle's work. The tape must have steps.
      *
      * @param losing whether another policy is known to earn more
+     * @param needed whether it must do without its {@link #patience}
      */
-    void work(boolean losing) {
+    void work(boolean losing, boolean needed) {
         if (job == Job.RESTING) {
             rested++;
-            if (isResting() || !beginJob()) {
+            if (isResting(needed) || !beginJob()) {
                 return;
             }
             losses = !losing ? 0 : job == Job.ATTEMPTING ? losses + 1 : losses;
@@ -109,11 +114,15 @@ final class Refiner implements Persistent {
         credit = Math.min(0, credit);
     }
 
-    private boolean isResting() {
-        double due = (double) worked * (failures * HiddenTuning.REST + losses * HiddenTuning.LOSERS_REST);
-        return attempted
-                && (double) rested < due
-                && (double) window.age() < HiddenTuning.GROWTH_AT_REST * window.steps();
+    boolean isPatient() {
+        return patience >= HiddenTuning.BACKOFF * HiddenTuning.BACKOFF;
+    }
+
+    private boolean isResting(boolean needed) {
+        double stretch = needed ? 1 : patience;
+        double due = (double) worked * (stretch - 1 + failures * HiddenTuning.REST + losses * HiddenTuning.LOSERS_REST);
+        double growth = Math.min(HiddenTuning.MOST_GROWTH, HiddenTuning.GROWTH_AT_REST * stretch);
+        return attempted && (double) rested < due && (double) window.age() < growth * window.steps();
     }
 
     private boolean beginJob() {
@@ -164,7 +173,11 @@ final class Refiner implements Persistent {
         int work = search.advance(draft.model, (float) Math.max(-Alphabet.GREATEST_REWARD, rewards.lowest()));
         if (search.isIdle()) {
             boolean better = search.gain() > HiddenTuning.SIGNIFICANT;
-            failures = job == Job.REFITTING ? failures : better ? 0 : failures + 1;
+            if (job == Job.ATTEMPTING) {
+                boolean matters = better && search.gain() > HiddenTuning.GAIN_FOR_A_STEP * window.steps();
+                failures = better ? 0 : failures + 1;
+                patience = matters ? 1 : Math.min(MOST_PATIENCE, patience * HiddenTuning.BACKOFF);
+            }
             job = better ? Job.PLANNING : Job.RESTING;
             if (better) {
                 draft.hiddenShare = fitter.kept.hiddenShare(alphabet);
@@ -204,6 +217,7 @@ final class Refiner implements Persistent {
         opened = false;
         attempted = false;
         failures = 0;
+        patience = 1;
     }
 
     long bytes() {
@@ -225,6 +239,7 @@ final class Refiner implements Persistent {
         attempted = archive.keep(attempted);
         failures = archive.keep(failures);
         losses = archive.keep(losses);
+        patience = archive.keep(patience);
         advances = archive.keep(advances);
         credit = archive.keep(credit);
         worked = archive.keep(worked);

@@ -7,8 +7,13 @@ import org.mcaixi.auto.steps.Step;
 /** Takes beliefs through steps by a theory, and reads them. It holds only scratch space, for one thread. */
 final class Tracker {
     private final float[] next = new float[Model.MOST_STATES];
+    private final float[] forgetful = new float[Model.MOST_STATES];
     private final Support support = new Support();
-    private final Backup backup = new Backup();
+    private final ValueCache cache;
+
+    Tracker(int actions) {
+        this.cache = new ValueCache(actions);
+    }
 
     /** Whether a step has a symbol to {@link #follow}: a move or a beginning. After any other the past is unknown. */
     boolean admit(Theory theory, Belief belief, Step step) {
@@ -25,6 +30,13 @@ final class Tracker {
         float chance = theory.model.states == 0 ? 0 : filter(theory.model, chances(theory, belief), symbol);
         belief.remember(symbol);
         return chance;
+    }
+
+    /** The chance of a symbol, had the belief only its last one to go by. */
+    float chanceWithoutMemory(Theory theory, Belief belief, int symbol) {
+        filter(theory.model, forgetful, NONE);
+        filter(theory.model, forgetful, belief.recalled() == 0 ? NONE : belief.recall(belief.recalled() - 1));
+        return filter(theory.model, forgetful, symbol);
     }
 
     /** As {@link #follow} would give it, but scaled so that an action's chances sum to 1 in double precision. */
@@ -52,10 +64,12 @@ final class Tracker {
     }
 
     void actionValues(Theory theory, Belief belief, double[] into) {
-        float[] chances = chances(theory, belief);
-        for (int action = 0; action < into.length; action++) {
-            into[action] = backup.actionValue(theory, chances, action);
-        }
+        cache.actionValues(theory, chances(theory, belief), into);
+    }
+
+    /** Drops what it has worked out by any theory. */
+    void forget() {
+        cache.clear();
     }
 
     /** The belief's chances, once they are by this theory. */

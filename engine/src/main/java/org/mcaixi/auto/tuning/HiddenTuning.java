@@ -93,6 +93,14 @@ public final class HiddenTuning {
     /** And this share for each attempt in a row that began while another policy was known to earn more. */
     public static final double LOSERS_REST = 1;
 
+    /** Each attempt that gains less than this many nats a step multiplies the rests by the backoff. */
+    public static final double GAIN_FOR_A_STEP = 0.01;
+
+    public static final double BACKOFF = 1.7;
+
+    /** No rest lasts beyond this many times the steps that the model was fitted to. */
+    public static final double MOST_GROWTH = 3;
+
     // Turns
 
     /** It takes turns once the observation alone would give the wrong state in this share of the steps. */
@@ -100,6 +108,9 @@ public final class HiddenTuning {
 
     /** The standard errors by which it must lead the trees to be known to predict better. */
     public static final double PREDICTION_PROOF = 2;
+
+    /** And by which it must lead a belief with no memory, for its states to count as real. */
+    public static final double MEMORY_PROOF = 2;
 
     /** That a turn is open to the others, while it is champion and predicts best. Rewards alone are slow to tell. */
     public static final double CHALLENGE_CHANCE = 0.15;

@@ -59,6 +59,40 @@ public final class Tuning {
     /** A new fit starts from the old one's values, so it needs few. */
     public static final int SWEEPS_BEFORE_USE = 6;
 
+    // Rest
+
+    /** A refit changes nothing that matters if it moves the values by less than this share of the targets' spread. */
+    public static final double NEGLIGIBLE_CHANGE = 0.15;
+
+    /** Refits of few steps cost little and find much. So rests grow only with the steps, in all and for a value. */
+    public static final double STEPS_BEFORE_REST = 1024;
+
+    public static final double VISITS_BEFORE_REST = 6;
+
+    /** The steps then grow fivefold between refits. */
+    public static final double LONGEST_REST = 64;
+
+    /** What a refit multiplies the rest by, if it changed an outlook that trails. */
+    public static final double TRAILING_REST = 1.5;
+
+    /** How many times as long as the leader the others may rest, where there is a table. */
+    public static final double REST_BESIDE_TABLE = 4;
+
+    /** At this rest an outlook that trails stops counting moves, and one that leads needs no search. */
+    public static final double SLEEP = 4;
+
+    /** After a change nothing rests until the steps have grown by this share. It may take several refits to follow. */
+    public static final double RECOVERY = 0.5;
+
+    /** The cumulative sum looks for a shift of twice this many standard deviations, or more. */
+    public static final double DRIFT_ALLOWANCE = 0.25;
+
+    /** By chance, normal noise takes the sum this far about once in twenty million steps. */
+    public static final double SURPRISE = 30;
+
+    /** No target counts for more, so one disaster is no surprise, and eight in a row are. */
+    public static final double GREATEST_DEVIATION = 4;
+
     // Turns
 
     /** A turn lasts the square root of the agent's age, within these bounds: many turns early, and fair ones later. */
@@ -120,6 +154,9 @@ public final class Tuning {
 
     /** The cycles after which its share has halved. */
     public static final double RANDOM_CYCLES = 40_000;
+
+    /** While it is owed more than this, the hidden-state learner hardly rests. */
+    public static final double BLIND_SHARE = 0.02;
 
     /** A change where the agent has no cause to go would never be found without this share. */
     public static final double LEAST_SHARE = 0.002;

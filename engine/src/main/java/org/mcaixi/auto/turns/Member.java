@@ -41,7 +41,7 @@ public enum Member {
     }
 
     /** Whether it is there only for what it teaches, so that an agent which is not exploring never plays it. */
-    boolean explores() {
+    public boolean explores() {
         return compareTo(SAMPLING) >= 0;
     }
 

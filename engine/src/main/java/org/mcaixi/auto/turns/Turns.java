@@ -150,6 +150,16 @@ public final class Turns implements Persistent {
                         && ledger.lead(Member.HIDDEN, Member.RUNS) > ledger.lead(champion(), Member.HIDDEN));
     }
 
+    /** Whether random play earns nearly as much as the champion, a sign that what pays has yet to be found. */
+    public boolean isSearchingBlindly() {
+        return curiosity.share(Member.RANDOM) > Tuning.BLIND_SHARE;
+    }
+
+    /** Whether a member can have a turn in the present mode. A frozen agent keeps no other's state up to date. */
+    public boolean mayCallOn(Member member) {
+        return learning || exploring || member == champion() || member == favourite();
+    }
+
     public boolean isLearning() {
         return learning;
     }
@@ -233,18 +243,22 @@ public final class Turns implements Persistent {
     // Scoring
 
     /**
-     * Hears of a move.
+     * Hears of a move that is learnt from, before it is scored.
      *
      * @param novelty what the move added to the table, from 0 to 1
      * @param cells how many values must each be learnt from steps of their own
      */
-    public void advance(Seat seat, Step step, Chooser chooser, double novelty, double cells) {
+    public void hearOfNovelty(Seat seat, Step step, Chooser chooser, double novelty, double cells) {
+        curiosity.see(step, chooser == Chooser.MEMBER && seat.member == Member.OPTIMISM, novelty, cells);
+    }
+
+    /** Scores a move. */
+    public void advance(Seat seat, Step step, Chooser chooser) {
         boolean own = chooser == Chooser.MEMBER;
         clock++;
         if (learning) {
             cycles++;
             hostCycles += chooser == Chooser.HOST ? 1 : 0;
-            curiosity.see(step, own && seat.member == Member.OPTIMISM, novelty, cells);
         }
         if (chooser != Chooser.HOST) {
             unaged++;

@@ -21,7 +21,10 @@ final class Cells implements Persistent {
     /** The squared deviations of the targets, each as it was when it was counted. */
     private static final int SCATTER = 3;
 
-    static final int WIDTH = 4;
+    /** A {@link Cusum} of the targets. */
+    private static final int DRIFT = 4;
+
+    static final int WIDTH = 5;
 
     private final WordArray words;
     private final int actions;
@@ -74,6 +77,14 @@ final class Cells implements Persistent {
         }
         words.setHigh(at + HEADER, count + 1);
         words.addReal(at + SUM, target);
+    }
+
+    long drift(int leaf, int action) {
+        return words.get(at(leaf, action) + DRIFT);
+    }
+
+    void setDrift(int leaf, int action, long cusum) {
+        words.set(at(leaf, action) + DRIFT, cusum);
     }
 
     void set(int leaf, int action, int count, double sum) {

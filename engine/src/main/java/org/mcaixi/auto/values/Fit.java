@@ -7,6 +7,7 @@ import org.mcaixi.auto.memories.Memories;
 import org.mcaixi.auto.memories.Move;
 import org.mcaixi.auto.steps.RewardRange;
 import org.mcaixi.auto.steps.Step;
+import org.mcaixi.auto.tuning.Tuning;
 import org.mcaixi.store.Archive;
 import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
@@ -93,8 +94,9 @@ public final class Fit implements Persistent {
      *
      * @param moveAge how old the move is, as {@link Memories#age} has it
      * @param previous whose values a new state starts from; this fit itself once it is in use
+     * @return whether the latest targets of the move's cell are unlike its earlier ones
      */
-    void count(Move move, int moveAge, Fit previous) {
+    boolean count(Move move, int moveAge, Fit previous) {
         Step step = move.step;
         int from = move.continues && !move.interrupted && reached != NONE ? reached : enter(move.from, previous);
         if (from != NONE) {
@@ -117,7 +119,29 @@ public final class Fit implements Persistent {
         if (from != NONE && to != NONE) {
             transitions.count(from, step.action, to, discount, hasRoom());
         }
-        countInCells(step, step.reward + discount * future, step.reward + discount * optimisticFuture);
+        double target = step.reward + discount * future;
+        boolean surprising = watch(step.action, target, moveAge > 0);
+        countInCells(step, target, step.reward + discount * optimisticFuture);
+        return surprising;
+    }
+
+    /** Hears that a move has gone uncounted. */
+    void skip() {
+        reached = NONE;
+    }
+
+    private boolean watch(int action, double target, boolean past) {
+        int leaf = forest.tellingLeafAmong(own.leaves);
+        int count = leaf == NONE ? 0 : cells.count(leaf, action);
+        if (count == 0) {
+            return false;
+        }
+        double mean = cells.sum(leaf, action) / count;
+        double finest = Tuning.SHARED_RESOLUTION * Math.min(rewards.scale(), Math.abs(mean) + Math.abs(target));
+        double variance = cells.scatter(leaf, action) / count + finest * finest + Double.MIN_NORMAL;
+        long cusum = Cusum.add(cells.drift(leaf, action), (target - mean) / Math.sqrt(variance), past);
+        cells.setDrift(leaf, action, cusum);
+        return Cusum.isSurprising(cusum);
     }
 
     /** The state whose value follows a move; NONE if none does, or there is no room for it. */
@@ -205,6 +229,16 @@ public final class Fit implements Persistent {
         int state = locate(context, into);
         averager.appraise(into);
         return state;
+    }
+
+    /** As {@link #appraise}, but with only the leaves that the values come from. */
+    public void appraiseValues(int[] context, Appraisal into) {
+        if (isTabular()) {
+            averager.appraise(context, into);
+        } else {
+            forest.locate(forest.find(context), context, into.leaves);
+            averager.appraise(into);
+        }
     }
 
     private int locate(int[] context, Appraisal into) {

@@ -31,6 +31,11 @@ final class Refitter implements Persistent {
     /** Their room is left for the stack of open leaves. */
     private static final int SPARE_ROWS = 8;
 
+    /** The fits are compared on the latest moves, by which the new one has counted nearly all. */
+    private static final int MOST_COMPARED = 1024;
+
+    private static final int MOVES_FOR_A_COMPARED = 16;
+
     private enum Phase {
         IDLE,
         SURVEY,
@@ -50,6 +55,7 @@ final class Refitter implements Persistent {
     private final Survey survey;
     private final Rows rows;
     private final ForestGrower grower;
+    private final Revision revision;
     private final int replayWork;
 
     private Phase phase = Phase.IDLE;
@@ -67,6 +73,9 @@ final class Refitter implements Persistent {
     private boolean anyContinuous;
     private long sweepWorkLeft;
 
+    /** Read in the cycle that sets it, so it is not kept. */
+    private boolean changed;
+
     Refitter(JournaledPages pages, ValueSpec spec, long seed) {
         this.spec = spec;
         this.memories = spec.memories();
@@ -75,6 +84,7 @@ final class Refitter implements Persistent {
         this.survey = new Survey(pages, spec);
         this.rows = new Rows(pages, memories);
         this.grower = new ForestGrower(pages, spec, rows, random);
+        this.revision = new Revision(spec.actions());
         this.replayWork = 110 + 5 * memories.inputs.count() + memories.featureCount() / 4;
     }
 
@@ -84,6 +94,11 @@ final class Refitter implements Persistent {
 
     Outlook outlook() {
         return outlook;
+    }
+
+    /** Whether the fit that it has just finished differs from the previous one by enough to matter. */
+    boolean hasChanged() {
+        return changed;
     }
 
     /** Starts on a fit to replace the previous one. It stays idle if the heap has no room. */
@@ -210,15 +225,19 @@ final class Refitter implements Persistent {
         }
         rows.clear();
         replay.rewind();
+        revision.clear();
         phase = Phase.COUNT;
         return replayWork;
     }
 
     private int count(Fit fit, Fit previous) {
-        if (replay.next()) {
-            fit.count(replay.move, Memories.ageAfter(present - replay.number()), previous);
+        if (!replay.next()) {
+            return countWork(fit);
         }
-        return countWork(fit);
+        long age = present - replay.number();
+        fit.count(replay.move, Memories.ageAfter(age), previous);
+        boolean compared = age >= 0 && age < Math.min(MOST_COMPARED, present / MOVES_FOR_A_COMPARED);
+        return countWork(fit) + (compared ? revision.compare(replay.move, fit, previous) : 0);
     }
 
     int countWork(Fit fit) {
@@ -232,6 +251,7 @@ final class Refitter implements Persistent {
         }
         if (sweepWorkLeft <= 0 || fit.iteration.isCalm()) {
             phase = Phase.IDLE;
+            changed = revision.matters(fit.averager.noise());
             return replayWork;
         }
         int work = fit.iteration.sweep();
@@ -250,6 +270,7 @@ final class Refitter implements Persistent {
         survey.persist(archive);
         rows.persist(archive);
         grower.persist(archive);
+        revision.persist(archive);
         phase = archive.keep(phase, PHASES);
         outlook = archive.keep(outlook, Outlook.ALL);
         present = archive.keep(present);

@@ -8,14 +8,12 @@ import org.mcaixi.store.Archive;
 import org.mcaixi.store.JournaledPages;
 import org.mcaixi.store.Persistent;
 
-/** A {@link Fit} for each {@link Outlook}. All count every move at once, and take turns to be refitted. */
+/**
+ * A {@link Fit} for each {@link Outlook}. They count each move at once, and take turns to be refitted. One that trails
+ * and has long been at rest sleeps: it leaves the moves to its next refit.
+ */
 @SuppressWarnings("EnumOrdinal") // The arrays here have a place for each outlook.
 public final class ValueLearners implements Persistent {
-    /** A fit is replaced once the steps have grown by one part in this many, and by a few at least. */
-    private static final int GROWTH = 16;
-
-    private static final int FEWEST_NEW_MOVES = 16;
-
     /** A cycle affords this many moves however costly they are, or a new fit would never catch up. */
     private static final int LEAST_MOVES_PER_CYCLE = 8;
 
@@ -27,17 +25,12 @@ public final class ValueLearners implements Persistent {
 
     private final ValueSpec spec;
     private final Refitter refitter;
+    private final Schedule schedule;
 
     /** One more than there are outlooks: the spare is the one being built. */
     private final Fit[] fits;
 
     private final int[] inUse;
-
-    /** The moves of the agent's life when each outlook's fit was begun. */
-    private final long[] begun;
-
-    /** The work of each outlook's refits over its priority, beyond that of the others. */
-    private final double[] debts;
 
     private int spare;
 
@@ -49,10 +42,9 @@ public final class ValueLearners implements Persistent {
             default -> Outlook.ALL;
         };
         this.refitter = new Refitter(pages, spec, seed);
+        this.schedule = new Schedule(spec.log());
         this.fits = new Fit[Outlook.ALL.length + 1];
         this.inUse = new int[Outlook.ALL.length];
-        this.begun = new long[Outlook.ALL.length];
-        this.debts = new double[Outlook.ALL.length];
         this.spare = Outlook.ALL.length;
         Arrays.setAll(fits, index -> new Fit(pages, spec));
         Arrays.setAll(inUse, index -> index);
@@ -71,55 +63,57 @@ public final class ValueLearners implements Persistent {
      * Counts the move that was last logged, and does one cycle's work.
      *
      * @param leader the outlook that earns most, which gets more of the work
+     * @param inTurn the one whose values chose the action, which must see how that went even if it is asleep
      */
-    public void learn(Move move, Outlook leader) {
+    public void learn(Move move, Outlook leader, Outlook inTurn) {
         long sweepWork = 0;
         for (Outlook outlook : outlooks) {
             Fit fit = fit(outlook);
-            fit.count(move, 0, fit);
-            sweepWork +=
-                    fit.iteration.sweep((long) Tuning.SWEEP_WORK * priority(outlook, leader) / Tuning.LEADER_PRIORITY);
+            double rest = schedule.rest(outlook);
+            if (rest >= Tuning.SLEEP && outlook != Outlook.LONG && outlook != leader && outlook != inTurn) {
+                fit.skip();
+                continue;
+            }
+            if (fit.count(move, 0, fit) && (outlook == Outlook.LONG || outlook == leader)) {
+                schedule.hearOfSurprise(outlook);
+            }
+            int share = Tuning.SWEEP_WORK * Schedule.priority(outlook, leader) / Tuning.LEADER_PRIORITY;
+            sweepWork += fit.iteration.sweep((long) (share / rest));
         }
+        Outlook due = refitter.isIdle() ? schedule.due(outlooks) : null;
+        if (due != null) {
+            begin(due);
+        }
+        if (!refitter.isIdle()) {
+            int least = LEAST_MOVES_PER_CYCLE * refitter.countWork(fits[spare]);
+            work(Math.max(least, Tuning.WORK_PER_CYCLE - sweepWork), leader);
+        }
+    }
+
+    private void work(long allowed, Outlook leader) {
+        Outlook outlook = refitter.outlook();
+        int done = 0;
+        while (done < allowed && !refitter.isIdle()) {
+            done += refit();
+        }
+        schedule.charge(outlook, leader, done);
         if (refitter.isIdle()) {
-            beginNext();
-        }
-        int least = LEAST_MOVES_PER_CYCLE * refitter.countWork(fits[spare]);
-        for (long left = Math.max(least, Tuning.WORK_PER_CYCLE - sweepWork); left > 0 && !refitter.isIdle(); ) {
-            Outlook outlook = refitter.outlook();
-            int work = refit();
-            debts[outlook.ordinal()] += (double) work / priority(outlook, leader);
-            left -= work;
+            schedule.finish(outlook, leader, refitter.hasChanged(), fit(Outlook.LONG));
         }
     }
 
-    /** The long outlook is never starved, since it leads the search for what is unknown. */
-    private static int priority(Outlook outlook, Outlook leader) {
-        return outlook == leader ? Tuning.LEADER_PRIORITY : outlook == Outlook.LONG ? Tuning.LEADER_PRIORITY / 2 : 1;
+    /** Whether an outlook's refits have stopped changing its values, and nothing has surprised it since. */
+    public boolean isResting(Outlook outlook) {
+        return schedule.rest(outlook) >= Tuning.SLEEP;
     }
 
-    /** Of the outlooks that are due, the one that has had least of its share of the work. */
-    private void beginNext() {
-        // A full log is refitted for ever, so it is given more rest.
-        long due = Math.max(
-                FEWEST_NEW_MOVES, spec.log().rememberedMoves() / (spec.log().isFull() ? GROWTH / 4 : GROWTH));
-        Outlook chosen = null;
-        for (Outlook outlook : outlooks) {
-            if (spec.log().moves() - begun[outlook.ordinal()] >= due
-                    && (chosen == null || debts[outlook.ordinal()] < debts[chosen.ordinal()])) {
-                chosen = outlook;
-            }
-        }
-        if (chosen != null) {
-            double least = debts[chosen.ordinal()];
-            for (int place = 0; place < debts.length; place++) {
-                debts[place] = Math.max(0, debts[place] - least);
-            }
-            begin(chosen);
-        }
+    /** Whether the world has lately proved to have changed. */
+    public boolean isRecovering() {
+        return schedule.isRecovering();
     }
 
     private void begin(Outlook outlook) {
-        begun[outlook.ordinal()] = spec.log().moves();
+        schedule.begin(outlook);
         refitter.begin(outlook, fits[spare], fit(outlook));
     }
 
@@ -177,8 +171,7 @@ public final class ValueLearners implements Persistent {
             fit.persist(archive);
         }
         archive.keep(inUse);
-        archive.keep(begun);
-        archive.keep(debts);
+        schedule.persist(archive);
         spare = archive.keep(spare);
     }
 }

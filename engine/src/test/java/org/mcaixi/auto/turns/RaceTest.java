@@ -36,7 +36,8 @@ class RaceTest {
             turns.admits(seat, true, false);
             level = kept * level + Math.sqrt(1 - kept * kept) * uniform(random);
             step.reward = level + uniform(random) + (seat.member() == Member.SUGGESTION ? 0 : lead);
-            turns.advance(seat, step, Chooser.MEMBER, 0, 8);
+            turns.hearOfNovelty(seat, step, Chooser.MEMBER, 0, 8);
+            turns.advance(seat, step, Chooser.MEMBER);
         }
         return turns.standings();
     }

@@ -28,7 +28,10 @@ class TurnsTest {
         step.actor = actor;
         step.kind = kind;
         step.reward = reward;
-        turns.advance(mover, step, chooser, 0, 0);
+        if (turns.isLearning()) {
+            turns.hearOfNovelty(mover, step, chooser, 0, 0);
+        }
+        turns.advance(mover, step, chooser);
     }
 
     private void add(Step.Kind kind, double reward, Chooser chooser) {

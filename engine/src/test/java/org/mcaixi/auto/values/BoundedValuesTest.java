@@ -121,7 +121,7 @@ class BoundedValuesTest {
                 continue;
             }
             see(step.reward);
-            learners.learn(bench.move, Outlook.LONG);
+            learners.learn(bench.move, Outlook.LONG, Outlook.LONG);
             for (Outlook outlook : Outlook.ALL) {
                 Fit fit = learners.fit(outlook);
                 fit.appraise(bench.move.to, appraisal);
