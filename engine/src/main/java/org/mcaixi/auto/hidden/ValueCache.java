@@ -8,7 +8,7 @@ import org.mcaixi.random.SplitMix;
  * no step ahead. A belief is first rounded, and valued as rounded, so what is cached never changes a result.
  */
 final class ValueCache {
-    private static final int ENTRIES = 128;
+    private static final int ENTRIES = 64;
 
     /** The root of each chance is rounded to one part in this many, which is finest for the unlikely states. */
     private static final float GRID = 64;
