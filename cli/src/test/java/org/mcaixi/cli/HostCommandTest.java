@@ -123,7 +123,7 @@ class HostCommandTest {
     @Test
     void aResumedRunKeepsItsSuggestionsAndMayRaiseItsCap() {
         Path saved = folder.resolve("run.aixi");
-        String words = "router --suggest --max-deviation 0.2 --eval-cycles 0 --cycles ";
+        String words = "router --suggest --max-deviation 0.02 --eval-cycles 0 --cycles ";
         JsonNode whole = run(words + "3000");
         run(words + "1111 --save {}", saved);
         JsonNode resumed = run("--resume {} --cycles 3000", saved);
@@ -131,7 +131,7 @@ class HostCommandTest {
         assertThat(resumed.get("stats")).isEqualTo(whole.get("stats"));
 
         double capped = whole.at("/stats/deviation_share").asDouble();
-        assertThat(capped).isPositive().isLessThan(0.22);
+        assertThat(capped).isPositive().isLessThan(0.022);
         JsonNode raised = run("--resume {} --cycles 3000 --max-deviation 1", saved);
         assertThat(raised.at("/stats/deviation_share").asDouble()).isGreaterThan(capped);
 
