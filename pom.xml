@@ -23,6 +23,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <jmh.version>1.37</jmh.version>
+    <tests.forks>2</tests.forks>
+    <!-- A JUnit tag expression. Long learning runs are left to .ci/run. -->
+    <tests.tags>!long</tests.tags>
   </properties>
 
   <dependencyManagement>
@@ -122,7 +125,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
+            <forkCount>${tests.forks}</forkCount>
+            <groups>${tests.tags}</groups>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>

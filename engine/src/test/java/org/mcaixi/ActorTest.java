@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -214,6 +215,7 @@ class ActorTest {
     }
 
     /** The lengths stop the agent in different parts of a refit. */
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(ints = {150, 1010, 1517, 2040, 2533})
     void settlingFinishesLearningALog(int episodes) {

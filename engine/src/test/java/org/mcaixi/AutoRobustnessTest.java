@@ -11,6 +11,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +66,7 @@ class AutoRobustnessTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"-1e4,1", "-1e4,2", "-1e4,3", "-1e12,1"})
     void aSolvedGridIsSolvedAgainAfterOneAbsurdReward(double glitch, long seed) {
@@ -195,6 +197,7 @@ class AutoRobustnessTest {
         assertThat(cues.play(agent, 10_000)).isGreaterThan(0.95);
     }
 
+    @Tag("long")
     @Test
     void oneFieldOfAThousandIsFoundInTheDefaultBudget() {
         Cues cues = Cues.of(4, 1000, 4);

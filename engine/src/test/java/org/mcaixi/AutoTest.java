@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +73,7 @@ class AutoTest {
         }
     }
 
+    @Tag("long")
     @Test
     void explorationFadesAndARuleThatChangesIsLearntAgain() {
         Agent agent = auto().build();
@@ -122,6 +124,7 @@ class AutoTest {
         return (double) hits / cycles;
     }
 
+    @Tag("long")
     @Test
     void goesOnExploringWhileNothingHasMadeADifference() {
         Agent agent = auto().build();

@@ -3,9 +3,11 @@ package org.mcaixi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class BackendTest {
+    @Tag("long")
     @Test
     void autoNearsAGoodRuleFromRawRewardsFieldsAndMasks() {
         assertThat(LongStream.range(0, 4)

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -132,6 +133,7 @@ class ExtensionContractTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("extensions")
     void keepsToItsBudgetAndIsSavedWholeWhenFull(UnaryOperator<AgentBuilder> extension) throws IOException {

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.random.SplitMix;
@@ -50,6 +51,7 @@ class ForgettingTest {
         return (double) total / cycles;
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("forgetters")
     void aFullAgentLearnsARuleThatFlipsAndKeepsBothItAndItsBudget(Settings settings) {
@@ -65,6 +67,7 @@ class ForgettingTest {
         assertThat(mostBytes).isBetween(settings.unwrap().get(AgentSettings.VALUES) ? BUDGET / 4 : BUDGET / 2, BUDGET);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("forgetters")
     void forgettingAllocatesNothing(Settings settings) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +124,7 @@ class HiddenStateTest {
         assertThat(agent.logProbability() - before).isCloseTo(Math.log(chances[3]), within(1e-6));
     }
 
+    @Tag("long")
     @Test
     void goesOnLearningWhenTheWorldChanges() {
         Weather weather = new Weather(3);
@@ -170,6 +172,7 @@ class HiddenStateTest {
     }
 
     /** The smallest budget that has the learner keeps 32,768 steps on its tape. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"8400000, 67108864, 33000", "67108864, 8400000, 3000", "67108864, 2000000, 1000"})
     void opensUnderAnotherBudget(long saved, long loaded, int cycles, @TempDir Path folder) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ class MemoryTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"cts", "tuned", "auto"})
     void anAgentThatForgetsGrowsAgainWithALargerBudget(String kind) throws IOException {
@@ -107,6 +109,7 @@ class MemoryTest {
     }
 
     /** Noise fills the trees, so with one bit this is as large as such an agent's nodes get. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "false,1,10000,0,128",
@@ -168,6 +171,7 @@ class MemoryTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"Serial,paper", "G1,paper", "Parallel,paper", "G1,tuned", "Serial,cts"})
     void anAgentOutlivesASpikeInItsHostsHeap(String collector, String kind, @TempDir Path folder)

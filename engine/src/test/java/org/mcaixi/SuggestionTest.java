@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +55,7 @@ class SuggestionTest {
         agent.reconfigure(agent.settings().withMaxDeviation(share));
     }
 
+    @Tag("long")
     @Test
     void aGoodRuleStartsInTheLeadAndStaysThere() {
         Agent agent = auto().build();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,6 +122,7 @@ class AutoCommandTest {
                 .isBetween(100L, Long.parseLong(notice.group(1).replace(",", "")));
     }
 
+    @Tag("long")
     @Test
     void aRunSaysOnceThatItForgetsAndNotAgainWhenResumed() {
         Path saved = folder.resolve("run.aixi");
@@ -136,6 +138,7 @@ class AutoCommandTest {
                 .doesNotContain("full");
     }
 
+    @Tag("long")
     @Test
     void theTextProtocolSaysOnceThatItForgets() {
         assertSaysOnceWhatItKeeps(Invocation.withInput(
@@ -146,6 +149,7 @@ class AutoCommandTest {
                 .err());
     }
 
+    @Tag("long")
     @Test
     void theJsonProtocolSaysSoInAnAnswerToo() {
         Invocation served = serveJson(

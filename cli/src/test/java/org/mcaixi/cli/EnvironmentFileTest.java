@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,6 +132,7 @@ class EnvironmentFileTest {
         assertThat(run.err()).contains("by default depth 40 and horizon 4");
     }
 
+    @Tag("long")
     @Test
     void theAgentLearnsThatTigerWithTheDefaultDepthAndHorizon() throws IOException {
         JsonNode json = run(

@@ -13,6 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class PaperStudyTest {
                 .isEqualTo(digest);
     }
 
+    @Tag("long")
     @Test
     void aFolderOfTheReleaseKeepsItsResultsAndGainsTheNewJobs() throws IOException {
         List<Job> released = PaperStudy.jobs(1, true).subList(0, RELEASED_QUICK_JOBS);

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ class PomdpFileTest {
     @TempDir
     Path folder;
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "ruin-is-forgiven,paper,19.98",

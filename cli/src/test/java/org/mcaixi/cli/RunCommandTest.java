@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +40,7 @@ class RunCommandTest {
         assertThat(json.at("/decision_latency_us/p99").asDouble()).isPositive();
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcaixi.Actor;
@@ -16,6 +17,7 @@ import org.mcaixi.envs.World;
 class TaxiPolicyTest {
     private static final int EPISODES = 2000;
 
+    @Tag("long")
     @Test
     void itIsSmallOnDiskAndEarnsTheOptimum(@TempDir Path folder) throws IOException {
         Path run = folder.resolve("taxi.aixi");

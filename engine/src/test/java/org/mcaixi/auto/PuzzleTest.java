@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,12 +31,14 @@ class PuzzleTest {
         return puzzles.map(puzzle -> Named.of(puzzle.get().toString(), puzzle));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("solved")
     void theMedianLifeIsOptimal(Supplier<Puzzle> puzzle) {
         assertThat(sortedShares(puzzle)[1]).isGreaterThan(0.95);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("partlySolved")
     void theMeanLifeBeatsRandomPlay(Supplier<Puzzle> puzzle) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,6 +35,7 @@ class ServiceTest {
         return Arguments.of(Named.of(name, services), leastShare);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("services")
     void earnsMostOfWhatTheRuleDoes(LongFunction<Service> services, double leastShare) {

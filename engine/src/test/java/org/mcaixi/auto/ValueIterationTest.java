@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.Agent;
@@ -23,6 +24,7 @@ class ValueIterationTest {
     private record Experienced(int from, int action, int reward, int to, Ending ending) {}
 
     /** Values run to 80. Only stray questions about the past set the two apart. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "1,1,nothing,0.01",

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -98,6 +99,7 @@ class RegrowthTest {
         return seen;
     }
 
+    @Tag("long")
     @Test
     void noCycleBuildsMoreOfTheNextTreesAsTheModelAges() {
         SymbolModel model = model(LEARNT, 0);
@@ -137,6 +139,7 @@ class RegrowthTest {
         assertThat(future(loaded)).isEqualTo(future);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("seeds")
     void aRevertInTheMiddleOfARegrowthLeavesNoTrace(long seed) throws IOException {
@@ -151,6 +154,7 @@ class RegrowthTest {
         assertThat(future(model)).isEqualTo(future(untouched));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("seeds")
     void committingEachCycleIsTheSameAsLearningIt(long seed) throws IOException {

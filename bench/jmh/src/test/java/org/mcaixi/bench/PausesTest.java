@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mcaixi.bench.results.ResultTable;
 
@@ -38,6 +39,7 @@ class PausesTest {
                 .containsEntry("grows", "yes");
     }
 
+    @Tag("long")
     @Test
     void everyPresetLivesOnPacmanAndTaxi() {
         assertThat(Pauses.run(new BenchOptions(List.of(), true, line -> {}), Pauses.PRESETS)

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -39,6 +40,7 @@ class VeteranTest {
         checkPlaysAsItDid(veteran, veteran.loadFrozen().copy(), Agent::copy);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void soItDoesAfterLearningThatIsReverted(Veteran veteran) throws IOException {
@@ -64,6 +66,7 @@ class VeteranTest {
         checkPlaysAsItDid(veteran, Agent.load(folder.resolve("agent")), same -> same);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void itsPolicyPlaysAsItsActorsDo(Veteran veteran, @TempDir Path folder) throws IOException {
@@ -83,6 +86,7 @@ class VeteranTest {
         }
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void itEarnsNoLessAsItLearnsOn(Veteran veteran) throws IOException {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class RivalTest {
         return run.evaluation().meanReward();
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "u-tree,CHEESE_MAZE,10000",

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.function.IntSupplier;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -43,6 +44,7 @@ class HostRuleTest {
         assertThat(actions(Host.LIMITER, 12, 12.01, 9)).isEqualTo("2202");
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(Host.class)
     void aHostListsWhatItsRuleAndRandomPlayEarn(Host host) {

@@ -3,6 +3,7 @@ package org.mcaixi.experiments.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mcaixi.envs.Blueprint;
@@ -10,6 +11,7 @@ import org.mcaixi.envs.Domain;
 
 /** The least that the paper's agent must earn. The tigers take minutes, and are checked by .ci/test_rewards.py. */
 class LearningTest {
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "coin-flip,1000,500,0.67",

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mcaixi.Settings;
 import org.mcaixi.envs.Blueprint;
@@ -220,6 +221,7 @@ class SuiteTest {
         assertThat(line(table, "tiger")).contains(" 2.000 1.000 ± ");
     }
 
+    @Tag("long")
     @Test
     void aHostIsJudgedOnlineAgainstTheRuleOnTheSameSeeds() {
         List<Row> rows = steadyRows(row -> (1 + seed(row)) * (row.agent() == PlayerKind.RULE ? 1 : 0.96)).stream()
