@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
 
 /** Hosts that are awkward for a learner of values, each in its smallest form. */
+@Tag("long")
 class AutoRobustnessTest {
     private static AgentBuilder auto(Spec spec) {
         return Agent.builder(spec).preset(Settings::auto).seed(1);
@@ -66,7 +67,6 @@ class AutoRobustnessTest {
         }
     }
 
-    @Tag("long")
     @ParameterizedTest
     @CsvSource({"-1e4,1", "-1e4,2", "-1e4,3", "-1e12,1"})
     void aSolvedGridIsSolvedAgainAfterOneAbsurdReward(double glitch, long seed) {
@@ -197,7 +197,6 @@ class AutoRobustnessTest {
         assertThat(cues.play(agent, 10_000)).isGreaterThan(0.95);
     }
 
-    @Tag("long")
     @Test
     void oneFieldOfAThousandIsFoundInTheDefaultBudget() {
         Cues cues = Cues.of(4, 1000, 4);

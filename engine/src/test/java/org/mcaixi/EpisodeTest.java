@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,6 +164,7 @@ class EpisodeTest {
         return Agent.load(new ByteArrayInputStream(Plays.snapshot(agent)));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @EnumSource(names = {"POSTERIOR", "JOURNAL", "REFERENCE"})
     void aLongSearchNearsTheExactValues(SimulatorKind simulator) {

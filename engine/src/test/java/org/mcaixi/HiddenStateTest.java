@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
 
 /** The hidden-state learner, as a host meets it. */
+@Tag("long")
 class HiddenStateTest {
     private static final Spec SPEC = Spec.ofFields(2, List.of(Field.discrete("hint", 2)));
 
@@ -124,7 +125,6 @@ class HiddenStateTest {
         assertThat(agent.logProbability() - before).isCloseTo(Math.log(chances[3]), within(1e-6));
     }
 
-    @Tag("long")
     @Test
     void goesOnLearningWhenTheWorldChanges() {
         Weather weather = new Weather(3);
@@ -172,7 +172,6 @@ class HiddenStateTest {
     }
 
     /** The smallest budget that has the learner keeps 32,768 steps on its tape. */
-    @Tag("long")
     @ParameterizedTest
     @CsvSource({"8400000, 67108864, 33000", "67108864, 8400000, 3000", "67108864, 2000000, 1000"})
     void opensUnderAnotherBudget(long saved, long loaded, int cycles, @TempDir Path folder) throws IOException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A folder that version 0.1 wrote, with {@code experiment suite --quick --env cheese-maze --seeds 1 --only
  * q-learning,auto,ablation}. Auto's jobs have other numbers now, and its ablation other evaluations.
  */
+@Tag("long")
 class EarlierSuiteTest {
     private static final Path EARLIER = Path.of("src/test/resources/suite-0.1");
     private static final String SUITE = "experiment suite --quick --out {} --seeds 1 ";

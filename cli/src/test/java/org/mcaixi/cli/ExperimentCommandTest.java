@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,7 @@ class ExperimentCommandTest {
         assertThat(rewards(folder)).isEqualTo(whole);
     }
 
+    @Tag("long")
     @Test
     void theSuiteIsRunInParts() throws IOException {
         String suite = "experiment suite --quick --only q-learning --out {} --env ";

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +36,7 @@ class HostCommandTest {
         assertThat(settings.get("cycles").asInt()).isEqualTo(50_000);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"breaker", "router", "limiter"})
     void theRuleIsShownAsItScoresOnTheSameSeedAndCycles(String host) {

@@ -15,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,7 @@ class LearnCommandTest {
     }
 
     /** In the second log each client has one row, and there are more than the budget has room for. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"1,''", "1000000,--memory 400k"})
     void aFieldBeforeTheActionDecidesIt(int clients, String options) throws IOException {
@@ -162,6 +164,7 @@ class LearnCommandTest {
         }
     }
 
+    @Tag("long")
     @Test
     void eachClientHasItsOwnEpisodes() throws IOException {
         int[] cues = new int[30];

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ class ScoreCommandTest {
                 .isEqualTo(run.get("model"));
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"frozen-lake,paper", "taxi,paper", "blackjack,tuned", "taxi,auto"})
     void aLogOfEpisodesScoresWhatItsRunReported(String task, String preset) {

@@ -23,6 +23,7 @@ import org.mcaixi.model.PoolOptions;
 import org.mcaixi.model.Simulator;
 import org.mcaixi.random.SplitMix;
 
+@Tag("long")
 class RegrowthTest {
     private static final Coding CODING = Coding.ofRange(3, 7, 0, 2);
     private static final int HORIZON = 2;
@@ -99,7 +100,6 @@ class RegrowthTest {
         return seen;
     }
 
-    @Tag("long")
     @Test
     void noCycleBuildsMoreOfTheNextTreesAsTheModelAges() {
         SymbolModel model = model(LEARNT, 0);
@@ -139,7 +139,6 @@ class RegrowthTest {
         assertThat(future(loaded)).isEqualTo(future);
     }
 
-    @Tag("long")
     @ParameterizedTest
     @MethodSource("seeds")
     void aRevertInTheMiddleOfARegrowthLeavesNoTrace(long seed) throws IOException {
@@ -154,7 +153,6 @@ class RegrowthTest {
         assertThat(future(model)).isEqualTo(future(untouched));
     }
 
-    @Tag("long")
     @ParameterizedTest
     @MethodSource("seeds")
     void committingEachCycleIsTheSameAsLearningIt(long seed) throws IOException {

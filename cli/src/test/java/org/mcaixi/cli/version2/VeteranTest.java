@@ -19,6 +19,7 @@ import org.mcaixi.Policy;
 import org.mcaixi.cli.version2.Veteran.Decision;
 
 /** A mature agent of release 0.2.0 loses nothing by being opened in this one. Only the public API is used. */
+@Tag("long")
 class VeteranTest {
     private static final int MORE_CYCLES = 5_000;
 
@@ -40,7 +41,6 @@ class VeteranTest {
         checkPlaysAsItDid(veteran, veteran.loadFrozen().copy(), Agent::copy);
     }
 
-    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void soItDoesAfterLearningThatIsReverted(Veteran veteran) throws IOException {
@@ -66,7 +66,6 @@ class VeteranTest {
         checkPlaysAsItDid(veteran, Agent.load(folder.resolve("agent")), same -> same);
     }
 
-    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void itsPolicyPlaysAsItsActorsDo(Veteran veteran, @TempDir Path folder) throws IOException {
@@ -86,7 +85,6 @@ class VeteranTest {
         }
     }
 
-    @Tag("long")
     @ParameterizedTest
     @EnumSource
     void itEarnsNoLessAsItLearnsOn(Veteran veteran) throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +67,7 @@ class RaceTest {
     }
 
     /** The bounds are three standard errors of a share among this many races. */
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({"1,1", "1,100", "1,5000", "100,100"})
     void aRuleRacedAgainstItselfIsFoundEqualAbout95TimesIn100(int actors, double memory) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,7 @@ class QLearningTest {
                 : run.evaluation().meanReward();
     }
 
+    @Tag("long")
     @ParameterizedTest
     @CsvSource({
         "frozen-lake,1,0.65",

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,7 @@ class RunTest {
                 .flatMap(plans -> plans);
     }
 
+    @Tag("long")
     @ParameterizedTest
     @MethodSource("plans")
     void aResumedRunEndsWhereAnUninterruptedOneDoes(RunPlan plan) throws IOException {

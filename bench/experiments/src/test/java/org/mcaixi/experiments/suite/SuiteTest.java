@@ -30,6 +30,7 @@ import org.mcaixi.settings.Preset;
 import org.mcaixi.settings.Rule;
 
 /** The suite's jobs, and its report on made-up results. */
+@Tag("long")
 class SuiteTest {
     private static final List<Job> JOBS = SuiteStudy.jobs(List.of(), 1, false);
 
@@ -221,7 +222,6 @@ class SuiteTest {
         assertThat(line(table, "tiger")).contains(" 2.000 1.000 ± ");
     }
 
-    @Tag("long")
     @Test
     void aHostIsJudgedOnlineAgainstTheRuleOnTheSameSeeds() {
         List<Row> rows = steadyRows(row -> (1 + seed(row)) * (row.agent() == PlayerKind.RULE ? 1 : 0.96)).stream()

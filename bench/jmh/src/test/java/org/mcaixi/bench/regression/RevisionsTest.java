@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,7 @@ class RevisionsTest {
                 .withMessage("it failed: no-such-git could not be run; is it on the PATH?");
     }
 
+    @Tag("long")
     @Test
     void aFailedBuildShowsWhyAndLeavesNothing() throws IOException {
         Files.writeString(repository.resolve("pom.xml"), "uncommitted");
