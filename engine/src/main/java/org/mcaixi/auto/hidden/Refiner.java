@@ -176,7 +176,8 @@ final class Refiner implements Persistent {
             if (job == Job.ATTEMPTING) {
                 boolean matters = better && search.gain() > HiddenTuning.GAIN_FOR_A_STEP * window.steps();
                 failures = better ? 0 : failures + 1;
-                patience = matters ? 1 : Math.min(MOST_PATIENCE, patience * HiddenTuning.BACKOFF);
+                boolean young = window.steps() < HiddenTuning.STEPS_BEFORE_BACKOFF;
+                patience = matters || young ? 1 : Math.min(MOST_PATIENCE, patience * HiddenTuning.BACKOFF);
             }
             job = better ? Job.PLANNING : Job.RESTING;
             if (better) {

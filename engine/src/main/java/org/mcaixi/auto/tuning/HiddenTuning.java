@@ -98,6 +98,9 @@ public final class HiddenTuning {
 
     public static final double BACKOFF = 1.7;
 
+    /** Attempts on fewer steps are cheap, and often fail only because the telling steps have yet to come. */
+    public static final double STEPS_BEFORE_BACKOFF = 8192;
+
     /** No rest lasts beyond this many times the steps that the model was fitted to. */
     public static final double MOST_GROWTH = 3;
 
