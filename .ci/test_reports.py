@@ -67,7 +67,7 @@ class Reports(ProductTest):
         self.assertIn("<td>suggestion</td>", (self.folder / "run.html").read_text())
 
     def test_a_run_that_finds_hidden_states_draws_them(self):
-        self.assertTrue(self.look_at_run("tiger", "--cycles", 5000))
+        self.assertTrue(self.look_at_run("tiger", "--preset", "auto", "--cycles", 5000))
 
     def test_the_quick_paper_study(self):
         self.call(AIXI, "experiment", "paper", "--quick")
