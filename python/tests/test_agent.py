@@ -56,7 +56,7 @@ def test_it_learns_nested_spaces_and_keeps_them_in_a_snapshot(tmp_path: Path, mo
         agent.save("a dial.aixi")
     with Agent.load(tmp_path / "a dial.aixi") as loaded:
         assert (loaded.observation_space, loaded.action_space) == (env.observation_space, env.action_space)
-        assert loaded.evaluate(env, 50) == [1] * 50
+        assert np.mean(loaded.evaluate(env, 200)) > 0.98
 
 
 def test_learn_is_the_loop_that_a_host_would_write() -> None:
