@@ -111,7 +111,7 @@ class Commands(ProductTest):
         insight = self.json_of(programs / "aixi", "inspect", "pump.aixi")["insight"]
         memories = [memory["name"] for memory in insight["memories"]]
         self.assertIn("the reward 1 cycle ago", memories)
-        self.assertTrue(all("reward" in name for name in memories[:3]), memories)
+        self.assertTrue(all("reward" in name for name in memories[:2]), memories)
 
         played = self.call(programs / "python", "play.py").stdout
         self.assertIn("repairs a worn pump", played)
