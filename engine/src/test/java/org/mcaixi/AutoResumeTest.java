@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcaixi.random.SplitMix;
 
 /** An agent that is replaced again and again by its copy, its snapshot or its reverted self lives the same life. */
+@Tag("long")
 class AutoResumeTest {
     private static final Spec SPEC = Spec.ofFields(3, List.of(Field.real("place"), Field.discrete("wind", 3)))
             .withEpisodes();

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.random.SplitMix;
 
 /** Echoing the observation pays 1, and anything else 0. */
+@Tag("long")
 class SuggestionTest {
     private static final int ACTIONS = 3;
     private static final int TURN = 128;
@@ -55,7 +56,6 @@ class SuggestionTest {
         agent.reconfigure(agent.settings().withMaxDeviation(share));
     }
 
-    @Tag("long")
     @Test
     void aGoodRuleStartsInTheLeadAndStaysThere() {
         Agent agent = auto().build();

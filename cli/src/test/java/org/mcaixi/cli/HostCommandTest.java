@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mcaixi.experiments.report.Figures;
 
 /** The built-in hosts, from the command line. */
+@Tag("long")
 class HostCommandTest {
     @TempDir
     Path folder;
@@ -36,7 +37,6 @@ class HostCommandTest {
         assertThat(settings.get("cycles").asInt()).isEqualTo(50_000);
     }
 
-    @Tag("long")
     @ParameterizedTest
     @ValueSource(strings = {"breaker", "router", "limiter"})
     void theRuleIsShownAsItScoresOnTheSameSeedAndCycles(String host) {
